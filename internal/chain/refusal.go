@@ -1,0 +1,85 @@
+package chain
+
+import (
+	"errors"
+	"fmt"
+	"net/http"
+	"strings"
+
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/rpc"
+
+	"basiskeeper/market"
+)
+
+// This file is the only place that matches a node's error text.
+
+// RevertError is a call that fails in simulation. It wraps market.ErrReverted.
+type RevertError struct {
+	// Data is what the contract reverted with, if the node passed it on.
+	Data []byte
+	// Reason is that data in words, or else the node's message.
+	Reason string
+}
+
+func (e *RevertError) Error() string { return market.ErrReverted.Error() + ": " + e.Reason }
+func (e *RevertError) Unwrap() error { return market.ErrReverted }
+
+// nodeSaid reports whether the node answered with one of the phrases. An error of our own side never matches.
+func nodeSaid(err error, phrases ...string) bool {
+	var text string
+	if refusal, ok := errors.AsType[rpc.Error](err); ok {
+		text = refusal.Error()
+	} else if refusal, ok := errors.AsType[rpc.HTTPError](err); ok {
+		text = string(refusal.Body)
+	}
+	text = strings.ToLower(text)
+	for _, phrase := range phrases {
+		if strings.Contains(text, phrase) {
+			return true
+		}
+	}
+	return false
+}
+
+// sendOutcome reads the answer to eth_sendRawTransaction. What it does not name
+// is unknown, the sequencer's own timeouts included: the same bytes may be sent again.
+func sendOutcome(err error) error {
+	switch {
+	case err == nil, nodeSaid(err, "already known"):
+		return nil
+	case nodeSaid(err, "nonce too low"):
+		return fmt.Errorf("%w: %w", market.ErrNonceUsed, err)
+	case nodeSaid(err, "max fee per gas less than block base fee", "intrinsic gas too low", "underpriced"):
+		return fmt.Errorf("%w: %w", market.ErrUnderpriced, err)
+	case nodeSaid(err, "insufficient funds"):
+		return fmt.Errorf("%w: %w", market.ErrNoGas, err)
+	}
+	return fmt.Errorf("send, outcome unknown: %w", err)
+}
+
+// estimateFailure reads an error of eth_estimateGas. explain puts revert data in words.
+func estimateFailure(err error, explain func(data []byte) string) error {
+	if refusal, ok := errors.AsType[rpc.DataError](err); ok { // nodes differ in the code that they give a revert
+		text, _ := refusal.ErrorData().(string)
+		if data, err := hexutil.Decode(text); err == nil && len(data) > 0 {
+			return &RevertError{Data: data, Reason: explain(data)}
+		}
+	}
+	switch {
+	case nodeSaid(err, "revert", "out of gas", "invalid opcode", "gas required exceeds"):
+		return &RevertError{Reason: err.Error()}
+	case nodeSaid(err, "insufficient funds"):
+		return fmt.Errorf("%w: %w", market.ErrNoGas, err)
+	}
+	return fmt.Errorf("estimate gas: %w", err)
+}
+
+// nodeRefused reports whether a node heard a request and turned it down, as it does a range of logs that is too wide.
+func nodeRefused(err error) bool {
+	if status, ok := errors.AsType[rpc.HTTPError](err); ok {
+		return status.StatusCode == http.StatusBadRequest || status.StatusCode == http.StatusRequestEntityTooLarge
+	}
+	_, ok := errors.AsType[rpc.Error](err)
+	return ok
+}
