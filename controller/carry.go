@@ -1,0 +1,104 @@
+package controller
+
+import "basiskeeper/market"
+
+// marginSlack is the share of the wanted margin that may be missing when spot is bought.
+// Without it, every tick between a transfer and its purchase would call for another transfer.
+const marginSlack = 0.02
+
+// addRisk is rows 5 to 8.
+func (r *rule) addRisk() Decision {
+	if r.free >= r.BuyMinSize {
+		if d := r.investCash(); d.Reason != TooSmall {
+			return d
+		}
+	}
+	switch alpha := r.Alpha(); {
+	case r.Short <= 0:
+		return hold(Flat)
+	case alpha > r.Band.Upper && r.AboveUpperFor < r.Dwell:
+		return hold(Dwelling)
+	case alpha > r.Band.Upper:
+		return r.relever(AboveUpper)
+	case r.Opportunistic && alpha > r.Band.Target && r.AboveTargetFor >= r.Dwell:
+		if d := r.relever(Opportunity); d.Acts() && r.BuyCost.At(d.Size) <= 0 {
+			return d
+		}
+	}
+	return hold(InBand)
+}
+
+// riskBar returns what forbids adding risk, if anything.
+func (r *rule) riskBar() Reason {
+	switch {
+	case r.ReduceOnly || r.Unsure || r.Delisted:
+		return ReduceOnly
+	case r.HourRange > r.CalmRange:
+		return TooVolatile
+	}
+	return ""
+}
+
+// purchase returns a buy-basis decision for at most this size, or the reason why there is none.
+func (r *rule) purchase(reason Reason, purpose market.Purpose, size market.USD) Decision {
+	most := r.BuyCost.MaxSize(r.BuyBudget)
+	switch {
+	case size < r.BuyMinSize:
+		return hold(TooSmall)
+	case r.Blocked.Buy:
+		return hold(BackingOff)
+	case !r.BuyCost.Measured:
+		return hold(AwaitingQuotes)
+	case most < r.BuyMinSize:
+		return hold(TooLittleDepth)
+	}
+	return Decision{Reason: reason, Purpose: purpose, Side: market.BuyBasis, Size: min(size, most), Budget: r.BuyBudget, MinSize: r.BuyMinSize}
+}
+
+// investCash is row 5.
+func (r *rule) investCash() Decision {
+	if bar := r.riskBar(); bar != "" {
+		return hold(bar)
+	}
+	purpose := r.Origin
+	switch {
+	case r.Short <= 0:
+		purpose = market.ForOpen
+	case purpose == "":
+		purpose = market.ForDeposit
+	}
+
+	var post market.USD
+	if lacking := r.wantMargin - r.Margin; lacking > r.wantMargin.Times(marginSlack) {
+		if post = r.postable(min(lacking, r.free)); post == 0 && r.Blocked.Post {
+			return hold(BackingOff)
+		}
+	}
+	hedgeable := notionalFor(r.Margin+post, max(r.Band.Target*(1-2*marginSlack), r.openingAlpha())) - r.Notional()
+	d := r.purchase(FreeCash, purpose, min(-r.excessSpot(), r.free-post, hedgeable))
+	switch {
+	case d.Acts():
+		d.Post = post
+	case d.Reason == TooSmall && post > 0 && r.Short > 0:
+		d = Decision{Reason: FreeCash, Purpose: purpose, Post: post}
+	}
+	return d
+}
+
+// relever is rows 6 and 7.
+func (r *rule) relever(reason Reason) Decision {
+	if bar := r.riskBar(); bar != "" {
+		return hold(bar)
+	}
+	gain := (r.Alpha() - r.Band.Target) * r.Carry14d
+	if r.Carry14d <= 0 || reason == AboveUpper && gain < r.RebalanceCost.Fraction() {
+		return hold(CarryTooLow)
+	}
+	spare := min(r.Margin-r.wantMargin, r.Withdrawable)
+	d := r.purchase(reason, market.ForUpper, min(-r.excessSpot(), spare+r.free))
+	if !d.Acts() {
+		return d
+	}
+	d.Withdraw = min(max(d.Size-r.free, MinTransfer), spare)
+	return r.withdrawal(d)
+}

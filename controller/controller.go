@@ -1,0 +1,137 @@
+// Package controller is the decision rule: a pure function from the state, the
+// band and the costs to one decision and its reason.
+//
+// The position is long spot and short the same quantity of the perp. A rising
+// price drains the short's margin, so alpha falls; selling the basis raises it.
+// The first of these that applies wins:
+//
+//  1. Actual alpha is under the emergency level: the emergency path.
+//  2. Spot and short differ: re-hedge, or sell the uncovered spot.
+//  3. Projected alpha is under the lower boundary: post idle cash and sell the basis.
+//  4. Redemptions are queued, or an unwind is ordered: raise the cash and pay.
+//  5. There is free cash: send margin, then buy the basis.
+//  6. Alpha has stayed over the upper boundary: withdraw margin, then buy the basis.
+//  7. As 6, over the target, when the trade is free and the policy allows it.
+//  8. Hold.
+//
+// Rows 4 to 7 wait for trades and transfers, and rows 5 to 7 for a calm hour.
+package controller
+
+import "basiskeeper/market"
+
+const (
+	// MinTransfer is the least that is worth moving. Bridge2 loses deposits under 5 USDC.
+	MinTransfer = 10 * market.Dollar
+	// minSale keeps a sale large enough that its hedge is a valid order.
+	minSale = 2 * market.MinOrder
+)
+
+// rule is one decision in the making.
+type rule struct {
+	*State
+	*Policy
+	// queued is the value of the redemption queue, and free the cash beyond it and the buffer.
+	queued, free market.USD
+	// wantSpot and wantMargin split the working equity at the target.
+	wantSpot, wantMargin market.USD
+}
+
+// Decide applies the rule. It does not allocate.
+func Decide(s *State, p *Policy) Decision {
+	switch {
+	case s.Halted:
+		return hold(Halted)
+	case s.Mark <= 0 || s.Lot <= 0:
+		return hold(NoData)
+	}
+	r := newRule(s, p)
+	if s.Alpha() < p.Band.Emergency(s.Theta) {
+		return r.emergency()
+	}
+	if s.Recovering {
+		return hold(Recovering)
+	}
+	if d, ok := r.mendHedge(); ok {
+		return d
+	}
+	if s.ProjectedAlpha() < p.Band.Lower {
+		return r.belowLower()
+	}
+	if d, ok := r.workUnderWay(); ok {
+		return d
+	}
+	leaving, ok := r.leave()
+	if ok {
+		return leaving
+	}
+	d := r.addRisk()
+	if leaving.Reason != "" && !d.Acts() {
+		return leaving
+	}
+	return d
+}
+
+func newRule(s *State, p *Policy) rule {
+	equity := max(s.Equity(), 0)
+	queued := equity.Times(s.QueuedShare)
+	buffer := (equity - queued).Times(p.CashBuffer)
+	working := equity - queued - buffer
+	if s.Unwind {
+		working = 0
+	}
+	margin := working.Times(p.Band.Target)
+	return rule{State: s, Policy: p, queued: queued, free: s.Cash - queued - buffer, wantSpot: working - margin, wantMargin: margin}
+}
+
+func hold(reason Reason) Decision { return Decision{Reason: reason} }
+
+func (r *rule) workUnderWay() (Decision, bool) {
+	switch {
+	case r.TradeUnderWay:
+		return hold(TradeUnderWay), true
+	case r.Rest.Side == market.SellBasis && !r.Blocked.Sell,
+		r.Rest.Side == market.BuyBasis && r.riskBar() == "" && !r.Blocked.Buy && !r.Unwind && r.QueuedShare == 0:
+		return r.Rest, true
+	case r.ToAccount+r.Overdue > 0 || r.ToVault >= MinTransfer:
+		return hold(TransferUnderWay), true
+	}
+	return Decision{}, false
+}
+
+// excessSpot is q* for a sale.
+func (r *rule) excessSpot() market.USD { return r.Spot.At(r.Mark) - r.wantSpot }
+
+// sale returns a sell-basis decision. A remainder too small to hedge is sold too.
+func (r *rule) sale(reason Reason, purpose market.Purpose, size market.USD, budget market.Bps) Decision {
+	size = max(size, minSale)
+	qty := size.Buys(r.Mark)
+	if held := r.Spot.At(r.Mark); held-size < minSale {
+		size, qty = held, r.Spot
+	}
+	return Decision{
+		Reason: reason, Purpose: purpose, Side: market.SellBasis,
+		Size: size, Qty: qty, Budget: budget, MinSize: min(size, r.SellMinSize),
+	}
+}
+
+// marginFor returns the margin that gives a short of this value a certain alpha.
+func marginFor(notional market.USD, alpha float64) market.USD {
+	return notional.Times(alpha / (1 - alpha))
+}
+
+// notionalFor returns the value of the short that gives this margin a certain alpha.
+func notionalFor(margin market.USD, alpha float64) market.USD {
+	return max(margin, 0).Times((1 - alpha) / alpha)
+}
+
+// openingAlpha is the least alpha that the venue lets an order leave behind, with room for the order's own cost.
+func (r *rule) openingAlpha() float64 { return 1.05 / float64(1+max(r.Leverage, 1)) }
+
+// postable clamps an amount of margin to what can be sent now.
+func (r *rule) postable(amount market.USD) market.USD {
+	amount = min(amount, r.Cash, r.MarginRoom)
+	if r.Blocked.Post || amount < MinTransfer {
+		return 0
+	}
+	return amount
+}

@@ -1,0 +1,97 @@
+package controller
+
+import "basiskeeper/market"
+
+// AccountDust stays in the account when all else is withdrawn. It pays the
+// withdrawal's own gas, and the venue drops the agent of an account with no funds.
+const AccountDust = market.Dollar / 2
+
+// leave is row 4. With false, the decision only explains why redeemers wait, and later rows may act.
+func (r *rule) leave() (Decision, bool) {
+	if r.QueuedShare > 0 && r.Cash >= r.queued {
+		if d := r.pay(); d.Acts() || !r.Unwind {
+			return d, d.Acts()
+		}
+	}
+	if r.QueuedShare == 0 && !r.Unwind {
+		return Decision{}, false
+	}
+	d := r.raiseCash()
+	if d.Acts() {
+		return d, true
+	}
+	// No more cash is coming for now, so the queue gets what there is.
+	if paid := r.pay(); r.QueuedShare > 0 && paid.Acts() && (r.Cash >= MinTransfer || r.Short == 0) {
+		paid.Asked = d.Asked
+		return paid, true
+	}
+	return d, true
+}
+
+func (r *rule) pay() Decision {
+	if r.Blocked.Fulfil || r.Unsure || r.Cash <= 0 {
+		return hold(VaultClosed)
+	}
+	return Decision{Reason: PayRedemption, Purpose: market.ForRedeem, Fulfil: r.Cash}
+}
+
+// raiseCash sells the basis until the margin that it frees covers the rest, and then withdraws that.
+func (r *rule) raiseCash() Decision {
+	reason, purpose := Redemption, market.ForRedeem
+	if r.Unwind {
+		reason, purpose = Unwinding, market.ForUnwind
+	}
+	small := !r.Unwind && r.queued < r.SellMinSize && r.QueuedFor < r.RedemptionWait
+	if small && r.Short > 0 {
+		return hold(SmallRedemption)
+	}
+
+	spare := min(r.Margin-marginFor(r.Notional(), r.Band.Target), r.Withdrawable) - AccountDust
+	covered := !r.Unwind && r.Cash+spare >= r.queued+MinTransfer && spare >= MinTransfer
+	if !covered && r.Spot > 0 && r.Spot.At(r.Mark) >= market.Dollar/100 {
+		return r.sellToLeave(reason, purpose)
+	}
+
+	amount := spare
+	if !r.Unwind && r.Short > 0 {
+		amount = min(spare, max(-r.free, r.queued-r.Cash+MinTransfer))
+	}
+	switch {
+	case amount < 2*market.Dollar && r.Unwind:
+		return hold(Unwound)
+	case amount < 2*market.Dollar:
+		return hold(VaultClosed)
+	}
+	return r.withdrawal(Decision{Reason: reason, Purpose: purpose, Withdraw: amount})
+}
+
+func (r *rule) sellToLeave(reason Reason, purpose market.Purpose) Decision {
+	size := r.excessSpot()
+	if r.SellCost.Measured {
+		size = min(size, r.SellCost.MaxSize(r.SellBudget))
+	}
+	switch {
+	case r.Blocked.Sell:
+		return hold(SpotUnsellable)
+	case r.SellTooDear || r.SellCost.Measured && r.SellCost.MaxSize(r.SellBudget) < r.SellMinSize:
+		return hold(TooLittleDepth)
+	}
+	d := r.sale(reason, purpose, size, r.SellBudget)
+	if size == r.excessSpot() {
+		d.Forward = r.forward(d.Size, 0)
+	}
+	return d
+}
+
+// withdrawal returns d if its withdrawal can be made now, and otherwise the reason why not.
+func (r *rule) withdrawal(d Decision) Decision {
+	switch {
+	case r.Unsure:
+		return hold(ReduceOnly)
+	case !r.CanWithdraw:
+		return Decision{Reason: OperatorWithdraws, Asked: d.Withdraw}
+	case r.Blocked.Withdraw:
+		return hold(BackingOff)
+	}
+	return d
+}

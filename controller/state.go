@@ -1,0 +1,106 @@
+package controller
+
+import (
+	"time"
+
+	"basiskeeper/market"
+)
+
+// Policy is the operator's settings for the rule.
+type Policy struct {
+	Band market.Band
+	// BuyBudget and SellBudget are the most that a trade of each side may cost, as a share of its size.
+	BuyBudget, SellBudget, EmergencyBudget market.Bps
+	// BuyMinSize and SellMinSize are q_min.
+	BuyMinSize, SellMinSize market.USD
+	// RebalanceCost is K, the share of equity that 14 days of extra carry must repay before leverage is raised.
+	RebalanceCost market.Bps
+	// CashBuffer is the share of equity kept in the vault for small redemptions.
+	CashBuffer float64
+	// Dwell is how long alpha must stay high, without a break, before leverage is raised.
+	Dwell time.Duration
+	// CalmRange is the widest price range over the last hour in which risk may be added.
+	CalmRange float64
+	// RedemptionWait is how long a redemption under q_min waits for cash before it is traded anyway.
+	RedemptionWait time.Duration
+	Opportunistic  bool
+}
+
+// Position is where the money is.
+type Position struct {
+	Mark        market.Price
+	Spot, Short market.Qty
+	// Margin is the account's value at Mark.
+	Margin market.USD
+	// Cash is what the vault can spend: what redeemers are owed is left out.
+	Cash market.USD
+	// ToAccount is margin on its way and on time. Overdue is margin that should have arrived.
+	ToAccount, Overdue market.USD
+	// ToVault is money on its way to the vault, or there and not yet counted.
+	ToVault market.USD
+}
+
+// Notional returns the short's value.
+func (p *Position) Notional() market.USD { return p.Short.At(p.Mark) }
+
+// Alpha returns the actual collateral share.
+func (p *Position) Alpha() float64 { return market.Alpha(p.Margin, p.Notional()) }
+
+// ProjectedAlpha adds margin that is on its way, so that one breach is not mended twice.
+func (p *Position) ProjectedAlpha() float64 { return market.Alpha(p.Margin+p.ToAccount, p.Notional()) }
+
+// Equity returns V.
+func (p *Position) Equity() market.USD {
+	return p.Margin + p.Spot.At(p.Mark) + p.Cash + p.ToAccount + p.Overdue + p.ToVault
+}
+
+// Blocked lists the steps that failed a moment ago, or cannot be taken now.
+type Blocked struct {
+	Post, Sell, Buy, Short, Withdraw, Fulfil bool
+}
+
+// State is all that one decision depends on.
+type State struct {
+	Position
+
+	// Theta is the maintenance margin as a share of notional.
+	Theta float64
+	Lot   market.Qty
+	// Leverage is the account's setting, which bounds what it may open.
+	Leverage int
+	Delisted bool
+	// Withdrawable and MarginRoom are the most that the venue would release and the vault would send.
+	Withdrawable, MarginRoom market.USD
+	// ArrivesIn is how long ToAccount should still take.
+	ArrivesIn time.Duration
+
+	// QueuedShare is the share of equity that waits in the redemption queue, and QueuedFor how long its head has.
+	QueuedShare float64
+	QueuedFor   time.Duration
+
+	// Sigma is the stressed annual volatility, and Carry14d the funding expected over 14 days.
+	Sigma, Carry14d float64
+	// HourRange is the last hour's high over its low, less one.
+	HourRange                     float64
+	AboveUpperFor, AboveTargetFor time.Duration
+
+	BuyCost, SellCost market.CostCurve
+	// SellTooDear says that executable quotes just exceeded the sell-basis budget at every size.
+	SellTooDear bool
+
+	// TradeUnderWay is set from a trade's first send until its hedge is complete.
+	TradeUnderWay bool
+	// Rest is what remains of a decision that goes in slices.
+	Rest Decision
+	// Origin is the purpose behind cash that is waiting to buy spot, if a decision put it there.
+	Origin  market.Purpose
+	Blocked Blocked
+
+	Halted, ReduceOnly, Unwind bool
+	// Unsure says that the data or the books are in doubt: no money leaves the account or the vault.
+	Unsure bool
+	// Recovering says that an earlier keeper's actions may still be in flight.
+	Recovering bool
+	// CanWithdraw is false without the account's master key.
+	CanWithdraw bool
+}
