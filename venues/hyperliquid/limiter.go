@@ -1,0 +1,135 @@
+package hyperliquid
+
+import (
+	"context"
+	"sync"
+	"time"
+
+	"basiskeeper/clock"
+)
+
+// lane is how much of the minute's weight may be in use before a request has to wait.
+// What lies above a lane is headroom for the lanes over it.
+type lane int
+
+const (
+	history lane = 700
+	routine lane = 950
+	// urgent is the venue's limit for one IP address.
+	urgent lane = 1200
+)
+
+// cost is the weight that the venue charges for a request, and the lane that it waits in.
+type cost struct {
+	weight int
+	lane   lane
+}
+
+var (
+	actionCost      = cost{1, urgent}
+	urgentReadCost  = cost{2, urgent}
+	lightReadCost   = cost{2, routine}
+	routineReadCost = cost{20, routine}
+	roleReadCost    = cost{60, routine}
+	historyReadCost = cost{20, history}
+)
+
+const (
+	limitWindow = time.Minute
+	// shortestPause follows a first 429, and is all that an urgent request ever waits for one.
+	shortestPause = time.Second
+)
+
+// limiter keeps the weight of any 60 seconds within the limit. A token bucket
+// could do that only by giving up part of the limit to its burst.
+type limiter struct {
+	clock clock.Clock
+
+	mu        sync.Mutex
+	charges   []charge // those inside the window, oldest first
+	used      int
+	limitedAt time.Time
+	pause     time.Duration
+}
+
+type charge struct {
+	at     time.Time
+	weight int
+}
+
+// wait returns once the request may go, and has then been charged.
+func (l *limiter) wait(ctx context.Context, price cost) error {
+	for {
+		delay := l.admit(price)
+		if delay <= 0 {
+			return nil
+		}
+		if err := l.clock.Sleep(ctx, delay); err != nil {
+			return err
+		}
+	}
+}
+
+// admit charges the request, or else returns how long to wait before asking again.
+func (l *limiter) admit(price cost) time.Duration {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	now := l.advance()
+	pause := l.pause
+	if price.lane == urgent {
+		pause = min(pause, shortestPause)
+	}
+	if left := l.limitedAt.Add(pause).Sub(now); left > 0 {
+		return left
+	}
+	excess := l.used + price.weight - int(price.lane)
+	if excess <= 0 {
+		l.add(now, price.weight)
+		return 0
+	}
+	last := 0
+	for ; excess > l.charges[last].weight; last++ {
+		excess -= l.charges[last].weight
+	}
+	return l.charges[last].at.Add(limitWindow).Sub(now)
+}
+
+// surcharge adds the weight that depends on the size of an answer.
+func (l *limiter) surcharge(weight int) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	l.add(l.advance(), weight)
+}
+
+// backOff takes note of a 429. The pause doubles while they keep coming, up to the window.
+func (l *limiter) backOff(asked time.Duration) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	now := l.advance()
+	if now.After(l.limitedAt.Add(l.pause + limitWindow)) {
+		l.pause = 0
+	}
+	l.limitedAt, l.pause = now, min(max(2*l.pause, shortestPause, asked), limitWindow)
+}
+
+func (l *limiter) add(now time.Time, weight int) {
+	l.charges = append(l.charges, charge{now, weight})
+	l.used += weight
+}
+
+// advance forgets what has left the window. After the clock steps back it
+// restamps what lies in the future, which would otherwise block until then.
+func (l *limiter) advance() time.Time {
+	now := l.clock.Now()
+	for i := len(l.charges) - 1; i >= 0 && l.charges[i].at.After(now); i-- {
+		l.charges[i].at = now
+	}
+	if l.limitedAt.After(now) {
+		l.limitedAt = now
+	}
+	for len(l.charges) > 0 && now.Sub(l.charges[0].at) >= limitWindow {
+		l.used -= l.charges[0].weight
+		l.charges = l.charges[1:]
+	}
+	return now
+}
