@@ -218,7 +218,7 @@ func (c *Client) verify(reply answer, quote market.Exchange, tolerance market.Bp
 		dst:       dst,
 		amount:    quote.PaidUnits(c.options.TokenDecimals),
 		quoted:    reply.DstAmount.Int,
-		minReturn: quote.Less(tolerance + floorSlack).ReceivedUnits(c.options.TokenDecimals),
+		minReturn: lowestFloor(quote, tolerance).ReceivedUnits(c.options.TokenDecimals),
 	}
 	if err := want.check(reply.Tx); err != nil {
 		return market.Swap{}, fmt.Errorf("%w: %w", ErrBadCalldata, err)
@@ -233,4 +233,15 @@ func (c *Client) verify(reply answer, quote market.Exchange, tolerance market.Bp
 		Quote:    quote,
 		Floor:    quote.Less(tolerance),
 	}, nil
+}
+
+// lowestFloor is the least that the server's rounding can make of a tolerance.
+func lowestFloor(quote market.Exchange, tolerance market.Bps) market.Exchange {
+	floor := quote.Less(tolerance + floorSlack)
+	if floor.BuySpot {
+		floor.Qty--
+	} else {
+		floor.USD--
+	}
+	return floor
 }
