@@ -61,3 +61,24 @@ func UpperBoundary(target, cost, carry float64) float64 {
 	}
 	return min(MaxAlpha, target+cost/carry)
 }
+
+// UpperHits returns the chance that a position left alone at the target reaches the upper boundary within
+// the horizon, and the median time that it takes when it does. Both are exact, from the law of the price's
+// first fall to (1 − upper) / (1 − target). The time is zero when it never does.
+func UpperHits(target, upper, sigma, mu float64, horizon time.Duration) (rate float64, median time.Duration) {
+	fall := math.Log1p(-target) - math.Log1p(-upper)
+	by := func(t time.Duration) float64 { return passageProbability(fall, sigma, sigma*sigma/2-mu, t) }
+	rate = by(horizon)
+	if rate == 0 || !(fall > 0) {
+		return rate, 0
+	}
+	early, late := time.Duration(0), horizon
+	for late-early > time.Second {
+		if middle := early + (late-early)/2; by(middle) < rate/2 {
+			early = middle
+		} else {
+			late = middle
+		}
+	}
+	return rate, late
+}

@@ -25,12 +25,16 @@ func LiquidationProbability(alpha, theta, sigma, mu float64, horizon time.Durati
 	if alpha >= 1 {
 		return 0
 	}
-	distance := barrierDistance(alpha, theta)
-	if !(distance > 0) || math.IsNaN(sigma+mu) {
+	return passageProbability(barrierDistance(alpha, theta), sigma, mu-sigma*sigma/2, horizon)
+}
+
+// passageProbability returns the chance that a Brownian motion climbs a distance within the horizon.
+func passageProbability(distance, sigma, yearlyDrift float64, horizon time.Duration) float64 {
+	if !(distance > 0) || math.IsNaN(sigma+yearlyDrift) {
 		return 1
 	}
 	years := max(0, float64(horizon)/float64(Year))
-	drift := (mu - sigma*sigma/2) * years
+	drift := yearlyDrift * years
 	spread := sigma * math.Sqrt(2*years)
 	if spread <= 0 {
 		if drift >= distance {
