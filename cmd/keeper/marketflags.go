@@ -1,0 +1,263 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"basiskeeper/internal/history"
+	"basiskeeper/internal/input"
+	"basiskeeper/market"
+	"basiskeeper/risk"
+)
+
+const (
+	minCapitalUSD, maxCapitalUSD = 1, 1e11
+	highestLeverage              = 1000
+)
+
+// marketFlags are the flags that say which market, over which history, with how much money.
+// A command sets the options, calls register, and calls load when it runs.
+type marketFlags struct {
+	// needFiles makes --prices and --funding required, and manyFunding lets --funding be repeated.
+	needFiles, manyFunding bool
+
+	command      *cobra.Command
+	coin         string
+	pricesPath   string
+	fundingPaths []string
+	from, to     timeFlag
+	capitalUSD   float64
+	maxLeverage  int
+	band         market.Band
+	seed         uint64
+}
+
+// marketInput is what the market flags ask for, checked and loaded.
+type marketInput struct {
+	Coin        string
+	Capital     market.USD
+	MaxLeverage int
+	// Band is nil unless it was fixed by hand.
+	Band *market.Band
+	Seed uint64
+	// From and To are zero when not given.
+	From, To time.Time
+	// Prices are the bars within --from and --to, and have no bars without --prices.
+	// AllPrices are the whole file, whose earlier part a calibration looks back on.
+	Prices, AllPrices history.Prices
+	// Funding holds each --funding file, whole.
+	Funding []fundingFile
+}
+
+type fundingFile struct {
+	Path string
+	history.Funding
+}
+
+// Theta returns Hyperliquid's maintenance share for the market.
+func (m marketInput) Theta() float64 { return 1 / (2 * float64(m.MaxLeverage)) }
+
+// register adds all the market flags.
+func (f *marketFlags) register(command *cobra.Command) {
+	f.registerHistory(command)
+	flags := command.Flags()
+	flags.Float64Var(&f.capitalUSD, "capital", f.capitalUSD, "starting cash, in `USD`")
+	flags.Float64Var(&f.band.Target, "target", 0, "fix the band: the `alpha` to reset to (with --lower and --upper)")
+	flags.Float64Var(&f.band.Lower, "lower", 0, "fix the band: the `alpha` under which margin is added")
+	flags.Float64Var(&f.band.Upper, "upper", 0, "fix the band: the `alpha` over which margin is put back to work")
+}
+
+// registerHistory adds the flags that apply without a position.
+func (f *marketFlags) registerHistory(command *cobra.Command) {
+	f.command, f.capitalUSD = command, 1_000_000
+	fundingUsage := "funding `file`, CSV or JSON"
+	if f.manyFunding {
+		fundingUsage += "; repeat it to compare several"
+	}
+	flags := command.Flags()
+	flags.StringVar(&f.coin, "coin", "ETH", "the `coin` that is held and shorted")
+	flags.StringVar(&f.pricesPath, "prices", "", "price `file`, CSV or JSON")
+	flags.StringArrayVar(&f.fundingPaths, "funding", nil, fundingUsage)
+	flags.Var(&f.from, "from", "use bars that open at or after this date or RFC 3339 time")
+	flags.Var(&f.to, "to", "use bars that open before this date or RFC 3339 time")
+	flags.IntVar(&f.maxLeverage, "max-leverage", 0, "the market's highest leverage (default: the coin's on Hyperliquid)")
+	flags.Uint64Var(&f.seed, "seed", 1, "seed of everything random")
+}
+
+// validate checks the flags without opening a file.
+func (f *marketFlags) validate() (marketInput, error) {
+	m := marketInput{Coin: strings.ToUpper(strings.TrimSpace(f.coin)), Seed: f.seed, From: f.from.Time, To: f.to.Time}
+	switch {
+	case m.Coin == "":
+		return m, input.Errorf("--coin is empty: name one, such as ETH")
+	case f.pricesPath == "" && (f.needFiles || f.command.Flags().Changed("prices")):
+		return m, input.Errorf("--prices is missing: give a file of bars, which 'keeper history fetch' can download")
+	case f.needFiles && len(f.fundingPaths) == 0:
+		return m, input.Errorf("--funding is missing: give a file of funding rates, which 'keeper history fetch' can download")
+	case !f.manyFunding && len(f.fundingPaths) > 1:
+		return m, input.Errorf("--funding is given %d times: this command takes one file", len(f.fundingPaths))
+	case !(f.capitalUSD >= minCapitalUSD && f.capitalUSD <= maxCapitalUSD):
+		return m, input.Errorf("--capital is %g: give an amount from %d to %.0f USD", f.capitalUSD, minCapitalUSD, maxCapitalUSD)
+	case f.pricesPath == "" && !(m.From.IsZero() && m.To.IsZero()):
+		return m, input.Errorf("--from and --to select bars of a file: add --prices, or leave them out")
+	}
+	m.Capital = market.Dollars(f.capitalUSD)
+	err := checkRange(f.from, f.to)
+	if err == nil {
+		m.MaxLeverage, err = f.leverage(m.Coin)
+	}
+	if err == nil {
+		m.Band, err = f.fixedBand(m.Theta())
+	}
+	return m, err
+}
+
+func checkRange(from, to timeFlag) error {
+	if !to.IsZero() && !from.Before(to.Time) {
+		return input.Errorf("--from %s is not before --to %s: --to is excluded, so give a later one", &from, &to)
+	}
+	return nil
+}
+
+func (f *marketFlags) leverage(coin string) (int, error) {
+	if !f.command.Flags().Changed("max-leverage") {
+		return presetLeverage(coin)
+	}
+	if f.maxLeverage < 1 || f.maxLeverage > highestLeverage {
+		return 0, input.Errorf("--max-leverage is %d: give a whole number from 1 to %d", f.maxLeverage, highestLeverage)
+	}
+	return f.maxLeverage, nil
+}
+
+func presetLeverage(coin string) (int, error) {
+	return 0, input.Errorf("the highest leverage of %s is not known: give --max-leverage", coin)
+}
+
+func (f *marketFlags) fixedBand(theta float64) (*market.Band, error) {
+	var missing []string
+	for _, name := range []string{"lower", "target", "upper"} {
+		if !f.command.Flags().Changed(name) {
+			missing = append(missing, "--"+name)
+		}
+	}
+	band, liquidation := f.band, market.LiquidationAlpha(theta)
+	switch {
+	case len(missing) == 3:
+		return nil, nil
+	case len(missing) > 0:
+		return nil, input.Errorf("a fixed band needs --lower, --target and --upper: add %s", strings.Join(missing, " and "))
+	case !(0 < band.Lower && band.Lower < band.Target && band.Target < band.Upper && band.Upper < 1):
+		return nil, input.Errorf("the band --lower %g --target %g --upper %g is out of order: give fractions with 0 < lower < target < upper < 1",
+			band.Lower, band.Target, band.Upper)
+	case band.Lower <= liquidation:
+		return nil, input.Errorf("--lower %g is not above liquidation, at alpha %.4f: raise it, or check --max-leverage", band.Lower, liquidation)
+	}
+	return &band, nil
+}
+
+// load validates the flags, reads the files, and reports the gaps within the chosen range on standard error.
+func (f *marketFlags) load() (marketInput, error) {
+	m, err := f.read()
+	if err == nil {
+		m.warnOfGaps(f.command.ErrOrStderr())
+	}
+	return m, err
+}
+
+// read is load without the warnings, for a command that reports gaps in its own way.
+func (f *marketFlags) read() (marketInput, error) {
+	m, err := f.validate()
+	if err != nil {
+		return m, err
+	}
+	if f.pricesPath != "" {
+		if m.AllPrices, err = history.ReadPrices(f.pricesPath); err != nil {
+			return m, err
+		}
+		if m.Prices = m.AllPrices.Between(m.From, m.To); len(m.Prices.Bars) == 0 {
+			return m, input.Errorf("%s has no bars within --from and --to: it runs from %s to %s",
+				f.pricesPath, formatTime(m.AllPrices.Bars[0].Time), formatTime(m.AllPrices.End()))
+		}
+	}
+	for _, path := range f.fundingPaths {
+		funding, err := history.ReadFunding(path)
+		if err != nil {
+			return m, err
+		}
+		if err := m.checkOverlap(path, funding); err != nil {
+			return m, err
+		}
+		m.Funding = append(m.Funding, fundingFile{path, funding})
+	}
+	return m, nil
+}
+
+// checkOverlap refuses funding from another period than the prices, which would pass for none at all.
+func (m marketInput) checkOverlap(path string, funding history.Funding) error {
+	if len(m.Prices.Bars) == 0 {
+		return nil
+	}
+	start, end := m.Prices.Bars[0].Time, m.Prices.End()
+	first, last := funding.Rates[0].Time, funding.Rates[len(funding.Rates)-1].Time
+	if (first.After(end) || last.Before(start)) && len(funding.GapsDuring(start, end)) > 0 {
+		return input.Errorf("%s runs from %s to %s, and the prices from %s to %s: give funding for the same period",
+			path, formatTime(first), formatTime(last), formatTime(start), formatTime(end))
+	}
+	return nil
+}
+
+func (m marketInput) warnOfGaps(w io.Writer) {
+	if len(m.Prices.Bars) == 0 {
+		return
+	}
+	if m.Prices.ClosesOnly {
+		fmt.Fprintln(w, "warning: the prices have no highs or lows, so moves inside a bar go unseen")
+	}
+	if gaps := m.Prices.Gaps(); len(gaps) > 0 {
+		fmt.Fprintln(w, "warning:", history.DescribeGaps(gaps, "bars"))
+	}
+	for _, file := range m.Funding {
+		if gaps := file.GapsDuring(m.Prices.Bars[0].Time, m.Prices.End()); len(gaps) > 0 {
+			fmt.Fprintf(w, "warning: %s: %s; the funding of that time is unknown, and is not in the result\n",
+				file.Path, history.DescribeGaps(gaps, "settlements"))
+		}
+	}
+}
+
+// timeFlag is a date or an RFC 3339 time. It is zero until it is set.
+type timeFlag struct{ time.Time }
+
+func (f *timeFlag) Type() string { return "time" }
+
+func (f *timeFlag) Set(text string) (err error) {
+	f.Time, err = input.ParseTime(text)
+	return err
+}
+
+func (f *timeFlag) String() string {
+	if f.IsZero() {
+		return ""
+	}
+	return formatTime(f.Time)
+}
+
+// durationFlag is a duration that may be given in days. Bind one with (*durationFlag)(&value).
+type durationFlag time.Duration
+
+func (f *durationFlag) Type() string   { return "duration" }
+func (f *durationFlag) String() string { return risk.Span(time.Duration(*f)) }
+
+func (f *durationFlag) Set(text string) error {
+	d, err := input.ParseDuration(text)
+	*f = durationFlag(d)
+	return err
+}
+
+// formatTime writes a time as the flags accept it, and midnight as its date alone.
+func formatTime(t time.Time) string {
+	return strings.TrimSuffix(t.UTC().Format(time.RFC3339), "T00:00:00Z")
+}
