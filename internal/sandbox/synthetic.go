@@ -1,0 +1,59 @@
+package sandbox
+
+import (
+	"math"
+	"math/rand/v2"
+	"time"
+
+	"basiskeeper/market"
+)
+
+// SyntheticLabel says what Synthetic's prices are, wherever they are shown.
+const SyntheticLabel = "synthetic prices, not market data"
+
+const syntheticPeriod = 5 * time.Minute
+
+// syntheticLegs is the plot, in multiples of the first price. From a target of 0.176, a rise of 8.5% reaches a lower
+// boundary of 0.106, and an upper one of 0.6 takes a fall of 51.5% from the last reset.
+var syntheticLegs = []struct {
+	hours int
+	to    float64
+}{
+	{3, 1},     // calm
+	{15, 1.22}, // a rally through the lower boundary
+	{4, 1.20},
+	{34, 0.50}, // a long fall past the upper one
+	{16, 0.50}, // calm for well over the dwell time
+}
+
+// Synthetic returns three days of invented five-minute bars. The seed shapes the
+// noise, which is bounded, so that every seed rallies, falls and then lies calm.
+func Synthetic(coin string, seed uint64, start time.Time) []market.Bar {
+	const (
+		barsPerHour = int(time.Hour / syntheticPeriod)
+		barNoise    = 0.0015
+		maxNoise    = 0.012
+		maxWick     = 0.001
+	)
+	first, known := map[string]float64{"BTC": 100_000, "ETH": 3000, "LINK": 20}[coin]
+	if !known {
+		first = 10
+	}
+	random := rand.New(rand.NewPCG(seed, 0))
+	var bars []market.Bar
+	from, open, noise := 1.0, first, 0.0
+	for _, leg := range syntheticLegs {
+		count := leg.hours * barsPerHour
+		for i := range count {
+			noise = min(max(0.95*noise+barNoise*random.NormFloat64(), -maxNoise), maxNoise)
+			last := first * from * math.Pow(leg.to/from, float64(i+1)/float64(count)) * math.Exp(noise)
+			bars = append(bars, market.Bar{
+				Time: start.Add(time.Duration(len(bars)) * syntheticPeriod), Open: open, Close: last,
+				High: max(open, last) * (1 + maxWick*random.Float64()), Low: min(open, last) * (1 - maxWick*random.Float64()),
+			})
+			open = last
+		}
+		from = leg.to
+	}
+	return bars
+}
