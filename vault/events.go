@@ -1,0 +1,139 @@
+package vault
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"net/http"
+	"regexp"
+
+	"github.com/ethereum/go-ethereum"
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/rpc"
+
+	"basiskeeper/market"
+	"basiskeeper/vault/internal/bindings"
+)
+
+// maxPageBlocks is about three days of Arbitrum.
+const maxPageBlocks = 1 << 20
+
+var (
+	depositTopic   = topic(bindings.BasisVaultDepositEventName)
+	withdrawTopic  = topic(bindings.BasisVaultWithdrawEventName)
+	fulfilledTopic = topic(bindings.BasisVaultFulfilledEventName)
+	swappedTopic   = topic(bindings.BasisVaultSwappedEventName)
+	marginTopic    = topic(bindings.BasisVaultMarginSentEventName)
+	reportedTopic  = topic(bindings.BasisVaultReportedEventName)
+)
+
+func topic(event string) common.Hash { return contract.GetABI().Events[event].ID }
+
+// Decode returns the events that the keeper follows, in order. It skips other
+// contracts' logs and those that a reorganisation removed. A fulfilment is a
+// withdrawal; its later claim is none, as that money had already left the assets.
+func (c *Client) Decode(logs []*types.Log) []market.VaultEvent {
+	var events []market.VaultEvent
+	for _, log := range logs {
+		if event, ok := c.decode(log); ok {
+			events = append(events, event)
+		}
+	}
+	return events
+}
+
+func (c *Client) decode(log *types.Log) (market.VaultEvent, bool) {
+	if log == nil || log.Address != c.address || log.Removed || len(log.Topics) == 0 || len(log.Data) == 0 {
+		return market.VaultEvent{}, false
+	}
+	event := market.VaultEvent{Block: log.BlockNumber, Tx: log.TxHash.Hex(), Index: log.Index}
+	switch log.Topics[0] {
+	case depositTopic:
+		if e, err := contract.UnpackDepositEvent(log); err == nil {
+			event.Kind, event.USD = market.Deposited, usd(e.Assets)
+		}
+	case withdrawTopic:
+		if e, err := contract.UnpackWithdrawEvent(log); err == nil {
+			event.Kind, event.USD = market.Withdrawn, usd(e.Assets)
+		}
+	case fulfilledTopic:
+		if e, err := contract.UnpackFulfilledEvent(log); err == nil {
+			event.Kind, event.USD = market.Withdrawn, usd(e.Assets)
+		}
+	case marginTopic:
+		if e, err := contract.UnpackMarginSentEvent(log); err == nil {
+			event.Kind, event.USD = market.MarginSent, usd(e.Amount)
+		}
+	case swappedTopic:
+		if e, err := contract.UnpackSwappedEvent(log); err == nil {
+			event.Kind, event.Swap = market.Swapped, c.exchange(e)
+		}
+	case reportedTopic:
+		event.Kind = market.Reported
+	}
+	return event, event.Kind != ""
+}
+
+func (c *Client) exchange(e *bindings.BasisVaultSwapped) market.Exchange {
+	if e.BuySpot {
+		return market.Exchange{BuySpot: true, USD: usd(e.Paid), Qty: c.qty(e.Received)}
+	}
+	return market.Exchange{USD: usd(e.Received), Qty: c.qty(e.Paid)}
+}
+
+// Events returns the vault's events from one block to another, both included.
+// It asks for fewer blocks at a time until the node serves them.
+func (c *Client) Events(ctx context.Context, fromBlock, toBlock uint64) ([]market.VaultEvent, error) {
+	var events []market.VaultEvent
+	// span is a page's last block less its first.
+	for span := uint64(maxPageBlocks - 1); fromBlock <= toBlock; {
+		span = min(span, toBlock-fromBlock)
+		last := fromBlock + span
+		logs, err := c.backend.FilterLogs(ctx, ethereum.FilterQuery{
+			FromBlock: new(big.Int).SetUint64(fromBlock),
+			ToBlock:   new(big.Int).SetUint64(last),
+			Addresses: []common.Address{c.address},
+			Topics:    [][]common.Hash{{depositTopic, withdrawTopic, fulfilledTopic, swappedTopic, marginTopic, reportedTopic}},
+		})
+		if span > 0 && isRangeError(err) {
+			span /= 2
+			continue
+		}
+		if err != nil {
+			return nil, fmt.Errorf("read the vault's logs in blocks %d to %d: %w", fromBlock, last, err)
+		}
+		for i := range logs {
+			if event, ok := c.decode(&logs[i]); ok {
+				events = append(events, event)
+			}
+		}
+		if last == toBlock {
+			break
+		}
+		fromBlock = last + 1
+	}
+	return events, nil
+}
+
+// Providers share no code for a query that is too large, and some use the same one for a rate limit.
+var (
+	tooLarge = regexp.MustCompile(`(?i)range|limit|too (many|large|big|wide)|more than|exceed|response size|timeout|timed out`)
+	tooOften = regexp.MustCompile(`(?i)\brate\b|too many requests|quota|per second|credits|request count`)
+)
+
+// isRangeError is true only for the node's own refusal: halving would not mend a dead connection.
+func isRangeError(err error) bool {
+	var refusal rpc.Error
+	var status rpc.HTTPError
+	switch {
+	case errors.As(err, &status):
+		if status.StatusCode != http.StatusBadRequest {
+			return status.StatusCode == http.StatusRequestEntityTooLarge
+		}
+	case !errors.As(err, &refusal):
+		return false
+	}
+	return tooLarge.MatchString(err.Error()) && !tooOften.MatchString(err.Error())
+}
