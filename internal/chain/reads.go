@@ -19,7 +19,7 @@ import (
 	"basiskeeper/market"
 )
 
-// views holds what is read from Chainlink feeds and ERC-20 tokens.
+// views holds what is asked of Chainlink feeds, ERC-20 tokens and Bridge2.
 var views = func() abi.ABI {
 	parsed, err := abi.JSON(strings.NewReader(`[
  {"type":"function","name":"decimals","outputs":[{"type":"uint8"}]},
@@ -29,6 +29,9 @@ var views = func() abi.ABI {
  {"type":"function","name":"symbol","outputs":[{"type":"string"}]},
  {"type":"function","name":"balanceOf","inputs":[{"type":"address"}],"outputs":[{"type":"uint256"}]},
  {"type":"function","name":"allowance","inputs":[{"type":"address"},{"type":"address"}],"outputs":[{"type":"uint256"}]},
+ {"type":"function","name":"usdcToken","outputs":[{"type":"address"}]},
+ {"type":"function","name":"DOMAIN_SEPARATOR","outputs":[{"type":"bytes32"}]},
+ {"type":"function","name":"transfer","inputs":[{"type":"address"},{"type":"uint256"}]},
  {"type":"function","name":"nonces","inputs":[{"type":"address"}],"outputs":[{"type":"uint256"}]}
 ]`))
 	if err != nil {

@@ -1,8 +1,10 @@
 package chain
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
@@ -19,19 +21,19 @@ type Receipt struct {
 	BlockHash common.Hash
 	// Gas is the ETH paid, the share for posting to Ethereum included.
 	Gas market.Qty
-	// Contract is the address that a deployment made.
+	// Contract is the one that was called, or that a deployment made.
 	Contract common.Address
-	Logs     []types.Log
+	Logs     []*types.Log
 }
 
 type wireReceipt struct {
-	Status            *hexutil.Uint64
-	BlockNumber       *hexutil.Uint64
-	BlockHash         common.Hash
-	GasUsed           *hexutil.Uint64
-	EffectiveGasPrice *hexutil.Big
-	ContractAddress   *common.Address
-	Logs              []types.Log
+	Status              *hexutil.Uint64
+	BlockNumber         *hexutil.Uint64
+	BlockHash           common.Hash
+	GasUsed             *hexutil.Uint64
+	EffectiveGasPrice   *hexutil.Big
+	To, ContractAddress *common.Address
+	Logs                []*types.Log
 }
 
 // Receipt reads once, and reports whether the transaction is mined.
@@ -48,7 +50,7 @@ func (s *Sender) Receipt(ctx context.Context, hash string) (Receipt, bool, error
 		return Receipt{}, false, nil
 	}
 	// A missing status must not read as a revert, which would let the action be repeated.
-	if wire.Status == nil || wire.GasUsed == nil || wire.EffectiveGasPrice == nil || wire.Logs == nil {
+	if wire.Status == nil || wire.GasUsed == nil || wire.EffectiveGasPrice == nil || wire.Logs == nil || slices.Contains(wire.Logs, nil) {
 		return Receipt{}, false, fmt.Errorf("the receipt of %s lacks its status, gas or logs", id)
 	}
 	gas, err := gasCost(uint64(*wire.GasUsed), wire.EffectiveGasPrice.ToInt())
@@ -63,8 +65,8 @@ func (s *Sender) Receipt(ctx context.Context, hash string) (Receipt, bool, error
 		Gas:       gas,
 		Logs:      wire.Logs,
 	}
-	if wire.ContractAddress != nil {
-		receipt.Contract = *wire.ContractAddress
+	if contract := cmp.Or(wire.To, wire.ContractAddress); contract != nil {
+		receipt.Contract = *contract
 	}
 	return receipt, true, nil
 }

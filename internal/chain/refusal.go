@@ -3,7 +3,6 @@ package chain
 import (
 	"errors"
 	"fmt"
-	"net/http"
 	"strings"
 
 	"github.com/ethereum/go-ethereum/common/hexutil"
@@ -12,7 +11,7 @@ import (
 	"basiskeeper/market"
 )
 
-// This file is the only place that matches a node's error text.
+// This file is the only place that matches what a node says about a transaction.
 
 // RevertError is a call that fails in simulation. It wraps market.ErrReverted.
 type RevertError struct {
@@ -73,13 +72,4 @@ func estimateFailure(err error, explain func(data []byte) string) error {
 		return fmt.Errorf("%w: %w", market.ErrNoGas, err)
 	}
 	return fmt.Errorf("estimate gas: %w", err)
-}
-
-// nodeRefused reports whether a node heard a request and turned it down, as it does a range of logs that is too wide.
-func nodeRefused(err error) bool {
-	if status, ok := errors.AsType[rpc.HTTPError](err); ok {
-		return status.StatusCode == http.StatusBadRequest || status.StatusCode == http.StatusRequestEntityTooLarge
-	}
-	_, ok := errors.AsType[rpc.Error](err)
-	return ok
 }
