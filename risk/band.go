@@ -76,8 +76,14 @@ type RecentVolatility struct {
 	lastPrice      float64
 }
 
+// NewRecentVolatility returns an estimate that starts from a yearly sigma, with no price seen yet.
+func NewRecentVolatility(sigma float64) RecentVolatility {
+	return RecentVolatility{hourlyVariance: sigma * sigma / hoursPerYear}
+}
+
 func recentVolatility(h hourly, longSigma float64) RecentVolatility {
-	v := RecentVolatility{longSigma * longSigma / hoursPerYear, h.lastTime, h.lastClose}
+	v := NewRecentVolatility(longSigma)
+	v.lastTime, v.lastPrice = h.lastTime, h.lastClose
 	for _, r := range h.returns {
 		v.add(r * r)
 	}

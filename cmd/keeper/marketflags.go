@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"io"
+	"os"
 	"strings"
 	"time"
 
@@ -157,6 +158,22 @@ func (f *marketFlags) fixedBand(theta float64) (*market.Band, error) {
 		return nil, input.Errorf("--lower %g is not above liquidation, at alpha %.4f: raise it, or check --max-leverage", band.Lower, liquidation)
 	}
 	return &band, nil
+}
+
+// checkNotAnInput refuses to write a command's output over one of the files that it reads.
+func (f *marketFlags) checkNotAnInput(flag, outputPath string) error {
+	for _, path := range append([]string{f.pricesPath}, f.fundingPaths...) {
+		if isSameFile(path, outputPath) {
+			return input.Errorf("%s would overwrite %s: give another file", flag, path)
+		}
+	}
+	return nil
+}
+
+func isSameFile(a, b string) bool {
+	first, errFirst := os.Stat(a)
+	second, errSecond := os.Stat(b)
+	return errFirst == nil && errSecond == nil && os.SameFile(first, second)
 }
 
 // load validates the flags, reads the files, and reports the gaps within the chosen range on standard error.

@@ -28,12 +28,10 @@ var (
 )
 
 func (n *numberReader) read(cell string, row, value int) (float64, error) {
-	text, scale := cell, ""
+	text, percent := cell, false
 	if !isPlain(text) {
-		text = strings.TrimSpace(decorations.Replace(text))
-		if number, percent := strings.CutSuffix(text, "%"); percent {
-			text, scale = strings.TrimSpace(number), "e-2"
-		}
+		text, percent = strings.CutSuffix(decorations.Replace(text), "%")
+		text = strings.TrimSpace(text)
 	}
 	last := strings.LastIndexAny(text, ".,")
 	switch marks := strings.Count(text, ".") + strings.Count(text, ",") + strings.Count(text, " "); {
@@ -41,7 +39,7 @@ func (n *numberReader) read(cell string, row, value int) (float64, error) {
 	case marks == 1 && last >= 0:
 		mark := text[last]
 		if couldGroup(text, last) {
-			ifGrouping, _ := strconv.ParseFloat(text[:last]+text[last+1:]+scale, 64) // couldGroup saw only digits
+			ifGrouping, _ := parseFloat(text[:last]+text[last+1:], percent) // couldGroup saw only digits
 			n.doubt(cell, numberDoubt{int32(row), int32(value), mark, ifGrouping})
 		} else {
 			n.saw(mark)
@@ -50,11 +48,21 @@ func (n *numberReader) read(cell string, row, value int) (float64, error) {
 	case grouped.MatchString(text):
 		text = n.ungroup(text)
 	}
-	number, err := strconv.ParseFloat(text+scale, 64)
+	number, err := parseFloat(text, percent)
 	if err != nil || !isPlain(text) {
 		return 0, fmt.Errorf("%s is not a number: correct it or remove the row", quote(cell))
 	}
 	return number, nil
+}
+
+// parseFloat takes a percentage through its exponent, since dividing by 100 would round it a second time.
+func parseFloat(text string, percent bool) (float64, error) {
+	number, err := strconv.ParseFloat(text, 64)
+	if err != nil || !percent {
+		return number, err
+	}
+	mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(number, 'e', -1, 64), "e")
+	return strconv.ParseFloat(mantissa+"e"+strconv.Itoa(atoi(exponent)-2), 64)
 }
 
 // ungroup removes the thousands separators, which are the first mark in the text.

@@ -1,0 +1,103 @@
+package main
+
+import (
+	"fmt"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"basiskeeper/internal/calibration"
+	"basiskeeper/internal/input"
+	"basiskeeper/risk"
+)
+
+func init() { commands = append(commands, newCalibrateCommand) }
+
+type calibrateFlags struct {
+	market   marketFlags
+	settings risk.Settings
+	rule     calibration.MarginRule
+	asOf     timeFlag
+	asJSON   bool
+	htmlPath string
+}
+
+func newCalibrateCommand() *cobra.Command {
+	f := calibrateFlags{market: marketFlags{needFiles: true}, settings: risk.DefaultSettings(0)}
+	command := &cobra.Command{
+		Use:     "calibrate",
+		Short:   "Derive a band from price and funding history",
+		Example: "  keeper calibrate --coin ETH --prices eth-1h.csv --funding eth-funding.csv --html band.html",
+		Args:    cobra.NoArgs,
+		RunE:    func(command *cobra.Command, _ []string) error { return f.run(command) },
+	}
+	f.market.registerHistory(command)
+	s, flags := &f.settings, command.Flags()
+	flags.Lookup("seed").Usage = "accepted as by the other commands; the probabilities are computed, so it changes nothing"
+	flags.StringVar((*string)(&f.rule), "margin-rule", string(calibration.Hyperliquid), "maintenance `rule`: hyperliquid (half of 1/leverage) or binance (1/leverage)")
+	flags.Var(&f.asOf, "as-of", "look only at what was known at this time (default: the end of the data)")
+	flags.Var((*durationFlag)(&s.Lookback), "lookback", "how much history to use")
+	flags.Float64Var(&s.Stress, "stress", s.Stress, "`factor` on the volatility")
+	flags.StringVar((*string)(&s.Drift), "drift", string(s.Drift), "`drift` of the price: zero or sample")
+	flags.Float64Var((*float64)(&s.RebalanceCost), "rebalance-cost-bps", float64(s.RebalanceCost), "cost of a reset from the upper boundary, in `bps` of equity")
+	flags.Float64Var(&s.Target.Eps, "target-eps", s.Target.Eps, "accepted `probability` of liquidation from the target")
+	flags.Var((*durationFlag)(&s.Target.Horizon), "target-horizon", "the time that --target-eps applies to")
+	flags.Float64Var(&s.Lower.Eps, "lower-eps", s.Lower.Eps, "accepted `probability` of liquidation from the lower boundary")
+	flags.Var((*durationFlag)(&s.Lower.Horizon), "lower-horizon", "the time that a rescue may take")
+	flags.Float64Var(&s.LossGivenLiquidation, "lgd", s.LossGivenLiquidation, "`share` of capital lost in a liquidation, for the economic optimum")
+	flags.BoolVar(&f.asJSON, "json", false, "print one JSON object")
+	flags.StringVar(&f.htmlPath, "html", "", "also write a page of charts to this `file`")
+	return command
+}
+
+func (f *calibrateFlags) run(command *cobra.Command) error {
+	request, subject, err := f.request(command)
+	if err != nil {
+		return err
+	}
+	study, err := calibration.Run(request)
+	if err != nil {
+		return err
+	}
+	for _, warning := range study.Warnings {
+		fmt.Fprintln(command.ErrOrStderr(), "warning:", warning)
+	}
+	if f.htmlPath != "" {
+		if err := study.Page(subject).WriteFile(f.htmlPath); err != nil {
+			return err
+		}
+	}
+	if f.asJSON {
+		return printJSON(command.OutOrStdout(), study)
+	}
+	return study.WriteText(command.OutOrStdout())
+}
+
+// request checks the flags and reads the files. The subject names the market for a title.
+func (f *calibrateFlags) request(command *cobra.Command) (r calibration.Request, subject string, err error) {
+	given := command.Flags().Changed
+	switch {
+	case f.rule != calibration.Hyperliquid && f.rule != calibration.Binance:
+		return r, "", input.Errorf("--margin-rule is %q: give %s or %s", f.rule, calibration.Hyperliquid, calibration.Binance)
+	case !given("max-leverage") && f.rule == calibration.Binance:
+		return r, "", input.Errorf("--margin-rule binance needs --max-leverage: the presets are Hyperliquid's")
+	case !given("max-leverage") && !given("coin"):
+		// Another coin's file at ETH's leverage would give too low a band.
+		return r, "", input.Errorf("the maintenance margin is not known: give --coin or --max-leverage")
+	}
+	if err := f.market.checkNotAnInput("--html", f.htmlPath); err != nil {
+		return r, "", err
+	}
+	m, err := f.market.read()
+	if err != nil {
+		return r, "", err
+	}
+	r = calibration.Request{
+		Prices: m.Prices, Funding: m.Funding[0].Between(m.From, m.To), Rule: f.rule, MaxLeverage: m.MaxLeverage, Settings: f.settings,
+	}
+	r.Settings.AsOf = f.asOf.Time
+	if given("coin") {
+		return r, m.Coin, nil
+	}
+	return r, filepath.Base(f.market.pricesPath), nil
+}
