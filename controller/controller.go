@@ -89,6 +89,8 @@ func (r *rule) workUnderWay() (Decision, bool) {
 	switch {
 	case r.TradeUnderWay:
 		return hold(TradeUnderWay), true
+	case r.Settling:
+		return hold(Settling), true
 	case r.Rest.Side == market.SellBasis && !r.Blocked.Sell,
 		r.Rest.Side == market.BuyBasis && r.riskBar() == "" && !r.Blocked.Buy && !r.Unwind && r.QueuedShare == 0:
 		return r.Rest, true

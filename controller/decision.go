@@ -65,6 +65,7 @@ const (
 	Recovering        Reason = "recovering"
 	TradeUnderWay     Reason = "trade_under_way"
 	TransferUnderWay  Reason = "transfer_under_way"
+	Settling          Reason = "settling"
 	MarginStuck       Reason = "margin_stuck"
 	SpotUnsellable    Reason = "spot_unsellable"
 	BackingOff        Reason = "backing_off"
@@ -102,6 +103,7 @@ var explanations = map[Reason]string{
 	Recovering:        "the journal is new and the position is not, so anything still in flight is being waited out",
 	TradeUnderWay:     "a trade is under way",
 	TransferUnderWay:  "money is on its way between the vault and the account",
+	Settling:          "the outcome of a transaction or a withdrawal is not known yet",
 	MarginStuck:       "alpha is low and the margin to mend it is overdue or cannot be sent",
 	SpotUnsellable:    "spot should be sold, and no route or chain will do it now",
 	BackingOff:        "the last attempt failed, and the next one is not due yet",

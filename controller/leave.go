@@ -2,9 +2,15 @@ package controller
 
 import "basiskeeper/market"
 
-// AccountDust stays in the account when all else is withdrawn. It pays the
-// withdrawal's own gas, and the venue drops the agent of an account with no funds.
-const AccountDust = market.Dollar / 2
+const (
+	// accountDust stays in the account when all else is withdrawn. It pays the
+	// withdrawal's own gas, and the venue drops the agent of an account with no funds.
+	accountDust = market.Dollar / 2
+	// minWithdrawal leaves something after the dearer route's fee.
+	minWithdrawal = 2 * market.Dollar
+	// Unwithdrawable is the margin under which a flat account has nothing to fetch.
+	Unwithdrawable = accountDust + minWithdrawal
+)
 
 // leave is row 4. With false, the decision only explains why redeemers wait, and later rows may act.
 func (r *rule) leave() (Decision, bool) {
@@ -46,7 +52,7 @@ func (r *rule) raiseCash() Decision {
 		return hold(SmallRedemption)
 	}
 
-	spare := min(r.Margin-marginFor(r.Notional(), r.Band.Target), r.Withdrawable) - AccountDust
+	spare := min(r.Margin-marginFor(r.Notional(), r.Band.Target), r.Withdrawable) - accountDust
 	covered := !r.Unwind && r.Cash+spare >= r.queued+MinTransfer && spare >= MinTransfer
 	if !covered && r.Spot > 0 && r.Spot.At(r.Mark) >= market.Dollar/100 {
 		return r.sellToLeave(reason, purpose)
@@ -57,9 +63,9 @@ func (r *rule) raiseCash() Decision {
 		amount = min(spare, max(-r.free, r.queued-r.Cash+MinTransfer))
 	}
 	switch {
-	case amount < 2*market.Dollar && r.Unwind:
+	case amount < minWithdrawal && r.Unwind:
 		return hold(Unwound)
-	case amount < 2*market.Dollar:
+	case amount < minWithdrawal:
 		return hold(VaultClosed)
 	}
 	return r.withdrawal(Decision{Reason: reason, Purpose: purpose, Withdraw: amount})

@@ -90,6 +90,8 @@ type State struct {
 
 	// TradeUnderWay is set from a trade's first send until its hedge is complete.
 	TradeUnderWay bool
+	// Settling says that the outcome of a transaction or a withdrawal is not known yet.
+	Settling bool
 	// Rest is what remains of a decision that goes in slices.
 	Rest Decision
 	// Origin is the purpose behind cash that is waiting to buy spot, if a decision put it there.

@@ -26,6 +26,14 @@ func (e Exchange) Less(tolerance Bps) Exchange {
 	return e
 }
 
+// Beats reports whether e receives more than another exchange of the same payment.
+func (e Exchange) Beats(other Exchange) bool {
+	if e.BuySpot {
+		return e.Qty > other.Qty
+	}
+	return e.USD > other.USD
+}
+
 // Swap is verified router calldata, ready for the vault to execute.
 type Swap struct {
 	// Route names the spot venue.
