@@ -44,12 +44,13 @@ type quoterAnswer struct {
 	Gas             *big.Int
 }
 
-// A swap that drains a pool stops at one of these prices, one step inside the protocol's range.
+// A swap that drains a pool stops at exactly one of these prices, one step inside the protocol's range.
+// The testnet's router has no pool and reports zero.
 var (
 	lowestSqrtPrice     = big.NewInt(4295128740)
 	highestSqrtPrice, _ = new(big.Int).SetString("1461446703485210103287273052203988822378723970341", 10)
 )
 
 func drained(sqrtPrice *big.Int) bool {
-	return sqrtPrice.Cmp(lowestSqrtPrice) <= 0 || sqrtPrice.Cmp(highestSqrtPrice) >= 0
+	return sqrtPrice.Cmp(lowestSqrtPrice) == 0 || sqrtPrice.Cmp(highestSqrtPrice) == 0
 }
