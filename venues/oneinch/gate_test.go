@@ -117,12 +117,12 @@ func TestFailuresBackOff(t *testing.T) {
 
 func TestBackoffDoublesToItsCeilingAndASuccessResetsIt(t *testing.T) {
 	api, client := newAPI(t)
-	for _, pauses := range [][]time.Duration{{2, 4, 8, 16, 30, 30}, {2}} {
+	for _, pauses := range [][]int{{2, 4, 8, 16, 30, 30}, {2}} {
 		api.stage(func(o *offer) { o.to = stranger }, nil)
 		for _, pause := range pauses {
 			_, err := client.Swap(t.Context(), sale)
 			wantNoQuote(t, err, "1inch: no quote: calldata refused")
-			wantPause(t, api, client, pause*time.Second)
+			wantPause(t, api, client, time.Duration(pause)*time.Second)
 		}
 		api.stage(nil, nil)
 		if _, err := client.Swap(t.Context(), sale); err != nil {
