@@ -6,7 +6,7 @@ import {ECDSA} from "@openzeppelin/contracts/utils/cryptography/ECDSA.sol";
 import {EIP712} from "@openzeppelin/contracts/utils/cryptography/EIP712.sol";
 
 // USDC fails with strings.
-// solhint-disable gas-custom-errors
+// solhint-disable gas-custom-errors, reason-string
 
 /// @notice A token with USDC's permit and blocklist. Anyone may mint and block.
 contract Token is ERC20, EIP712 {
