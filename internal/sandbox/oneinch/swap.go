@@ -28,8 +28,8 @@ var (
 
 	// trailingTag follows the ABI encoding, as in most of the real API's calldata.
 	trailingTag = []byte{0x5a, 0x4d, 0xb0, 0x01}
-	// Stranger is who bad calldata pays.
-	Stranger = common.HexToAddress("0xbadbadbadbadbadbadbadbadbadbadbadbadbad0")
+	// stranger is who bad calldata pays.
+	stranger = common.HexToAddress("0xbadbadbadbadbadbadbadbadbadbadbadbadbad0")
 )
 
 // answer is the body of any endpoint that succeeded.
@@ -148,7 +148,7 @@ func (s *Server) calldata(q query, minReturn *big.Int) []byte {
 	}
 	s.mu.Lock()
 	if s.badCalldata {
-		description.DstReceiver = Stranger
+		description.DstReceiver = stranger
 	}
 	s.mu.Unlock()
 	route := common.BigToHash(big.NewInt(int64(s.Plan.FeeBps)))
