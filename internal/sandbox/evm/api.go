@@ -21,7 +21,7 @@ type ethAPI struct {
 	hooks Hooks
 }
 
-func (a *ethAPI) ChainId() *hexutil.Big { return (*hexutil.Big)(a.chain.config.ChainID) } //nolint:staticcheck // The wire name is eth_chainId.
+func (a *ethAPI) ChainId() *hexutil.Big { return (*hexutil.Big)(a.chain.config.ChainID) }
 
 func (a *ethAPI) BlockNumber() hexutil.Uint64 { return hexutil.Uint64(a.chain.BlockNumber()) }
 
