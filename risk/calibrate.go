@@ -93,7 +93,7 @@ func (c Calibration) lowerFor(unstressedSigma float64) float64 {
 // dataEnd returns the last moment that both histories reach.
 func dataEnd(bars []market.Bar, funding []market.FundingRate) time.Time {
 	pricesEnd := bars[len(bars)-1].Time.Add(BarPeriod(bars))
-	fundingEnd := funding[len(funding)-1].Time.Add(FundingIntervals(funding)[len(funding)-1])
+	fundingEnd := SettlementHour(funding[len(funding)-1].Time).Add(FundingIntervals(funding)[len(funding)-1])
 	if fundingEnd.Before(pricesEnd) {
 		return fundingEnd
 	}

@@ -105,6 +105,18 @@ func TestGapsAreNeitherReturnsNorZeroFunding(t *testing.T) {
 	wantNear(t, "funding coverage", got.FundingCoverage, 1-201.0/1440, 1e-12)
 }
 
+func TestLateStampsChangeNothing(t *testing.T) {
+	bars, funding := randomBars(5, 60*Day, time.Hour, 0.8), steadyFunding(testStart, 60*Day, time.Hour)
+	want := mustCalibrate(t, bars, funding, testSettings())
+	for i := range funding {
+		funding[i].Time = funding[i].Time.Add(time.Duration(i*i%400) * time.Millisecond)
+	}
+	funding[100].Time = funding[100].Time.Add(23 * time.Minute)
+	if got := mustCalibrate(t, bars, funding, testSettings()); got != want {
+		t.Errorf("with late stamps:\n%+v\nwant\n%+v", got, want)
+	}
+}
+
 func TestCarrySurvivesAChangeOfSchedule(t *testing.T) {
 	slow := steadyFunding(testStart, 30*Day+8*time.Hour, 8*time.Hour)
 	funding := append(slow, steadyFunding(testStart.Add(30*Day+time.Hour), 30*Day, time.Hour)...)

@@ -19,11 +19,17 @@ const (
 	minWindowCoverage = 0.9
 )
 
+// SettlementHour returns the hour that a settlement belongs to. Venues stamp them late, mostly by
+// milliseconds and at times by minutes, and a spreadsheet may round one to just before.
+func SettlementHour(stamped time.Time) time.Time {
+	return stamped.UTC().Add(time.Minute).Truncate(time.Hour)
+}
+
 // FundingIntervals returns the time that each settlement pays for. Venues change their schedule, so it
 // is read from the spacing of the rows. A row further from the last than its interval follows a gap.
 func FundingIntervals(rates []market.FundingRate) []time.Duration {
 	intervals := make([]time.Duration, len(rates))
-	spacing := func(i int) time.Duration { return rates[i].Time.Sub(rates[i-1].Time) }
+	spacing := func(i int) time.Duration { return SettlementHour(rates[i].Time).Sub(SettlementHour(rates[i-1].Time)) }
 	interval := longestFundingInterval
 	for i := 1; i < min(len(rates), scheduleRun+1); i++ {
 		interval = min(interval, spacing(i))
@@ -50,7 +56,10 @@ type settlements struct {
 }
 
 func settlementsWithin(rates []market.FundingRate, from, to time.Time) settlements {
-	rates = within(rates, from, to, func(rate market.FundingRate) time.Time { return rate.Time })
+	rates = slices.Clone(within(rates, from, to, func(rate market.FundingRate) time.Time { return rate.Time }))
+	for i := range rates {
+		rates[i].Time = SettlementHour(rates[i].Time)
+	}
 	return settlements{rates, FundingIntervals(rates)}
 }
 

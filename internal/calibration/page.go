@@ -16,9 +16,9 @@ func (s *Study) Page(subject string) chart.Page {
 		Subtitle: s.subtitle(),
 		Blocks: []chart.Block{
 			chart.Figures{
-				{Label: "Lower", Value: alpha(s.Band.Lower), Note: "liquidation at " + alpha(s.Liquidation)},
-				{Label: "Target", Value: alpha(s.Band.Target), Note: fmt.Sprintf("%.1fx on the short", (1-s.Band.Target)/s.Band.Target)},
-				{Label: "Upper", Value: alpha(s.Band.Upper), Note: fmt.Sprintf("at %g bps a rebalance", s.RebalanceCostBps)},
+				{Label: "Lower, to trade", Value: alpha(s.Band.Lower), Note: "liquidation at " + alpha(s.Liquidation)},
+				{Label: "Target, to trade", Value: alpha(s.Band.Target), Note: fmt.Sprintf("%.1fx on the short", (1-s.Band.Target)/s.Band.Target)},
+				{Label: "Upper, to trade", Value: alpha(s.Band.Upper), Note: fmt.Sprintf("at %g bps a rebalance", s.RebalanceCostBps)},
 				{Label: "Carry", Value: percent(s.calibration.Carry1d * daysPerYear), Note: "of notional a year"},
 			},
 			chart.Warnings(s.Warnings),

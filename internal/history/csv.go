@@ -32,6 +32,7 @@ func (r *rowReader) readCSV(text []byte) error {
 		return err
 	}
 	r.rows = make([]row, 0, min(bytes.Count(text, []byte("\n"))+1, len(text)/len("1700000000,1\n")+1))
+	r.numbers.commaIsDecimal = t.separator == ';'
 	reader := newCSVReader(text[t.offset:], t.separator)
 	for {
 		cells, err := reader.Read()
@@ -43,7 +44,7 @@ func (r *rowReader) readCSV(text []byte) error {
 		}
 		line, _ := reader.FieldPos(0)
 		cells = trimCells(cells)
-		if len(cells) == 0 || strings.HasPrefix(cells[0], "#") || slices.Equal(cells, t.header) {
+		if len(cells) == 0 || isComment(cells[0]) || slices.Equal(cells, t.header) || len(r.rows) == 0 && isUnits(cells) {
 			continue
 		}
 		if err := t.checkWidth(cells); err != nil {
@@ -53,6 +54,16 @@ func (r *rowReader) readCSV(text []byte) error {
 			return err
 		}
 	}
+}
+
+// isComment tells a remark or a Markdown fence from a spreadsheet's #REF! or ####, which stand for a lost time.
+func isComment(cell string) bool {
+	return strings.HasPrefix(cell, "# ") || cell == "#" || strings.HasPrefix(cell, "```")
+}
+
+// isUnits reports whether a row could be a second line of the header. Per cent would change the values, so it is not passed over.
+func isUnits(cells []string) bool {
+	return !strings.ContainsAny(strings.Join(cells, ""), "0123456789%")
 }
 
 // checkWidth refuses a row whose cells have shifted, as an unquoted 1,234.5 shifts them.
@@ -71,9 +82,12 @@ func (l *layout) findTable(text []byte) (table, error) {
 		if t.skipped >= maxPreambleLines {
 			break
 		}
+		if startsJSON(line) {
+			return table{}, atLine(t.skipped+1, errors.New("JSON starts here, after other text: remove the lines before it"))
+		}
 		for _, t.separator = range separators {
 			cells, err := newCSVReader(line, t.separator).Read()
-			if cells = trimCells(cells); err != nil || len(cells) < 2 || strings.HasPrefix(cells[0], "#") {
+			if cells = trimCells(cells); err != nil || len(cells) < 2 || isComment(cells[0]) {
 				continue
 			}
 			t.width = len(cells)
@@ -86,7 +100,7 @@ func (l *layout) findTable(text []byte) (table, error) {
 				if unknownHeader != nil {
 					return table{}, unknownHeader
 				}
-				if t.columns, ok = l.unnamed(len(cells)); !ok {
+				if t.columns, ok = l.unnamed(cells); !ok {
 					return table{}, atLine(t.skipped+1, fmt.Errorf("%d cells and no header: give the columns %s", len(cells), l.wanted))
 				}
 				return t, nil
@@ -100,7 +114,7 @@ func (l *layout) findTable(text []byte) (table, error) {
 	if unknownHeader != nil {
 		return table{}, unknownHeader
 	}
-	return table{}, fmt.Errorf("it holds no rows that are known: give a CSV file with the columns %s", l.wanted)
+	return table{}, fmt.Errorf("it holds no rows of a time and a value: give a CSV file with the columns %s", l.wanted)
 }
 
 // looksLikeRow tells data from a title. One cell may be wrong, so that a first row with a fault in it is

@@ -100,14 +100,14 @@ func (j *jsonRows) readArray() ([]string, error) {
 	if err := j.decoder.Decode(&array); err != nil {
 		return nil, j.malformed(err)
 	}
-	var ok bool
-	j.keys = nil
-	if j.columns, ok = j.layout.unnamed(len(array)); !ok {
-		return nil, atLine(j.line, fmt.Errorf("%d values: give %s", len(array), j.layout.wanted))
-	}
 	cells := make([]string, len(array))
 	for i, value := range array {
 		cells[i] = strings.TrimSpace(string(value))
+	}
+	var ok bool
+	j.keys = nil
+	if j.columns, ok = j.layout.unnamed(cells); !ok {
+		return nil, atLine(j.line, fmt.Errorf("%d values without names: give %s", len(cells), j.layout.wanted))
 	}
 	return cells, nil
 }

@@ -1,8 +1,8 @@
 package history
 
 import (
-	"bytes"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -13,8 +13,8 @@ type layout struct {
 	// fields holds the names that each value goes by, best first. The first field is required,
 	// and the others are used when all of them are there.
 	fields [][]string
-	// unnamed gives the columns of a row that has no header, by its number of cells.
-	unnamed func(cells int) (columns, bool)
+	// unnamed gives the columns of a row that has no header, if its shape is a known one.
+	unnamed func(cells []string) (columns, bool)
 	// wanted describes the columns for an error.
 	wanted string
 }
@@ -39,20 +39,21 @@ var priceLayout = layout{
 		{"close", "c", "closeprice", "price", "markprice", "last"},
 		{"open", "o", "openprice"}, {"high", "h", "highprice"}, {"low", "l", "lowprice"},
 	},
-	unnamed: func(cells int) (columns, bool) {
-		if cells == 2 {
+	unnamed: func(cells []string) (columns, bool) {
+		if len(cells) == 2 {
 			return columns{clock: -1, coin: -1, values: []int{1}}, true
 		}
-		return columns{clock: -1, coin: -1, values: []int{4, 1, 2, 3}}, cells >= 5
+		return columns{clock: -1, coin: -1, values: []int{4, 1, 2, 3}}, len(cells) >= 5
 	},
 	wanted: "time,open,high,low,close or time,close",
 }
 
 var fundingLayout = layout{
 	fields: [][]string{{"fundingrate", "lastfundingrate", "rate", "funding"}},
-	// Three cells are Binance's dump: time, hours, rate.
-	unnamed: func(cells int) (columns, bool) {
-		return columns{clock: -1, coin: -1, values: []int{cells - 1}}, cells == 2 || cells == 3
+	unnamed: func(cells []string) (columns, bool) {
+		// Binance's dump is time, hours, rate. Any other three cells could have the rate in either place.
+		isDump := len(cells) == 3 && slices.Contains([]string{"1", "2", "4", "8"}, cells[1])
+		return columns{clock: -1, coin: -1, values: []int{len(cells) - 1}}, len(cells) == 2 || isDump
 	},
 	wanted: "time,rate",
 }
@@ -114,7 +115,7 @@ func plainName(cell string) string {
 func readRows(text []byte, l *layout) ([]row, error) {
 	reader := rowReader{layout: l}
 	read := reader.readCSV
-	if start := bytes.TrimSpace(text); len(start) > 0 && (start[0] == '[' || start[0] == '{') {
+	if startsJSON(text) {
 		read = reader.readJSON
 	}
 	if err := read(text); err != nil {
@@ -122,6 +123,11 @@ func readRows(text []byte, l *layout) ([]row, error) {
 	}
 	return reader.rows, reader.settle()
 }
+
+// jsonStart matches an array of rows or an object, and not a title in brackets.
+var jsonStart = regexp.MustCompile(`^\s*(?:\[\s*(?:[\[\]{"]|\d{10}|$)|\{)`)
+
+func startsJSON(text []byte) bool { return jsonStart.Match(text) }
 
 // rowReader turns cells into rows. It holds what a single cell cannot tell: how the file writes dates and numbers.
 type rowReader struct {
@@ -134,7 +140,7 @@ type rowReader struct {
 
 func (r *rowReader) add(line int32, cells []string, at columns) error {
 	if last := max(at.time, at.clock, slices.Max(at.values)); last >= len(cells) {
-		return atLine(line, fmt.Errorf("%d cells where %d are needed: complete the row or remove it", len(cells), last+1))
+		return atLine(line, fmt.Errorf("%s has nothing in column %d: complete the row or remove it", quote(strings.Join(cells, " ")), last+1))
 	}
 	if at.coin >= 0 && at.coin < len(cells) {
 		if coin := cells[at.coin]; r.coin == "" {
@@ -154,6 +160,9 @@ func (r *rowReader) add(line int32, cells []string, at columns) error {
 	}
 	for i, column := range at.values {
 		cell := cells[column]
+		if cell == "" {
+			return atLine(line, fmt.Errorf("column %d is empty: complete the row or remove it", column+1))
+		}
 		if at.percent && !strings.HasSuffix(cell, "%") {
 			cell += "%"
 		}

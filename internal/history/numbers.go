@@ -11,8 +11,10 @@ import (
 // either a thousand or one, and waits for the rest of the file to tell.
 type numberReader struct {
 	sawPoint, sawComma bool // decimal marks that could be nothing else
-	doubts             []numberDoubt
-	firstDoubt         string
+	// commaIsDecimal is what to assume without evidence. Files have semicolons because the comma is taken.
+	commaIsDecimal bool
+	doubts         []numberDoubt
+	firstDoubt     string
 }
 
 // numberDoubt is a cell whose one mark stands before three digits. It was read as a decimal mark.
@@ -91,11 +93,11 @@ func (n *numberReader) doubt(cell string, d numberDoubt) {
 }
 
 // settle reads each doubtful mark as the file's other numbers use it. With nothing to go by, a point is
-// a decimal point, and a comma is refused.
+// a decimal point, and a comma is refused unless semicolons part the cells.
 func (n *numberReader) settle(rows []row) error {
 	for _, d := range n.doubts {
 		switch {
-		case n.sawPoint == n.sawComma && d.mark == ',':
+		case n.sawPoint == n.sawComma && d.mark == ',' && (n.sawPoint || !n.commaIsDecimal):
 			return atLine(rows[d.row].line, fmt.Errorf("in %s the comma may mark decimals or thousands: write numbers as 1234.5", quote(n.firstDoubt)))
 		case n.sawPoint != n.sawComma && n.sawPoint == (d.mark == ','):
 			rows[d.row].values[d.value] = d.ifGrouping

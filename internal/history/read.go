@@ -14,15 +14,11 @@ import (
 	"basiskeeper/risk"
 )
 
-// MaxFileBytes is the largest file that is read: about eight years of one-minute bars.
-const MaxFileBytes = 256 << 20
+// MaxFileBytes is the largest file that is read: about four years of one-minute bars.
+const MaxFileBytes = 128 << 20
 
-const (
-	// Prices outside this range cannot be a coin's, and would overflow the exact amounts.
-	minPrice, maxPrice = 1e-8, 1e10
-	// settlementSlack is how far from its hour a settlement may be stamped, early.
-	settlementSlack = time.Minute
-)
+// Prices outside this range cannot be a coin's, and would overflow the exact amounts.
+const minPrice, maxPrice = 1e-8, 1e10
 
 // ReadPrices reads bars from a CSV or JSON file in any of the layouts of docs/data.md.
 func ReadPrices(path string) (Prices, error) { return readFile(path, parsePrices) }
@@ -94,7 +90,7 @@ func parseFunding(text []byte) (Funding, error) {
 		return Funding{}, err
 	}
 	for i := range rows {
-		rows[i].micros = settlementHour(rows[i].time()).UnixMicro()
+		rows[i].micros = risk.SettlementHour(rows[i].time()).UnixMicro()
 		if err := checkRate(rows[i].values[0]); err != nil {
 			return Funding{}, atLine(rows[i].line, err)
 		}
@@ -107,11 +103,6 @@ func parseFunding(text []byte) (Funding, error) {
 		rates[i] = market.FundingRate{Time: row.time(), Rate: row.values[0]}
 	}
 	return Funding{rates}, nil
-}
-
-// settlementHour returns the hour that a settlement belongs to. Venues stamp them a little late.
-func settlementHour(stamped time.Time) time.Time {
-	return stamped.UTC().Add(settlementSlack).Truncate(time.Hour)
 }
 
 func checkRate(rate float64) error {

@@ -58,6 +58,9 @@ var priceFiles = map[string]string{
 	"bare European":   strings.NewReplacer(",", ";", ".", ",").Replace(firstBar + secondBar),
 	"spaces":          strings.ReplaceAll(cleanPrices, ",", "  "),
 	"title, blanks":   "ETH prices, hourly,,,\n\n" + priceHeader + ",,,,\n" + firstBar + "\n \n" + secondBar + "# end\n",
+	"fence, units":    "```csv\n" + priceHeader + ",USD,USD,USD,USD\n" + firstBar + secondBar + "```\n",
+	"bracketed title": "[ETH] hourly\n" + cleanPrices,
+	"grouped times":   stamped(`"1,705,186,800,000"`, "1\u00a0705\u00a0190\u00a0400"),
 	"title alone":     "2024 prices of ETH\n" + firstBar + secondBar,
 	"other order":     "Close,Volume,Low,High,Open,Open time (UTC)\n2290,1,2275.25,2300,2280.5,2024-01-13 23:00\n2301.75,1,2289,2310.5,2290,2024-01-14\n",
 	"date and time":   "Date,Time,Open,High,Low,Close\n2024-01-13,23:00,2280.5,2300,2275.25,2290\n2024-01-14,00:00,2290,2310.5,2289,2301.75\n",
@@ -115,6 +118,12 @@ func TestOneDateSettlesTheOrderOfTheRest(t *testing.T) {
 	}
 }
 
+func TestACommaBeforeThreeDigitsIsDecimalAmongSemicolons(t *testing.T) {
+	if got, err := ReadPrices(write(t, "time;close\n2024-01-01;15,120\n")); err != nil || got.Bars[0].Close != 15.12 {
+		t.Errorf("got %+v, %v, want 15.12", got, err)
+	}
+}
+
 var fundingFiles = map[string]string{
 	"clean":            "time,rate\n2024-01-01T00:00:00Z,0.0001\n2024-01-01T08:00:00Z,-0.000025\n",
 	"no header":        "1704096000003,-2.5e-05\n1704067200000,1E-4\n",
@@ -158,9 +167,9 @@ func TestFaultsAreRefusedWithTheirLine(t *testing.T) {
 		{prices, "2024-13-01,1\n2024-01-02,1\n", `line 1: "2024-13-01" is not a time`},
 		{prices, "2024-01-01,1\n2024-01-02,0x10\n", "line 2:"},
 		{prices, "2024-01-01,1\n2024-01-02,0\n", "line 2: 0 is not a price"},
-		{prices, "time;close\n2024-01-01;1,234\n", `line 2: in "1,234" the comma may mark decimals or thousands`},
+		{prices, "time\tclose\n2024-01-01\t1,234\n", `line 2: in "1,234" the comma may mark decimals or thousands`},
 		{prices, "time,close\n2024-01-01,2,290.5\n", "line 2: 3 cells"},
-		{prices, cleanPrices + "2024-01-14T01:00:00Z,2301", "line 4: 2 cells"},
+		{prices, cleanPrices + "2024-01-14T01:00:00Z,2301", `line 4: "2024-01-14T01:00:00Z 2301" has nothing in column 5`},
 		{prices, cleanPrices + "2024-01-14T01:00:00Z,10,9,8,9\n", "line 4: high 9"},
 		{prices, cleanPrices + "2024-01-14T00:00:00Z,1,1,1,1\n", "lines 3 and 4"},
 		{prices, "time,symbol,close\n2024-01-01,ETH,1\n2024-01-02,BTC,1\n", "line 3: \"BTC\" follows"},
@@ -168,6 +177,10 @@ func TestFaultsAreRefusedWithTheirLine(t *testing.T) {
 		{prices, "[\n[1705186800,1,1,1,1],\n[1705190400,1,1,1,null]]", `row 2, line 3: "null"`},
 		{prices, "[[1705186800,1,1,1,1],[17051", "cut short"},
 		{prices, `{"code":-1121,"msg":"Invalid symbol."}`, "code,msg"},
+		{prices, cleanPrices + "#REF!,1,1,1,1\n", `line 4: "#REF!" is not a time`},
+		{prices, "// ETH\n[[1705186800,1,1,1,1]]", "line 2: JSON starts here"},
+		{funding, "1704067200000,0.0001,0.0003\n", "line 1: 3 cells and no header"},
+		{funding, "time,rate\n,%\n2024-01-01,0.01\n", "line 2:"},
 		{funding, cleanPrices, "line 1: the header"},
 		{funding, "time,rate\n2024-01-01,\n", "line 2:"},
 		{funding, "time,rate\n2024-01-01,10.95\n", "line 2: 10.95 is not a funding rate"},

@@ -45,6 +45,8 @@ func (r *timeReader) read(cell string, row int) (int64, error) {
 		text := strings.ToUpper(strings.Join(strings.Fields(cell), " "))
 		if match := numericDate.FindStringSubmatch(text); match != nil {
 			t, ok = r.numeric(match, row)
+		} else if grouped.MatchString(text) {
+			t, ok = unixTime(new(numberReader).ungroup(text))
 		} else {
 			t, ok = spelled(text)
 		}
