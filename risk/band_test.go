@@ -81,8 +81,8 @@ func TestObservingPricesEqualsCalibratingAgain(t *testing.T) {
 	if recent.Observe(end.Add(Day), 2*last) || recent.Sigma() != before {
 		t.Error("a move across a gap counted as an hourly return")
 	}
-	for hour := range time.Duration(24) {
-		recent.Observe(end.Add(Day+(hour+1)*time.Hour), 2*last)
+	for hour := range 24 {
+		recent.Observe(end.Add(Day+time.Duration(hour+1)*time.Hour), 2*last)
 	}
 	wantNear(t, "variance after a still day", recent.Sigma()*recent.Sigma(), before*before/2, 1e-9)
 }

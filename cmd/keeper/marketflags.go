@@ -103,7 +103,7 @@ func (f *marketFlags) validate() (marketInput, error) {
 		return m, input.Errorf("--funding is given %d times: this command takes one file", len(f.fundingPaths))
 	case !(f.capitalUSD >= minCapitalUSD && f.capitalUSD <= maxCapitalUSD):
 		return m, input.Errorf("--capital is %g: give an amount from %d to %.0f USD", f.capitalUSD, minCapitalUSD, maxCapitalUSD)
-	case f.pricesPath == "" && !(m.From.IsZero() && m.To.IsZero()):
+	case f.pricesPath == "" && (!m.From.IsZero() || !m.To.IsZero()):
 		return m, input.Errorf("--from and --to select bars of a file: add --prices, or leave them out")
 	}
 	m.Capital = market.Dollars(f.capitalUSD)

@@ -105,8 +105,8 @@ type Study struct {
 
 // Upper is an upper boundary, the chance of reaching it within 60 days, and the median time if it is reached.
 type Upper struct {
-	Alpha   float64 `json:"alpha_upper"`
-	HitRate float64 `json:"upper_hit_rate"`
+	Boundary float64 `json:"alpha_upper"`
+	HitRate  float64 `json:"upper_hit_rate"`
 	// MedianHitDays is null when the boundary is as good as never reached.
 	MedianHitDays *float64 `json:"upper_median_hit_days"`
 }

@@ -109,8 +109,8 @@ func TestTheHitRatesAreThePapers(t *testing.T) {
 		upper, rate, median float64
 	}{{"BTC", 125, 0.565, 0.090, 48.4}, {"ETH", 100, 0.740, 0.035, 52.1}, {"LINK", 50, 0.525, 0.592, 29.6}} {
 		got := mustRun(t, paperRequest(t, want.coin, want.maxLeverage), 180, risk.SampleDrift).UpperByCost[0]
-		t.Logf("%s: upper %.3f, hit rate %.3f, median %.1f days", want.coin, got.Alpha, got.HitRate, *got.MedianHitDays)
-		if math.Abs(got.Alpha-want.upper) > 0.01 || math.Abs(got.HitRate-want.rate) > 0.04 || math.Abs(*got.MedianHitDays-want.median) > 2 {
+		t.Logf("%s: upper %.3f, hit rate %.3f, median %.1f days", want.coin, got.Boundary, got.HitRate, *got.MedianHitDays)
+		if math.Abs(got.Boundary-want.upper) > 0.01 || math.Abs(got.HitRate-want.rate) > 0.04 || math.Abs(*got.MedianHitDays-want.median) > 2 {
 			t.Errorf("want %+v", want)
 		}
 	}

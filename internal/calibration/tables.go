@@ -55,7 +55,7 @@ func (s *Study) boundaries() []boundary {
 	return []boundary{
 		{"Liquidation", s.Liquidation}, {"Emergency", s.Emergency},
 		{"Lower, formula", s.LowerFormula}, {"Lower, bootstrap", s.LowerBootstrap}, {"Lower", s.Lower}, {"Lower, adaptive", s.LowerAdaptive},
-		{"Target", s.Target}, {"Economic optimum", s.Economic}, {"Upper", s.Upper.Alpha},
+		{"Target", s.Target}, {"Economic optimum", s.Economic}, {"Upper", s.Boundary},
 	}
 }
 
@@ -92,7 +92,7 @@ func (s *Study) upperTable() chart.Table {
 		if u.MedianHitDays != nil {
 			median = fmt.Sprintf("%.1f days", *u.MedianHitDays)
 		}
-		table.Rows = append(table.Rows, []string{fmt.Sprintf("%g bps", u.CostBps), alpha(u.Alpha), percent(u.HitRate), median})
+		table.Rows = append(table.Rows, []string{fmt.Sprintf("%g bps", u.CostBps), alpha(u.Boundary), percent(u.HitRate), median})
 	}
 	return table
 }

@@ -77,7 +77,7 @@ func (f Funding) GapsDuring(from, to time.Time) []Gap {
 	var gaps []Gap
 	add := func(gap Gap, interval time.Duration) {
 		if !gap.From.After(from) {
-			gap.From = gap.From.Add((from.Sub(gap.From)/interval + 1) * interval)
+			gap.From = gap.From.Add(from.Sub(gap.From).Truncate(interval) + interval)
 		}
 		if gap.To.After(to) {
 			gap.To = to

@@ -37,8 +37,8 @@ func TestWalkMeetsEachCornerInSmallSteps(t *testing.T) {
 
 func TestPeriodIgnoresGapsAndStrays(t *testing.T) {
 	var bars []market.Bar
-	for _, minute := range []time.Duration{0, 60, 65, 70, 71, 75, 80, 500} {
-		bars = append(bars, market.Bar{Time: newYear.Add(minute * time.Minute)})
+	for _, minute := range []int{0, 60, 65, 70, 71, 75, 80, 500} {
+		bars = append(bars, market.Bar{Time: newYear.Add(time.Duration(minute) * time.Minute)})
 	}
 	if got := Period(bars); got != 5*time.Minute {
 		t.Errorf("period %v, want 5m", got)
