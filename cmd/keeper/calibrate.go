@@ -33,6 +33,8 @@ func newCalibrateCommand() *cobra.Command {
 	}
 	f.market.registerHistory(command)
 	s, flags := &f.settings, command.Flags()
+	flags.Lookup("coin").DefValue = ""
+	flags.Lookup("coin").Usage = "the `coin`, whose highest leverage on Hyperliquid stands in for --max-leverage"
 	flags.Lookup("seed").Usage = "accepted as by the other commands; the probabilities are computed, so it changes nothing"
 	flags.StringVar((*string)(&f.rule), "margin-rule", string(calibration.Hyperliquid), "maintenance `rule`: hyperliquid (half of 1/leverage) or binance (1/leverage)")
 	flags.Var(&f.asOf, "as-of", "look only at what was known at this time (default: the end of the data)")

@@ -179,10 +179,8 @@ func newStudy(r Request, c risk.Calibration) *Study {
 	s.LowerAdaptive = max(c.Lower, c.Adapt(s.Band, s.RecentSigma).Lower)
 	s.PriceGaps = append([]history.Gap{}, s.prices.Gaps()...)
 	s.FundingGaps = append([]history.Gap{}, s.funding.Gaps()...)
-	// Rounding up errs toward more margin.
-	up := func(alpha float64) float64 { return math.Ceil(alpha*1e4-1e-6) / 1e4 }
 	s.Config = fmt.Sprintf("band:\n  lower: %.4f\n  target: %.4f\n  upper: %.4f\n  rebalance_cost_bps: %g\n",
-		up(s.Band.Lower), up(s.Band.Target), up(s.Band.Upper), max(0, s.RebalanceCostBps))
+		s.Band.Lower, s.Band.Target, s.Band.Upper, max(0, s.RebalanceCostBps))
 	return s
 }
 
