@@ -63,9 +63,9 @@ func hourly(rates []market.FundingRate) []market.FundingRate {
 		if i > 0 {
 			covered = min(usual, spacings[i-1])
 		}
-		hours := max(covered/time.Hour, 1)
+		hours := max(int(covered/time.Hour), 1)
 		for back := hours - 1; back >= 0; back-- {
-			spread = append(spread, market.FundingRate{Time: f.Time.Round(time.Hour).Add(-back * time.Hour), Rate: f.Rate / float64(hours)})
+			spread = append(spread, market.FundingRate{Time: f.Time.Round(time.Hour).Add(-time.Duration(back) * time.Hour), Rate: f.Rate / float64(hours)})
 		}
 	}
 	return spread

@@ -76,8 +76,8 @@ func (v *Venue) Delist() {
 	v.mu.Lock()
 	defer v.mu.Unlock()
 	var sum dec
-	for minutes := range time.Duration(60) {
-		sum += v.priceAt(v.Clock.Now().Add(-minutes * time.Minute))
+	for minutes := range 60 {
+		sum += v.priceAt(v.Clock.Now().Add(-time.Duration(minutes) * time.Minute))
 	}
 	v.universe.Assets[v.index].IsDelisted = true
 	v.closeAll(one, sum/60, "Settlement")

@@ -34,7 +34,7 @@ type frame struct {
 }
 
 type clientMessage struct {
-	Method       string          `json:"method"`
+	Verb         string          `json:"method"`
 	Subscription json.RawMessage `json:"subscription"`
 	ID           int64           `json:"id"`
 	Request      struct {
@@ -57,22 +57,22 @@ func (v *Venue) send(s *socket, channel string, data any) {
 func (v *Venue) handleMessage(s *socket, text []byte) {
 	var m clientMessage
 	if json.Unmarshal(text, &m) != nil {
-		m.Method = ""
+		m.Verb = ""
 	}
 	v.mu.Lock()
 	allowed := !v.faults.Down && v.messages.allow(v.Clock.Now(), 1)
 	switch {
 	case !allowed:
 		s.hangUp()
-	case m.Method == "ping":
+	case m.Verb == "ping":
 		v.send(s, "pong", nil)
-	case m.Method == "subscribe" || m.Method == "unsubscribe":
+	case m.Verb == "subscribe" || m.Verb == "unsubscribe":
 		v.subscribe(s, m)
-	case m.Method != "post":
+	case m.Verb != "post":
 		v.send(s, "error", "Error parsing JSON into valid websocket request: "+string(text))
 	}
 	v.mu.Unlock()
-	if allowed && m.Method == "post" {
+	if allowed && m.Verb == "post" {
 		v.post(s, m)
 	}
 }
@@ -108,11 +108,11 @@ func (v *Venue) subscribe(s *socket, m clientMessage) {
 		return
 	}
 	at := slices.IndexFunc(s.subscriptions, func(held *subscription) bool { return held.topic == t })
-	ack := object{"method": m.Method, "subscription": m.Subscription}
+	ack := object{"method": m.Verb, "subscription": m.Subscription}
 	switch {
-	case m.Method == "unsubscribe" && at < 0:
+	case m.Verb == "unsubscribe" && at < 0:
 		v.send(s, "error", "Already unsubscribed: "+string(m.Subscription))
-	case m.Method == "unsubscribe":
+	case m.Verb == "unsubscribe":
 		s.subscriptions = slices.Delete(s.subscriptions, at, at+1)
 		v.send(s, "subscriptionResponse", ack)
 	case at >= 0:

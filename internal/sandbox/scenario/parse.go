@@ -78,7 +78,7 @@ func eventList(text []byte) ([]*yaml.Node, error) {
 			break
 		}
 		if err != nil {
-			return nil, input.Errorf("%s: check the brackets, the quotes and the indentation, which takes spaces", strings.TrimPrefix(err.Error(), "yaml: "))
+			return nil, input.Errorf("%s: check the brackets and quotes, indent with spaces, begin comments with #, and remove any ``` fence", strings.TrimPrefix(err.Error(), "yaml: "))
 		}
 		if node := document.Content[0]; node.Tag != "!!null" {
 			if root != nil {
@@ -153,7 +153,8 @@ func (e *Event) set(key, text string) (err error) {
 	case "times":
 		e.Times, err = number(text, 0.001, 1e6, "a factor from 0.001 to 1000000, such as 3")
 	case "nth":
-		if e.Nth, err = strconv.Atoi(text); err != nil || e.Nth < 1 {
+		whole, fraction, _ := strings.Cut(text, ".")
+		if e.Nth, err = strconv.Atoi(whole); err != nil || e.Nth < 1 || fraction != "" && fraction != "0" {
 			err = fmt.Errorf("%q will not do: write a whole number from 1", text)
 		}
 	default:

@@ -37,7 +37,7 @@ func TestEveryWayOfSavingReadsTheSame(t *testing.T) {
 		"underscores":    strings.Replace(sample, "250000", "250_000", 1),
 		"JSON with tabs": "{\n\t\"events\":[\n\t\t" + `{"at":"1d6h","do":"deposit","usd":2.5e5},
 			{"after":"swap_mined","do":"partial_fill","share":"0.25","for":"90s"},
-			{"at":"2h","after":"transfer_sent","nth":2,"do":"transfer_delay","by":"1h","for":"3h"}]}`,
+			{"at":"2h","after":"transfer_sent","nth":2.0,"do":"transfer_delay","by":"1h","for":"3h"}]}`,
 	} {
 		path := filepath.Join(t.TempDir(), "scenario")
 		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
@@ -69,6 +69,7 @@ var mistakes = map[string]string{
 	"{at: 6h, at: 7h, do: crash}":                           "line 3: `at` is given twice",
 	"{at: 6h, nth: 2, do: crash}":                           "line 3: `nth` counts nothing",
 	"{after: swap_mined, nth: 0, do: crash}":                "a whole number from 1",
+	"{after: swap_mined, nth: 1.5, do: crash}":              "a whole number from 1",
 	"{after: lunch, do: crash}":                             "choose from swap_mined, order_filled, transfer_sent",
 	"{do: crash}":                                           "line 3: the event does not say when",
 	"{at: 6h}":                                              "line 3: the event has no `do`",
