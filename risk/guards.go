@@ -54,7 +54,7 @@ const AllGuards Guards = 1<<guardCount - 1
 
 // doubts are the guards under which the keeper's picture of the money may be wrong.
 const doubts Guards = 1<<StalePrice | 1<<StaleAccount | 1<<StaleVault | 1<<MarkDiverges |
-	1<<AccountUnusable | 1<<BooksDisagree | 1<<ForeignActivity | 1<<JournalFailing | 1<<NoBand
+	1<<AccountUnusable | 1<<BooksDisagree | 1<<ForeignActivity | 1<<JournalFailing
 
 // Has reports whether g is in the set.
 func (s Guards) Has(g Guard) bool { return s&(1<<g) != 0 }

@@ -1,0 +1,89 @@
+package engine
+
+import (
+	"fmt"
+	"strings"
+	"time"
+
+	"go.uber.org/zap"
+
+	"basiskeeper/controller"
+	"basiskeeper/market"
+	"basiskeeper/risk"
+)
+
+// repeatAfter keeps a price that hovers on a boundary from filling the log.
+const repeatAfter = time.Minute
+
+// narrator logs the decision whenever its reason changes, and each guard as it trips and clears.
+type narrator struct {
+	log    *zap.Logger
+	last   controller.Reason
+	told   map[controller.Reason]time.Time
+	guards risk.Guards
+	// guardsAt is when a change of the guards was last logged.
+	guardsAt time.Time
+}
+
+func (n *narrator) tell(now time.Time, v *view) {
+	if v.guards != n.guards && !v.work.Recovering && age(now, n.guardsAt) >= repeatAfter {
+		if tripped := v.guards &^ n.guards; tripped != 0 {
+			n.log.Warn("No risk is added while these guards are tripped: " + names(tripped))
+		}
+		if cleared := n.guards &^ v.guards; cleared != 0 {
+			n.log.Info("These guards have cleared: " + names(cleared))
+		}
+		n.guards, n.guardsAt = v.guards, now
+	}
+
+	d := &v.decision
+	if d.Reason == n.last || age(now, n.told[d.Reason]) < repeatAfter {
+		return
+	}
+	n.last, n.told[d.Reason] = d.Reason, now
+	write := n.log.Info
+	if d.Purpose == market.ForEmergency || d.Asked > 0 {
+		write = n.log.Warn
+	}
+	write(Describe(*d, v.state.Alpha()), zap.String("reason", string(d.Reason)), zap.Float64("alpha", v.state.Alpha()), zap.Stringer("mark", v.state.Mark))
+}
+
+func names(guards risk.Guards) string {
+	var list []string
+	for _, guard := range guards.List() {
+		list = append(list, guard.String())
+	}
+	return strings.Join(list, ", ")
+}
+
+// Describe puts a decision into one sentence.
+func Describe(d controller.Decision, alpha float64) string {
+	var parts []string
+	add := func(format string, amount market.USD) {
+		if amount > 0 {
+			parts = append(parts, fmt.Sprintf(format, amount.Whole()))
+		}
+	}
+	add("post %s USD of margin", d.Post)
+	add("withdraw %s USD of margin", d.Withdraw)
+	add("set aside up to %s USD for redeemers", d.Fulfil)
+	switch d.Side {
+	case market.BuyBasis:
+		add("buy-basis for %s USD", d.Size)
+	case market.SellBasis:
+		add("sell-basis for %s USD", d.Size)
+	case market.SpotOnly:
+		add("sell %s USD of spot alone", d.Size)
+	case market.PerpOnly:
+		if d.Qty < 0 {
+			add("buy back %s USD of the short alone", d.Size)
+		} else {
+			add("add %s USD to the short alone", d.Size)
+		}
+	}
+	add("ask the operator to withdraw %s USD to the vault", d.Asked)
+	if len(parts) == 0 {
+		parts = []string{"hold"}
+	}
+	return fmt.Sprintf("At alpha %.3f, %s: %s", alpha, strings.Join(parts, ", then "), d.Reason.Explain())
+}
