@@ -76,6 +76,17 @@ func TestCalibratePrintsTheInterfacesFields(t *testing.T) {
 	}
 }
 
+func TestCalibrateEndsWithABlockToPaste(t *testing.T) {
+	prices, funding := writeMarketFiles(t, 120)
+	status, stdout, stderr := executeResearch(t, "calibrate", "--prices", prices, "--funding", funding, "--coin", "ETH", "--rebalance-cost-bps", "5")
+	_, block, _ := strings.Cut(stdout, "\nband:\n")
+	var lower, target, upper float64
+	_, err := fmt.Sscanf(block, "  lower: %g\n  target: %g\n  upper: %g\n  rebalance_cost_bps: 5\n", &lower, &target, &upper)
+	if status != 0 || err != nil || math.Abs(lower-0.1) > 0.005 || math.Abs(target-0.2) > 0.005 || math.Abs(upper-target-5.0/42) > 2e-4 {
+		t.Errorf("status %d, %v, %s, with the block\n%s", status, err, stderr, block)
+	}
+}
+
 func TestCalibrateRefusesWrongInput(t *testing.T) {
 	prices, funding := writeMarketFiles(t, 120)
 	for flags, want := range map[string]string{

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"basiskeeper/config"
 	"basiskeeper/internal/history"
 	"basiskeeper/internal/input"
 	"basiskeeper/market"
@@ -126,16 +127,16 @@ func checkRange(from, to timeFlag) error {
 
 func (f *marketFlags) leverage(coin string) (int, error) {
 	if !f.command.Flags().Changed("max-leverage") {
-		return presetLeverage(coin)
+		preset, known := config.MarketPreset(coin)
+		if !known {
+			return 0, input.Errorf("the highest leverage of %s is not known: check --coin, or give --max-leverage", coin)
+		}
+		return preset.MaxLeverage, nil
 	}
 	if f.maxLeverage < 1 || f.maxLeverage > highestLeverage {
 		return 0, input.Errorf("--max-leverage is %d: give a whole number from 1 to %d", f.maxLeverage, highestLeverage)
 	}
 	return f.maxLeverage, nil
-}
-
-func presetLeverage(coin string) (int, error) {
-	return 0, input.Errorf("the highest leverage of %s is not known: give --max-leverage", coin)
 }
 
 func (f *marketFlags) fixedBand(theta float64) (*market.Band, error) {

@@ -27,7 +27,7 @@ func loadMarketFlags(t *testing.T, line string) (m marketInput, warnings string,
 
 func TestMarketFlagsLoadTheRangeAndReportItsGaps(t *testing.T) {
 	prices, funding := writeMarketFiles(t, 10)
-	files := "--max-leverage 10 --prices " + prices + " --funding " + funding
+	files := "--prices " + prices + " --funding " + funding
 	m, warnings, err := loadMarketFlags(t, files+" --coin link --from 2024-01-02 --to 2024-01-03T06:00:00Z --capital 5e4 --lower 0.148 --target 0.223 --upper 0.5")
 	if err != nil || warnings != "" {
 		t.Fatal(err, warnings)
@@ -40,6 +40,17 @@ func TestMarketFlagsLoadTheRangeAndReportItsGaps(t *testing.T) {
 	}
 	if m, warnings, err = loadMarketFlags(t, files); err != nil || m.Band != nil || strings.Count(warnings, "1 missing from 2024-01-05T04:00:00Z") != 2 {
 		t.Errorf("band %v, warnings %q, %v", m.Band, warnings, err)
+	}
+}
+
+func TestLeverageComesFromTheCoinUnlessGiven(t *testing.T) {
+	for line, want := range map[string]int{"": 25, "--coin BTC": 40, "--coin BTC --max-leverage 20": 20, "--coin ARB --max-leverage 10": 10} {
+		if m, _, err := loadMarketFlags(t, line); err != nil || m.MaxLeverage != want {
+			t.Errorf("%q: leverage %d, %v, want %d", line, m.MaxLeverage, err, want)
+		}
+	}
+	if _, _, err := loadMarketFlags(t, "--coin ARB"); !input.IsError(err) {
+		t.Errorf("a coin without a preset gave %v", err)
 	}
 }
 
