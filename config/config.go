@@ -114,9 +114,12 @@ type OneInch struct {
 
 // Uniswap is the second spot route. It needs the node.
 type Uniswap struct {
-	Enabled bool           `mapstructure:"enabled"`
-	Router  common.Address `mapstructure:"router"`
-	Quoter  common.Address `mapstructure:"quoter"`
+	Enabled bool `mapstructure:"enabled"`
+	// FallbackOnly asks Uniswap only when 1inch does not serve. Otherwise both are asked, and the better net quote wins.
+	FallbackOnly bool `mapstructure:"fallback_only"`
+
+	Router common.Address `mapstructure:"router"`
+	Quoter common.Address `mapstructure:"quoter"`
 	// Fee is the tier of the token's pool in millionths. With Via, that pool pays Via, and a second of tier ViaFee pays USDC.
 	Fee    uint32         `mapstructure:"fee"`
 	Via    common.Address `mapstructure:"via"`

@@ -104,6 +104,9 @@ type Engine struct {
 	pause    time.Time
 	narrator narrator
 	sampler  *sampler
+	// markAtFeeds is the mark when the vault's feeds were read, at feedsAt.
+	markAtFeeds market.Price
+	feedsAt     time.Time
 }
 
 // New returns an engine with the operator's last word and the last band restored from the journal.

@@ -147,7 +147,15 @@ func (e *Engine) checkGuards(now time.Time) risk.Guards {
 		vitals.Mark.Oracle = 0
 	}
 	if vault.PricesFresh {
-		vitals.TokenFeed, vitals.PerpFeed = vault.TokenPrice, vault.PerpPrice
+		// The feeds were read a while ago, and the market's move since then is no divergence.
+		if !work.ChainAt.Equal(e.feedsAt) || e.markAtFeeds == 0 {
+			e.feedsAt, e.markAtFeeds = work.ChainAt, v.state.Mark
+		}
+		moved := 1.0
+		if e.markAtFeeds > 0 {
+			moved = float64(v.state.Mark) / float64(e.markAtFeeds)
+		}
+		vitals.TokenFeed, vitals.PerpFeed = vault.TokenPrice.Times(moved), vault.PerpPrice.Times(moved)
 	}
 	if expiry := work.Standing.AgentExpiry; !expiry.IsZero() {
 		vitals.AgentLeft = expiry.Sub(now)
