@@ -32,8 +32,8 @@ func (c *Client) qty(units *big.Int) market.Qty {
 }
 
 func wholeShares(units *big.Int) float64 {
-	f, _ := units.Float64()
-	return f / math.Pow10(ShareDecimals)
+	f, _ := new(big.Rat).SetFrac(units, big.NewInt(1e18)).Float64()
+	return f
 }
 
 func bps[N uint32 | uint64](ppm N) market.Bps { return market.Bps(ppm) / ppmPerBps }

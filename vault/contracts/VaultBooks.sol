@@ -46,6 +46,9 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
     /// judged against it and the keeper's limits are shares of it, so a false report cannot widen them.
     /// It values spot at the perp's feed, which keeps the noise between two feeds out of a report's move.
     int256 internal _trusted;
+    /// @dev What `_settled` gave at the last deposit, and when that was.
+    uint192 private _settledThen;
+    uint64 private _lastDepositAt;
     /// @dev Stands in for a feed that gives no answer at all.
     Prices internal _lastPrices;
 
@@ -125,6 +128,22 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
         return _valueInside(prices.token) + _valueOutside(prices.perp);
     }
 
+    /// @dev The trusted value, with deposits counting in gradually over a day. A false gain is paid out to whoever
+    /// leaves, so if it were bounded by all assets, a flash loan could stretch the bound past the vault's own size.
+    function _settled() internal view returns (uint256) {
+        uint256 trusted = _atLeastZero(_trusted);
+        uint256 toGo = Math.saturatingSub(1 days, block.timestamp - _lastDepositAt);
+        return trusted - (Math.saturatingSub(trusted, _settledThen) * toGo) / 1 days;
+    }
+
+    /// @dev The first deposit settles at once: there is nobody that it could be used against.
+    function _bookDeposit(uint256 assets, bool first) internal {
+        _settledThen = uint192(_settled() + (first ? assets : 0));
+        _lastDepositAt = uint64(block.timestamp);
+        _cash += assets;
+        _trusted += int256(assets);
+    }
+
     function _status() internal view returns (Status) {
         if (paused) return Status.Paused;
         if (_underReview) return Status.UnderReview;
@@ -139,12 +158,11 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
             if (!prices.fresh) return Status.StalePrice;
             if (!_sequencerSettled()) return Status.SequencerDown;
         }
-        int256 value = _value(prices);
-        if (value < 0) return Status.Insolvent;
+        if (_value(prices) < 0) return Status.Insolvent;
         // An unhedged share follows the feed, and whoever sees the next answer coming could trade on it.
         int256 shortValue = int256(uint256(p.short) * prices.perp) / COIN_VALUE_SCALE;
         uint256 gap = SignedMath.abs(int256(_spotValue(_spot, prices.perp)) - shortValue);
-        if (gap > (uint256(value) * HEDGE_GAP_PPM) / PPM + HEDGE_GAP_DUST) return Status.Unhedged;
+        if (gap > (_settled() * HEDGE_GAP_PPM) / PPM + HEDGE_GAP_DUST) return Status.Unhedged;
         return Status.Open;
     }
 

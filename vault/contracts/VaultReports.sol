@@ -56,7 +56,8 @@ abstract contract VaultReports is VaultShares {
         Prices memory prices = _prices();
         _lastPrices = prices;
         int256 value = _valueAt(prices.perp);
-        uint256 move = DailyBudget.share(SignedMath.abs(value - _trusted), _atLeastZero(_trusted));
+        uint256 base = value > _trusted ? _settled() : _atLeastZero(_trusted);
+        uint256 move = DailyBudget.share(SignedMath.abs(value - _trusted), base);
         _underReview = totalSupply() != 0 && !_reportBudget.spend(move, _limits.dailyReportMovePpm);
         if (!_underReview) _trusted = value;
         emit Reported(r, _atLeastZero(_value(prices)), _underReview);

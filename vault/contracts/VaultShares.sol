@@ -171,8 +171,7 @@ abstract contract VaultShares is VaultBooks, ERC4626 {
     function _deposit(address caller, address receiver, uint256 assets, uint256 shares) internal override {
         if (shares == 0) revert ZeroAmount();
         super._deposit(caller, receiver, assets, shares);
-        _cash += assets;
-        _trusted += int256(assets);
+        _bookDeposit(assets, totalSupply() == shares);
     }
 
     function _withdraw(

@@ -1,0 +1,2 @@
+// Package testrouter binds the router that the vault's tests script.
+package testrouter
