@@ -1,0 +1,129 @@
+// Package daemon wires a config into a running keeper: the clients, the
+// journal, the executor and the engine. A live keeper, a dry run and the demo
+// differ only in the adapters that they are given here.
+package daemon
+
+import (
+	"context"
+	"crypto/ecdsa"
+	"errors"
+	"strings"
+
+	"github.com/ethereum/go-ethereum/common"
+	"go.uber.org/zap"
+
+	"basiskeeper/clock"
+	"basiskeeper/config"
+	"basiskeeper/internal/engine"
+	"basiskeeper/internal/execution"
+	"basiskeeper/internal/journal"
+	"basiskeeper/venues/hyperliquid"
+)
+
+// Keys are the loaded private keys. A dry run has none.
+type Keys struct {
+	Keeper, Agent, Master *ecdsa.PrivateKey
+}
+
+// Options are what a daemon is made from.
+type Options struct {
+	Config   config.Config
+	Keys     Keys
+	Clock    clock.Clock
+	Log      *zap.Logger
+	Journal  *journal.Journal
+	Observer engine.Observer
+	// WatchOnly reads the venues and decides, and carries nothing out, not even on paper.
+	WatchOnly bool
+}
+
+// Daemon is one keeper, ready to run.
+type Daemon struct {
+	*engine.Engine
+	options Options
+	venues  *venues
+	stream  hyperliquid.Handler
+}
+
+// Open builds a keeper on a journal that the caller has opened, and closes after Run.
+func Open(ctx context.Context, o Options) (*Daemon, error) {
+	v, err := dial(ctx, o)
+	if err != nil {
+		return nil, err
+	}
+	d := &Daemon{options: o, venues: v}
+	if err := d.assemble(ctx); err != nil {
+		v.close()
+		return nil, err
+	}
+	return d, nil
+}
+
+func (d *Daemon) assemble(ctx context.Context) error {
+	o, c, v := &d.options, &d.options.Config, d.venues
+	owner := journal.Owner{DryRun: c.Mode != config.Live, Network: c.Network, Coin: c.Coin, Vault: Label(c.Vault), Account: Label(v.terms.Account)}
+	if err := o.Journal.Claim(ctx, owner); err != nil {
+		return err
+	}
+	build := v.live
+	if owner.DryRun {
+		build = v.paper
+	}
+	a, err := build(ctx)
+	if err != nil {
+		return err
+	}
+
+	ports := execution.Ports{Clock: o.Clock, Log: o.Log, Journal: o.Journal, Perp: a.perp, Chain: a.chain}
+	quoters := make([]engine.Quoter, len(a.routes))
+	for i, r := range a.routes {
+		ports.Routes, quoters[i] = append(ports.Routes, r), r
+	}
+	var executor engine.Executor
+	if executor, err = execution.New(ports, ExecutionSettings(c, a.canWithdraw), o.Journal); err != nil {
+		return err
+	}
+	if o.WatchOnly {
+		executor = watchOnly{executor}
+	}
+	settings := EngineSettings(c, a.canWithdraw)
+	settings.Owner, settings.ModelledQuotes = owner, a.modelled
+	d.Engine, err = engine.New(engine.Ports{
+		Clock: o.Clock, Log: o.Log, Journal: o.Journal, Executor: executor, Venue: v.market, Quoters: quoters, Observer: o.Observer,
+	}, settings)
+	if err == nil {
+		d.stream = a.listen(d.Inbox())
+	}
+	return err
+}
+
+// Run keeps the position until Stop has been called and the hedge in hand is done, or until ctx ends.
+func (d *Daemon) Run(ctx context.Context) error {
+	defer d.venues.close()
+	helpers, stopHelpers := context.WithCancel(ctx)
+	tasks := clock.NewGroup(d.options.Clock)
+	tasks.Go(func() { _ = d.venues.market.Stream(helpers, d.stream) }) // it returns only the context's error
+	tasks.Go(func() { d.venues.keepUsage(helpers) })
+
+	err := d.Engine.Run(ctx)
+	stopHelpers()
+	tasks.Wait()
+	if ctx.Err() == nil {
+		err = errors.Join(err, d.venues.saveUsage(ctx))
+	}
+	return err
+}
+
+// Label returns an address as the journal and the metrics name it: in lower case, and empty for none.
+func Label(address common.Address) string {
+	if address == (common.Address{}) {
+		return ""
+	}
+	return strings.ToLower(address.Hex())
+}
+
+type watchOnly struct{ engine.Executor }
+
+func (w watchOnly) Step(ctx context.Context, in execution.Input) execution.Snapshot {
+	return w.Executor.Step(ctx, execution.Input{Mark: in.Mark, Halted: true})
+}

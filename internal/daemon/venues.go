@@ -1,0 +1,166 @@
+package daemon
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
+	"github.com/ethereum/go-ethereum/ethclient"
+	"go.uber.org/zap"
+
+	"basiskeeper/config"
+	"basiskeeper/internal/chain"
+	"basiskeeper/internal/engine"
+	"basiskeeper/internal/execution"
+	"basiskeeper/internal/input"
+	"basiskeeper/internal/journal"
+	"basiskeeper/vault"
+	"basiskeeper/venues/hyperliquid"
+	"basiskeeper/venues/oneinch"
+)
+
+// venues are the production clients. Those that the config leaves out are nil.
+type venues struct {
+	Options
+	node    *ethclient.Client
+	vault   *vault.Client
+	market  *hyperliquid.Client
+	oneInch *oneinch.Client
+	// terms are the vault's own, or while it cannot be read, the config's.
+	terms vault.Terms
+	// keeper holds the vault's keeper role, where that is known.
+	keeper common.Address
+}
+
+// adapters are what the executor and the engine are given.
+type adapters struct {
+	perp   execution.Perp
+	chain  execution.Chain
+	routes []route
+	// listen returns the stream's handler, given the engine's.
+	listen                func(*engine.Inbox) hyperliquid.Handler
+	canWithdraw, modelled bool
+}
+
+var none common.Address
+
+func dial(ctx context.Context, o Options) (*venues, error) {
+	c := &o.Config
+	v := &venues{Options: o, terms: vault.Terms{
+		USDC: c.Arbitrum.USDC, Token: c.Arbitrum.Token, TokenDecimals: c.Arbitrum.TokenDecimals, Account: c.Account,
+	}}
+	if o.Keys.Keeper != nil {
+		v.keeper = crypto.PubkeyToAddress(o.Keys.Keeper.PublicKey)
+	}
+	var err error
+	if url := c.Arbitrum.RPCURL.Reveal(); url != "" {
+		if v.node, err = chain.Dial(url); err != nil {
+			return nil, err
+		}
+	}
+	if c.Vault != none {
+		err = v.findVault(ctx)
+	}
+	if err == nil {
+		options := hyperliquid.Options{
+			URL: c.Hyperliquid.URL.Reveal(), StreamURL: c.Hyperliquid.StreamURL.Reveal(), Network: c.Network, Coin: c.Coin,
+			Account: v.terms.Account, Agent: o.Keys.Agent, Master: o.Keys.Master, Clock: o.Clock, StaleAfter: 2 * c.Guards.PriceAge,
+		}
+		v.market, err = hyperliquid.New(options)
+	}
+	if err != nil {
+		v.close()
+		return nil, err
+	}
+	return v, nil
+}
+
+// findVault reads the vault's terms. A live keeper that has run before can start
+// without them, since the short may need it most while the node is down.
+func (v *venues) findVault(ctx context.Context) error {
+	owner, err := v.Journal.Owner()
+	if err != nil {
+		return err
+	}
+	if v.terms.Account == none && owner.Vault == Label(v.Config.Vault) {
+		v.terms.Account = common.HexToAddress(owner.Account)
+	}
+	client, err := v.openVault(ctx)
+	switch {
+	case err == nil:
+		v.vault, v.terms = client, client.Terms()
+	case input.IsError(err) || owner.Vault == "" || v.terms.Token == none || v.Config.Mode != config.Live:
+		return err
+	default:
+		v.Log.Warn("The vault cannot be read, so the keeper starts without it and guards the short alone until it can", zap.Error(err))
+	}
+	return nil
+}
+
+// openVault refuses a vault that is bound to anything but what the keeper is about to use.
+func (v *venues) openVault(ctx context.Context) (*vault.Client, error) {
+	client, err := vault.Open(ctx, v.node, v.Config.Vault)
+	if errors.Is(err, vault.ErrNotVault) {
+		return nil, input.Errorf("vault: %w: check vault and arbitrum.rpc_url", err)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("read the vault: %w", err)
+	}
+	switch terms := client.Terms(); {
+	case v.terms.Account != none && v.terms.Account != terms.Account:
+		return nil, input.Errorf("account is %s, and the vault sends margin to %s: set account to that", v.terms.Account, terms.Account)
+	case v.terms.Token != none && (v.terms.Token != terms.Token || v.terms.TokenDecimals != terms.TokenDecimals):
+		return nil, input.Errorf("the vault holds the token %s with %d decimals, and the config says %s with %d: check coin and arbitrum.token",
+			terms.Token, terms.TokenDecimals, v.terms.Token, v.terms.TokenDecimals)
+	}
+	return client, nil
+}
+
+// chainKeeper returns the adapter to a vault. Without the keeper's key it can only read and simulate.
+func (v *venues) chainKeeper(client *vault.Client) (*chain.Keeper, error) {
+	c := &v.Config
+	options := chain.KeeperOptions{
+		ChainID: c.Network.ChainID(), Address: v.keeper, Key: v.Keys.Keeper, TipWei: c.Arbitrum.TipWei,
+		ETHFeed:    chain.PriceFeed{Address: c.Arbitrum.ETHFeed, MaxAge: c.Arbitrum.FeedMaxAge},
+		USDCFeed:   chain.PriceFeed{Address: c.Arbitrum.USDCFeed, MaxAge: c.Arbitrum.FeedMaxAge},
+		CCTPMaxFee: c.Margin.CCTPMaxFee, Clock: v.Clock,
+	}
+	if v.Keys.Master != nil && c.Margin.Bridge != none {
+		options.Bridge = &chain.Bridge{Address: c.Margin.Bridge, TokenName: c.Margin.PermitName, TokenVersion: c.Margin.PermitVersion, Account: v.market}
+	}
+	return chain.NewKeeper(v.node, client, options)
+}
+
+func (v *venues) close() {
+	if v.node != nil {
+		v.node.Close()
+	}
+	if v.market != nil {
+		v.market.Close()
+	}
+	if v.oneInch != nil {
+		v.oneInch.Close()
+	}
+}
+
+const usageNote journal.Note[oneinch.Usage] = "oneinch_usage"
+
+// keepUsage stores the count of 1inch calls hourly, so that restarts do not hide a spent quota.
+func (v *venues) keepUsage(ctx context.Context) {
+	for v.oneInch != nil && v.Clock.Sleep(ctx, time.Hour) == nil {
+		if err := v.saveUsage(ctx); err != nil && ctx.Err() == nil {
+			v.Log.Warn("The count of 1inch calls could not be stored", zap.Error(err))
+		}
+	}
+}
+
+func (v *venues) saveUsage(ctx context.Context) error {
+	if v.oneInch == nil {
+		return nil
+	}
+	usage := v.oneInch.Usage()
+	return v.Journal.Commit(ctx, usageNote.Set(&usage))
+}
