@@ -169,15 +169,17 @@ func (b Band) IsFixed() bool { return b.Target != 0 }
 
 // Trade bounds the size and cost of trades.
 type Trade struct {
-	BuyBudget       market.Bps    `mapstructure:"buy_basis_budget_bps"`
-	SellBudget      market.Bps    `mapstructure:"sell_basis_budget_bps"`
-	EmergencyBudget market.Bps    `mapstructure:"emergency_budget_bps"`
-	BuyMinSize      market.USD    `mapstructure:"buy_basis_min_usd"`
-	SellMinSize     market.USD    `mapstructure:"sell_basis_min_usd"`
-	Buffer          market.Bps    `mapstructure:"buffer_bps"`
-	Slice           market.USD    `mapstructure:"slice_usd"`
-	CashBuffer      float64       `mapstructure:"cash_buffer"`
-	RedemptionWait  time.Duration `mapstructure:"redemption_wait"`
+	BuyBudget       market.Bps `mapstructure:"buy_basis_budget_bps"`
+	SellBudget      market.Bps `mapstructure:"sell_basis_budget_bps"`
+	EmergencyBudget market.Bps `mapstructure:"emergency_budget_bps"`
+	BuyMinSize      market.USD `mapstructure:"buy_basis_min_usd"`
+	SellMinSize     market.USD `mapstructure:"sell_basis_min_usd"`
+	Buffer          market.Bps `mapstructure:"buffer_bps"`
+	Slice           market.USD `mapstructure:"slice_usd"`
+	// SliceGap lets the pool refill between slices of a trade that can wait.
+	SliceGap       time.Duration `mapstructure:"slice_gap"`
+	CashBuffer     float64       `mapstructure:"cash_buffer"`
+	RedemptionWait time.Duration `mapstructure:"redemption_wait"`
 }
 
 // Guards are the thresholds past which no risk is added.

@@ -54,7 +54,7 @@ func Default(network market.Network, coin string, spotFee market.Bps) Config {
 		Trade: Trade{
 			BuyBudget: preset.BuyBudget + spotFee, SellBudget: preset.SellBudget + spotFee, EmergencyBudget: 300,
 			BuyMinSize: 10_000 * market.Dollar, SellMinSize: 10_000 * market.Dollar, Buffer: 10, Slice: 100_000 * market.Dollar,
-			CashBuffer: 0.01, RedemptionWait: 24 * time.Hour,
+			SliceGap: 30 * time.Second, CashBuffer: 0.01, RedemptionWait: 24 * time.Hour,
 		},
 		Guards: Guards{
 			PriceAge: 15 * time.Second, MarkDivergence: 200, Depeg: 200, MinGas: market.Coin / 500, AgentNotice: 3 * risk.Day,
@@ -115,7 +115,7 @@ func (c *Config) onSepolia() {
 
 	// Faucets give hundreds of dollars, on which fixed fees weigh heavily, and the testnet's book strays from the feeds.
 	c.Trade.BuyMinSize, c.Trade.SellMinSize, c.Trade.Slice = 50*market.Dollar, 50*market.Dollar, 5_000*market.Dollar
-	c.Trade.BuyBudget, c.Trade.SellBudget = 200, 250
+	c.Trade.BuyBudget, c.Trade.SellBudget, c.Trade.SliceGap = 200, 250, time.Second
 	c.Guards.MarkDivergence, c.Guards.DailyCost = 500, 1_000
 	c.Paper.Capital = 1_000 * market.Dollar
 }

@@ -47,6 +47,8 @@ func (r *rule) purchase(reason Reason, purpose market.Purpose, size market.USD) 
 		return hold(TooSmall)
 	case r.Blocked.Buy:
 		return hold(BackingOff)
+	case r.Refilling:
+		return hold(Refilling)
 	case !r.BuyCost.Measured:
 		return hold(AwaitingQuotes)
 	case most < r.BuyMinSize:

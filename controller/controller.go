@@ -91,8 +91,7 @@ func (r *rule) workUnderWay() (Decision, bool) {
 		return hold(TradeUnderWay), true
 	case r.Settling:
 		return hold(Settling), true
-	case r.Rest.Side == market.SellBasis && !r.Blocked.Sell,
-		r.Rest.Side == market.BuyBasis && r.riskBar() == "" && !r.Blocked.Buy && !r.Unwind && r.QueuedShare == 0:
+	case r.Rest.Side == market.SellBasis && !r.Blocked.Sell:
 		return r.Rest, true
 	case r.ToAccount+r.Overdue > 0 || r.ToVault >= MinTransfer:
 		return hold(TransferUnderWay), true

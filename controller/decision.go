@@ -66,6 +66,7 @@ const (
 	TradeUnderWay     Reason = "trade_under_way"
 	TransferUnderWay  Reason = "transfer_under_way"
 	Settling          Reason = "settling"
+	Refilling         Reason = "between_slices"
 	MarginStuck       Reason = "margin_stuck"
 	SpotUnsellable    Reason = "spot_unsellable"
 	BackingOff        Reason = "backing_off"
@@ -104,6 +105,7 @@ var explanations = map[Reason]string{
 	TradeUnderWay:     "a trade is under way",
 	TransferUnderWay:  "money is on its way between the vault and the account",
 	Settling:          "the outcome of a transaction or a withdrawal is not known yet",
+	Refilling:         "the pool is given time to refill before the next slice",
 	MarginStuck:       "alpha is low and the margin to mend it is overdue or cannot be sent",
 	SpotUnsellable:    "spot should be sold, and no route or chain will do it now",
 	BackingOff:        "the last attempt failed, and the next one is not due yet",

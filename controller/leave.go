@@ -23,7 +23,7 @@ func (r *rule) leave() (Decision, bool) {
 		return Decision{}, false
 	}
 	d := r.raiseCash()
-	if d.Acts() {
+	if d.Acts() || d.Reason == Refilling {
 		return d, true
 	}
 	// No more cash is coming for now, so the queue gets what there is.
@@ -77,6 +77,8 @@ func (r *rule) sellToLeave(reason Reason, purpose market.Purpose) Decision {
 		size = min(size, r.SellCost.MaxSize(r.SellBudget))
 	}
 	switch {
+	case r.Refilling:
+		return hold(Refilling)
 	case r.Blocked.Sell:
 		return hold(SpotUnsellable)
 	case r.SellTooDear || r.SellCost.Measured && r.SellCost.MaxSize(r.SellBudget) < r.SellMinSize:

@@ -92,7 +92,9 @@ type State struct {
 	TradeUnderWay bool
 	// Settling says that the outcome of a transaction or a withdrawal is not known yet.
 	Settling bool
-	// Rest is what remains of a decision that goes in slices.
+	// Refilling says that the pool is still being given time after the last swap.
+	Refilling bool
+	// Rest is what remains of a sale for solvency that goes in slices.
 	Rest Decision
 	// Origin is the purpose behind cash that is waiting to buy spot, if a decision put it there.
 	Origin  market.Purpose

@@ -12,7 +12,7 @@ import (
 // ExecutionSettings returns the executor's part of a config.
 func ExecutionSettings(c *config.Config, hasMasterKey bool) execution.Settings {
 	s := execution.Settings{
-		Buffer: c.Trade.Buffer, MaxSlice: c.Trade.Slice,
+		Buffer: c.Trade.Buffer, MaxSlice: c.Trade.Slice, SliceGap: c.Trade.SliceGap,
 		AccountEvery: c.Pace.Account, VaultEvery: c.Pace.Vault, ReportEvery: c.Pace.Report,
 		CCTPTime: c.Margin.CCTPTime, BridgeTime: c.Margin.BridgeTime, HasMasterKey: hasMasterKey,
 	}

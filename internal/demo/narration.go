@@ -13,7 +13,7 @@ import (
 type narration struct{ tell func(line string) }
 
 // passing reasons come between any two steps, and would drown them.
-var passing = []controller.Reason{controller.NoData, controller.TradeUnderWay, controller.TransferUnderWay, controller.Settling}
+var passing = []controller.Reason{controller.NoData, controller.TradeUnderWay, controller.TransferUnderWay, controller.Settling, controller.Refilling}
 
 func (narration) Enabled(level zapcore.Level) bool { return level >= zapcore.InfoLevel }
 

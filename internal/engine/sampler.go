@@ -45,7 +45,7 @@ type urge struct {
 }
 
 func (v *view) quoteUrge() urge {
-	u := urge{ready: v.known() && !v.work.ChainAt.IsZero(), busy: v.state.TradeUnderWay || v.state.Rest.Side != "", sizes: 1}
+	u := urge{ready: v.known() && !v.work.ChainAt.IsZero(), busy: v.state.TradeUnderWay || v.state.Refilling || v.state.Rest.Side != "", sizes: 1}
 	for u.sizes < len(sizeSteps) && sizeSteps[u.sizes-1]*min(v.policy.BuyMinSize, v.policy.SellMinSize) < v.state.Equity() {
 		u.sizes++
 	}

@@ -82,7 +82,7 @@ func (e *Engine) assess(now time.Time) {
 		Withdrawable: work.Account.Withdrawable, MarginRoom: vault.MarginRoom, ArrivesIn: work.ArrivesIn,
 		Sigma: v.band.sigma, Carry14d: v.band.carry14d,
 		BuyCost: v.buy.curve, SellCost: v.sell.curve, SellTooDear: work.SellTooDear,
-		TradeUnderWay: work.TradeUnderWay, Settling: work.Settling, Rest: work.Rest, Origin: work.Origin, Blocked: work.Blocked,
+		TradeUnderWay: work.TradeUnderWay, Settling: work.Settling, Refilling: work.Refilling, Rest: work.Rest, Origin: work.Origin, Blocked: work.Blocked,
 		Halted: v.control.Halted || !v.stopAsked.IsZero(), Recovering: work.Recovering, CanWithdraw: e.settings.HasMasterKey,
 	}
 	s := &v.state

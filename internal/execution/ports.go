@@ -64,6 +64,8 @@ type Settings struct {
 	Buffer market.Bps
 	// MaxSlice is the most that is swapped before it is hedged.
 	MaxSlice market.USD
+	// SliceGap lets the pool refill between slices of a trade that can wait.
+	SliceGap time.Duration
 	// AccountEvery and VaultEvery pace the reads while nothing is under way.
 	AccountEvery, VaultEvery time.Duration
 	ReportEvery              time.Duration

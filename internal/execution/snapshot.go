@@ -35,10 +35,10 @@ type Snapshot struct {
 	// InHand says that stopping now would leave a leg open or an outcome unknown.
 	InHand bool
 
-	TradeUnderWay, Settling, Recovering, SellTooDear bool
-	Rest                                             controller.Decision
-	Origin                                           market.Purpose
-	Blocked                                          controller.Blocked
+	TradeUnderWay, Settling, Refilling, Recovering, SellTooDear bool
+	Rest                                                        controller.Decision
+	Origin                                                      market.Purpose
+	Blocked                                                     controller.Blocked
 
 	BooksDisagree, JournalFailing, TxStuck bool
 	Incidents                              Incidents
@@ -59,6 +59,7 @@ func (x *Executor) snapshot(progressed bool) Snapshot {
 		AccountAt: seen.accountAt, ChainAt: seen.chainAt, Unusable: seen.unusable,
 		Finished: x.finished, Rest: x.rest, Origin: x.memory.Origin, Blocked: x.blocked(now),
 		Settling: x.tx != nil || x.transferAction != nil, Recovering: x.recovering(), SellTooDear: !x.timers.tooDear.due(now),
+		Refilling:     !x.timers.slice.due(now),
 		BooksDisagree: !seen.driftSince.IsZero(), JournalFailing: x.journalFailing || seen.reserveSpent, TxStuck: x.txStuck(now),
 		Incidents: x.memory.Incidents, Fees: x.fees(), Flows: x.memory.Flows, FlowsCurrent: x.flowsCurrent(),
 	}

@@ -80,21 +80,21 @@ func (x *Executor) startSwap(ctx context.Context, d controller.Decision) {
 	t.State, t.Route, t.Quote, t.Size = journal.Swapping, best.swap.Route, best.swap.Quote, best.swap.Quote.USD
 	t.BookPrice, t.TargetCost = best.bookPrice, x.targetCost(d.Side, best.cost)
 	t.Forward = min(d.Forward, best.swap.Quote.USD)
-	x.rest = remainder(d, best, t.Forward)
+	if d.Side == market.SellBasis && isUrgent(d) {
+		x.rest = remainder(d, best, t.Forward)
+	}
 	action.TradeID = t.ID
 	x.launchTx(ctx, action)
 	x.continueTrades(ctx)
 }
 
-// remainder returns what is left of a decision after one slice.
+// remainder returns what is left of a sale after one slice. Only a sale for solvency needs
+// it, since one slice lifts alpha into the band. The rule finds the rest of any other trade again.
 func remainder(d controller.Decision, taken offer, forwarded market.USD) controller.Decision {
 	d.Size -= d.Size.Times(taken.share)
 	d.Post, d.Forward = 0, d.Forward-forwarded
-	if d.Side != market.BuyBasis {
-		d.Qty -= taken.swap.Quote.Qty
-		d.MinSize = min(d.MinSize, d.Size)
-	}
-	if d.Size < max(d.MinSize, 2*market.MinOrder) {
+	d.Qty, d.MinSize = d.Qty-taken.swap.Quote.Qty, min(d.MinSize, d.Size)
+	if d.Size < 2*market.MinOrder {
 		return controller.Decision{}
 	}
 	return d
@@ -235,6 +235,7 @@ func (x *Executor) concludeSwap(t *journal.Trade, hash string, result market.TxR
 	t.State, t.Spot, t.Size, t.Swapped, t.Forward = journal.Hedging, spot, spot.USD, x.now().UTC(), min(t.Forward, spot.USD)
 	x.remember().SwapGas = result.Gas
 	x.timers.hedge.again(x.now(), 0)
+	x.timers.slice.again(x.now(), x.settings.SliceGap)
 	x.stage(t)
 
 	// The hedge may also take up what earlier ones left for being under a lot or the minimum order.
