@@ -53,13 +53,17 @@ func Connect(ctx context.Context, c config.Config) (*Client, error) {
 }
 
 func reach(ctx context.Context, c config.Config) (*Client, config.Mode, error) {
-	path := SocketPath(c)
+	client := At(SocketPath(c))
+	status, err := client.Status(ctx)
+	return client, config.Mode(status.Mode), err
+}
+
+// At returns a client for whichever keeper listens at path.
+func At(path string) *Client {
 	dial := func(ctx context.Context, _, _ string) (net.Conn, error) {
 		return new(net.Dialer).DialContext(ctx, "unix", path)
 	}
-	client := &Client{path, &http.Client{Timeout: timeout, Transport: &http.Transport{DialContext: dial, DisableKeepAlives: true}}}
-	status, err := client.Status(ctx)
-	return client, config.Mode(status.Mode), err
+	return &Client{path, &http.Client{Timeout: timeout, Transport: &http.Transport{DialContext: dial, DisableKeepAlives: true}}}
 }
 
 // Status returns the keeper as of its last tick.
