@@ -1,0 +1,93 @@
+package backtest
+
+import (
+	"context"
+	"math"
+	"time"
+
+	"basiskeeper/controller"
+	"basiskeeper/market"
+)
+
+const (
+	// unlimited is more than any position, and leaves room to add to it.
+	unlimited market.USD = math.MaxInt64 / 4
+	// nominalEquityUSD is the size at which the study engine shows its position to the controller.
+	// The paper's rule has no scale, and the venue's least amounts must not give it one.
+	nominalEquityUSD = 1e6
+)
+
+func flatCurve(cost market.Bps) market.CostCurve {
+	return market.NewCostCurve(market.CostPoint{Size: unlimited, Cost: cost})
+}
+
+// study is the paper's position: coins held and shorted, and margin. Nothing is idle or in transit.
+type study struct {
+	settings *Settings
+	books    *ledger
+	policy   controller.Policy
+	state    controller.State
+
+	coins, marginUSD, price float64
+}
+
+func replayStudy(ctx context.Context, tape *Tape, s *Settings, bands *bands, books *ledger) error {
+	// The zero policy has no dwell, carry test, buffer or least size, and every trade fits its budgets on these curves.
+	e := &study{settings: s, books: books, marginUSD: s.Capital.Float(), price: tape.bars[0].Close, state: controller.State{
+		Position: controller.Position{Mark: market.OnePrice}, Theta: s.theta(), Lot: 1, Leverage: s.MaxLeverage, Carry14d: 1,
+		Withdrawable: unlimited, MarginRoom: unlimited, CanWithdraw: true, BuyCost: flatCurve(0), SellCost: flatCurve(0),
+	}}
+	e.reset(books.From, bands.band.Target, market.ForOpen)
+	books.closed(closing{books.From, e.price, e.equityUSD(), e.alpha(), bands.band})
+
+	rates := tape.ratesAfter(books.From)
+	for i := 1; i < len(tape.bars); i++ {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		bar := &tape.bars[i]
+		now := bar.Time.Add(tape.period)
+		e.meetHigh(bar.High)
+		e.marginUSD, e.price = e.marginUSD-e.coins*(bar.Close-e.price), bar.Close
+		for ; len(rates) > 0 && !rates[0].Time.After(now); rates = rates[1:] {
+			e.marginUSD += books.funded(rates[0].Rate, e.coins*e.price).Float()
+		}
+		bands.observe(now, e.price)
+		e.decide(now, bands.band)
+		books.closed(closing{now, e.price, e.equityUSD(), e.alpha(), bands.band})
+	}
+	return nil
+}
+
+func (e *study) equityUSD() float64 { return e.marginUSD + e.coins*e.price }
+func (e *study) alpha() float64     { return e.marginUSD / e.equityUSD() }
+
+func (e *study) meetHigh(high float64) {
+	alpha := 1 - e.coins*high/e.equityUSD()
+	e.books.MinAlpha = min(e.books.MinAlpha, max(alpha, 0))
+	if alpha <= market.LiquidationAlpha(e.state.Theta) {
+		e.books.BarsPastBarrier++
+	}
+}
+
+func (e *study) decide(now time.Time, band market.Band) {
+	alpha, s := e.alpha(), &e.state
+	s.Margin, s.Spot = market.Dollars(alpha*nominalEquityUSD), market.Coins((1-alpha)*nominalEquityUSD)
+	s.Short, e.policy.Band = s.Spot, band
+	if d := controller.Decide(s, &e.policy); d.Side != "" {
+		e.reset(now, band.Target, d.Purpose)
+	}
+}
+
+// reset trades so that alpha is the target once the cost has been paid.
+func (e *study) reset(now time.Time, target float64, reason market.Purpose) {
+	equity, held := e.equityUSD(), e.coins*e.price
+	side, cost := market.BuyBasis, e.settings.BuyCost.Fraction()
+	if held > (1-target)*equity {
+		// The amount bought is then negative, and so is its cost per dollar.
+		side, cost = market.SellBasis, -e.settings.SellCost.Fraction()
+	}
+	bought := max(((1-target)*equity-held)/(1+(1-target)*cost), -held)
+	e.books.traded(Trade{now, side, reason, market.Dollars(math.Abs(bought)), market.Dollars(bought * cost), e.alpha()})
+	e.coins, e.marginUSD = (held+bought)/e.price, e.marginUSD-bought*(1+cost)
+}
