@@ -32,8 +32,9 @@ type study struct {
 }
 
 func replayStudy(ctx context.Context, tape *Tape, s *Settings, bands *bands, books *ledger) error {
-	// The zero policy has no dwell, carry test, buffer or least size, and every trade fits its budgets on these curves.
-	e := &study{settings: s, books: books, marginUSD: s.Capital.Float(), price: tape.bars[0].Close, state: controller.State{
+	// This policy has no dwell, carry test or buffer, its least size is a millionth of a dollar, and every trade fits its budgets.
+	policy := controller.Policy{BuyMinSize: 1, SellMinSize: 1}
+	e := &study{settings: s, books: books, policy: policy, marginUSD: s.Capital.Float(), price: tape.bars[0].Close, state: controller.State{
 		Position: controller.Position{Mark: market.OnePrice}, Theta: s.theta(), Lot: 1, Leverage: s.MaxLeverage, Carry14d: 1,
 		Withdrawable: unlimited, MarginRoom: unlimited, CanWithdraw: true, BuyCost: flatCurve(0), SellCost: flatCurve(0),
 	}}
