@@ -6,6 +6,8 @@ const (
 	// accountDust stays in the account when all else is withdrawn. It pays the
 	// withdrawal's own gas, and the venue drops the agent of an account with no funds.
 	accountDust = market.Dollar / 2
+	// spotDust is worth too little to swap. The vault lets its last leavers go without it.
+	spotDust = market.Dollar / 2
 	// minWithdrawal leaves something after the dearer route's fee.
 	minWithdrawal = 2 * market.Dollar
 	// Unwithdrawable is the margin under which a flat account has nothing to fetch.
@@ -54,7 +56,7 @@ func (r *rule) raiseCash() Decision {
 
 	spare := min(r.Margin-marginFor(r.Notional(), r.Band.Target), r.Withdrawable) - accountDust
 	covered := !r.Unwind && r.Cash+spare >= r.queued+MinTransfer && spare >= MinTransfer
-	if !covered && r.Spot > 0 && r.Spot.At(r.Mark) >= market.Dollar/100 {
+	if !covered && r.Spot.At(r.Mark) >= spotDust {
 		return r.sellToLeave(reason, purpose)
 	}
 

@@ -86,6 +86,24 @@ func TestLastLeaversStrandNothing(t *testing.T) {
 	})
 }
 
+func TestSpotTooSmallToSellDoesNotKeepTheLastLeaverWaiting(t *testing.T) {
+	eachToken(t, func(t *testing.T, decimals uint8) {
+		for left, wantServed := range map[market.USD]bool{market.Dollar / 2: true, 2 * market.Dollar: false} {
+			w := newOpenWorld(t, decimals)
+			w.send(alice, w.RequestRedemption(w.shares(alice)))
+			w.sellBasis(w.short-left.Buys(w.price), 30, 10)
+			w.hedge(-w.short, 0)
+			w.recall(w.margin())
+			cash := w.look().Cash
+			w.send(keeper, w.fulfilTx(cash))
+			if served := w.look().QueuedShares == 0; served != wantServed {
+				t.Errorf("with %s USD of spot left, the queue ended: %v, want %v", left, served, wantServed)
+			}
+			w.near("what is paid", returned(w.send(alice, w.Claim(alice))), cash, 1)
+		}
+	})
+}
+
 func TestDustRequestsAndABlockedReceiverStarveNobody(t *testing.T) {
 	gas := func(dust int) (fulfil, claim uint64) {
 		w := newOpenWorld(t, 6)

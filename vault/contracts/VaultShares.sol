@@ -15,6 +15,9 @@ abstract contract VaultShares is VaultBooks, ERC4626 {
     using DailyBudget for DailyBudget.Budget;
     using RedemptionQueue for RedemptionQueue.Queue;
 
+    /// @dev One USDC: what the last leavers together may forgo, so that the queue can end.
+    uint256 private constant LAST_DUST = 1e6;
+
     /// @dev The vault's own share balance is exactly what waits here.
     RedemptionQueue.Queue internal _queue;
 
@@ -61,8 +64,15 @@ abstract contract VaultShares is VaultBooks, ERC4626 {
         _checkDeadline(deadline);
         _checkOpen();
         uint256 queued = balanceOf(address(this));
-        shares = _sharesPayable(queued, Math.min(maxAssets, _cash - _owed));
-        assets = previewRedeem(shares);
+        uint256 cash = Math.min(maxAssets, _cash - _owed);
+        if (queued == totalSupply() && totalAssets() < cash + LAST_DUST) {
+            // Spot too small to sell would otherwise keep the last leavers waiting for ever.
+            shares = queued;
+            assets = Math.min(previewRedeem(queued), cash);
+        } else {
+            shares = _sharesPayable(queued, cash);
+            assets = previewRedeem(shares);
+        }
         if (shares == 0 || (assets == 0 && shares < queued)) revert NothingToFulfil();
         _bookExit(shares, assets);
         _owed += assets;
