@@ -100,7 +100,7 @@ var explanations = map[Reason]string{
 	Unwound:           "the position is closed and its cash is in the vault",
 	NoData:            "the price, the account or the vault has not been read yet",
 	Halted:            "an operator has halted the keeper",
-	ReduceOnly:        "a guard or an operator forbids adding risk",
+	ReduceOnly:        "a guard, the vault or an operator forbids adding risk",
 	Recovering:        "the journal is new and the position is not, so anything still in flight is being waited out",
 	TradeUnderWay:     "a trade is under way",
 	TransferUnderWay:  "money is on its way between the vault and the account",

@@ -5,7 +5,6 @@ package daemon
 
 import (
 	"context"
-	"crypto/ecdsa"
 	"errors"
 	"strings"
 
@@ -17,24 +16,20 @@ import (
 	"basiskeeper/internal/engine"
 	"basiskeeper/internal/execution"
 	"basiskeeper/internal/journal"
+	"basiskeeper/internal/keys"
 	"basiskeeper/venues/hyperliquid"
 )
-
-// Keys are the loaded private keys. A dry run has none.
-type Keys struct {
-	Keeper, Agent, Master *ecdsa.PrivateKey
-}
 
 // Options are what a daemon is made from.
 type Options struct {
 	Config   config.Config
-	Keys     Keys
+	Keys     keys.Set
 	Clock    clock.Clock
 	Log      *zap.Logger
 	Journal  *journal.Journal
 	Observer engine.Observer
-	// WatchOnly reads the venues and decides, and carries nothing out, not even on paper.
-	WatchOnly bool
+	// watchOnly reads the venues and decides, and carries nothing out, not even on paper.
+	watchOnly bool
 }
 
 // Daemon is one keeper, ready to run.
@@ -83,7 +78,7 @@ func (d *Daemon) assemble(ctx context.Context) error {
 	if executor, err = execution.New(ports, ExecutionSettings(c, a.canWithdraw), o.Journal); err != nil {
 		return err
 	}
-	if o.WatchOnly {
+	if o.watchOnly {
 		executor = watchOnly{executor}
 	}
 	settings := EngineSettings(c, a.canWithdraw)
@@ -99,7 +94,6 @@ func (d *Daemon) assemble(ctx context.Context) error {
 
 // Run keeps the position until Stop has been called and the hedge in hand is done, or until ctx ends.
 func (d *Daemon) Run(ctx context.Context) error {
-	defer d.venues.close()
 	helpers, stopHelpers := context.WithCancel(ctx)
 	tasks := clock.NewGroup(d.options.Clock)
 	tasks.Go(func() { _ = d.venues.market.Stream(helpers, d.stream) }) // it returns only the context's error
@@ -114,16 +108,13 @@ func (d *Daemon) Run(ctx context.Context) error {
 	return err
 }
 
+// Close releases the clients' connections.
+func (d *Daemon) Close() { d.venues.close() }
+
 // Label returns an address as the journal and the metrics name it: in lower case, and empty for none.
 func Label(address common.Address) string {
 	if address == (common.Address{}) {
 		return ""
 	}
 	return strings.ToLower(address.Hex())
-}
-
-type watchOnly struct{ engine.Executor }
-
-func (w watchOnly) Step(ctx context.Context, in execution.Input) execution.Snapshot {
-	return w.Executor.Step(ctx, execution.Input{Mark: in.Mark, Halted: true})
 }

@@ -7,7 +7,6 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/ethereum/go-ethereum/ethclient"
 	"go.uber.org/zap"
 
@@ -17,6 +16,7 @@ import (
 	"basiskeeper/internal/execution"
 	"basiskeeper/internal/input"
 	"basiskeeper/internal/journal"
+	"basiskeeper/internal/keys"
 	"basiskeeper/vault"
 	"basiskeeper/venues/hyperliquid"
 	"basiskeeper/venues/oneinch"
@@ -52,9 +52,7 @@ func dial(ctx context.Context, o Options) (*venues, error) {
 	v := &venues{Options: o, terms: vault.Terms{
 		USDC: c.Arbitrum.USDC, Token: c.Arbitrum.Token, TokenDecimals: c.Arbitrum.TokenDecimals, Account: c.Account,
 	}}
-	if o.Keys.Keeper != nil {
-		v.keeper = crypto.PubkeyToAddress(o.Keys.Keeper.PublicKey)
-	}
+	v.keeper = keys.Address(o.Keys.Keeper)
 	var err error
 	if url := c.Arbitrum.RPCURL.Reveal(); url != "" {
 		if v.node, err = chain.Dial(url); err != nil {

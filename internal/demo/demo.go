@@ -122,6 +122,7 @@ func (d *Demo) startKeeper(ctx context.Context) error {
 	d.keeper.Store(keeper)
 	d.tasks.Go(func() {
 		err := keeper.Run(life)
+		keeper.Close()
 		if life.Err() != nil && d.Clock.Sleep(ctx, restartAfter) == nil {
 			d.tell("The keeper starts again with nothing but its journal")
 			err = d.startKeeper(ctx)

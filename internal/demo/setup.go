@@ -6,7 +6,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"basiskeeper/config"
-	"basiskeeper/internal/daemon"
+	"basiskeeper/internal/keys"
 	"basiskeeper/internal/sandbox"
 	"basiskeeper/market"
 	"basiskeeper/risk"
@@ -61,8 +61,8 @@ func (m *Market) hasHistory() bool {
 }
 
 // Keys returns a sandbox's play keys.
-func Keys(access sandbox.Access) daemon.Keys {
-	return daemon.Keys{Keeper: access.Keys.Keeper, Agent: access.Agent, Master: access.Keys.Master}
+func Keys(access sandbox.Access) keys.Set {
+	return keys.Set{Keeper: access.Keys.Keeper, Agent: access.Agent, Master: access.Keys.Master}
 }
 
 // fastPace reads less often than a real keeper, since on the fast clock every read costs real time.

@@ -28,13 +28,13 @@ const (
 	CalibrationFailed Alert = "calibration_failed"
 )
 
-// Alerts returns every alert.
-func Alerts() []Alert {
-	return []Alert{
-		InEmergency, Unhedged, Deleveraged, Delisted, TransferOverdue, DepositInSpot,
-		WithdrawalNeeded, TransactionStuck, VaultUnderReview, VaultShut, RedemptionLate, CalibrationFailed,
-	}
+var alerts = [...]Alert{
+	InEmergency, Unhedged, Deleveraged, Delisted, TransferOverdue, DepositInSpot,
+	WithdrawalNeeded, TransactionStuck, VaultUnderReview, VaultShut, RedemptionLate, CalibrationFailed,
 }
+
+// Alerts returns every alert.
+func Alerts() []Alert { return slices.Clone(alerts[:]) }
 
 // slowHedge is how long a hedge may take before it is worth a person's attention.
 const slowHedge = 30 * time.Second

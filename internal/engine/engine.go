@@ -228,7 +228,7 @@ func (e *Engine) handOver(now time.Time) time.Duration {
 	entry, exit := v.depositorCosts(e.settings.SliceSize)
 	e.stepping = true
 	e.worker.hand(execution.Input{
-		Decision: v.decision, Mark: v.state.Mark, Alpha: v.state.Alpha(),
+		Decision: v.decision, Equity: v.state.Equity(), Mark: v.state.Mark, Alpha: v.state.Alpha(),
 		Rescued: v.state.Mark > 0 && v.state.Alpha() >= v.policy.Band.Rescue(v.state.Theta),
 		InDoubt: v.guards.InDoubt(), Halted: v.state.Halted, EntryCost: entry, ExitCost: exit,
 		Activity: e.mail.activity, AccountMoved: e.mail.accountMoved, Gap: e.mail.gap,

@@ -15,7 +15,7 @@ import (
 // repeatAfter keeps a price that hovers on a boundary from filling the log.
 const repeatAfter = time.Minute
 
-// narrator logs the decision whenever its reason changes, and each guard as it trips and clears.
+// narrator logs the decision whenever its reason changes, each guard as it trips and clears, and each alert as it is raised.
 type narrator struct {
 	log    *zap.Logger
 	last   controller.Reason
@@ -23,6 +23,8 @@ type narrator struct {
 	guards risk.Guards
 	// guardsAt is when a change of the guards was last logged.
 	guardsAt time.Time
+	// alertAt is when each alert was last seen raised.
+	alertAt [len(alerts)]time.Time
 }
 
 func (n *narrator) tell(now time.Time, v *view) {
@@ -34,6 +36,17 @@ func (n *narrator) tell(now time.Time, v *view) {
 			n.log.Info("These guards have cleared: " + names(cleared))
 		}
 		n.guards, n.guardsAt = v.guards, now
+	}
+
+	for i, alert := range alerts {
+		// The vault shuts for a moment at every swap.
+		raised := alert != VaultShut && v.raised(alert)
+		if raised && age(now, n.alertAt[i]) >= repeatAfter {
+			n.log.Error("This needs a person: "+string(alert), zap.String("alert", string(alert)))
+		}
+		if raised {
+			n.alertAt[i] = now
+		}
 	}
 
 	d := &v.decision

@@ -149,7 +149,7 @@ func (v *view) describeTroubles(status *Status) {
 	for _, guard := range v.guards.List() {
 		status.Guards = append(status.Guards, guard.String())
 	}
-	for _, alert := range Alerts() {
+	for _, alert := range alerts {
 		if v.raised(alert) {
 			status.Alerts = append(status.Alerts, alert)
 		}

@@ -140,7 +140,7 @@ func (e *Engine) checkGuards(now time.Time) risk.Guards {
 		PriceAge: age(now, v.priceAt), AccountAge: age(now, work.AccountAt), VaultAge: age(now, work.ChainAt),
 		Mark: market.Mark{Price: v.state.Mark, Oracle: v.mark.Oracle}, USDCFeed: work.Chain.USDCPrice,
 		Gas: work.Chain.Gas, AgentLeft: never, RequestsLeft: work.Standing.RequestsLeft,
-		Equity: v.state.Equity(), Turnover: work.Turnover, Cost: work.Cost,
+		Equity: max(v.state.Equity(), work.PeakEquity), Turnover: work.Turnover, Cost: work.Cost,
 		NegativeFundingFor: e.funding.negativeFor(now, v.mark.FundingRate),
 	}
 	if v.state.Mark != v.mark.Price {

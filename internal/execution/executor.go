@@ -43,9 +43,10 @@ type Ports struct {
 // Input is what the engine hands over for one step.
 type Input struct {
 	Decision controller.Decision
-	// Mark and Alpha are what the decision was based on. Mark is 0 before the first price.
-	Mark  market.Price
-	Alpha float64
+	// Equity, Mark and Alpha are what the decision was based on. Mark is 0 before the first price.
+	Equity market.USD
+	Mark   market.Price
+	Alpha  float64
 	// Rescued says that alpha is at or over the rescue level.
 	Rescued bool
 	// InDoubt holds reports back. Halted starts nothing, and only finishes what is in hand.

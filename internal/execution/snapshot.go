@@ -44,8 +44,8 @@ type Snapshot struct {
 	Incidents                              Incidents
 
 	Fees market.Fees
-	// Turnover and Cost are those of the last 24 hours.
-	Turnover, Cost market.USD
+	// Turnover and Cost are those of the last 24 hours, and PeakEquity the most that any of those trades began with.
+	Turnover, Cost, PeakEquity market.USD
 	// Flows is depositors' net money since the journal began. It is behind the vault unless FlowsCurrent.
 	Flows        market.USD
 	FlowsCurrent bool
@@ -82,6 +82,7 @@ func (x *Executor) snapshot(progressed bool) Snapshot {
 	for i := range x.recent {
 		s.Turnover += x.recent[i].Size
 		s.Cost += x.recent[i].Cost()
+		s.PeakEquity = max(s.PeakEquity, x.recent[i].Equity)
 	}
 	return s
 }

@@ -25,7 +25,7 @@ const (
 func (x *Executor) newTrade(d controller.Decision) *journal.Trade {
 	t := &journal.Trade{
 		ID: x.nextID(), Side: d.Side, Purpose: d.Purpose, Started: x.now().UTC(),
-		Mark: x.in.Mark, Alpha: x.in.Alpha, Size: d.Size, Buffer: x.settings.Buffer,
+		Equity: x.in.Equity, Mark: x.in.Mark, Alpha: x.in.Alpha, Size: d.Size, Buffer: x.settings.Buffer,
 	}
 	x.trades = append(x.trades, t)
 	x.stage(t)

@@ -35,9 +35,10 @@ type Trade struct {
 	// Swapped is when the keeper learnt of the swap, and the hedge began.
 	Swapped time.Time `json:"swapped,omitzero"`
 	Ended   time.Time `json:"ended,omitzero"`
-	// Mark and Alpha are as they were at the start.
-	Mark  market.Price `json:"mark"`
-	Alpha float64      `json:"alpha"`
+	// Equity, Mark and Alpha are as they were at the start.
+	Equity market.USD   `json:"equity_usd"`
+	Mark   market.Price `json:"mark"`
+	Alpha  float64      `json:"alpha"`
 	// Size is the trade's value: as planned until the swap is mined, and then as it was.
 	Size market.USD `json:"usd"`
 

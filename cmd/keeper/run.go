@@ -1,0 +1,91 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+	"go.uber.org/zap"
+
+	"basiskeeper/clock"
+	"basiskeeper/config"
+	"basiskeeper/internal/control"
+	"basiskeeper/internal/daemon"
+	"basiskeeper/internal/journal"
+	"basiskeeper/internal/keys"
+	"basiskeeper/internal/telemetry"
+	"basiskeeper/internal/web"
+)
+
+func init() { commands = append(commands, newRunCommand) }
+
+func newRunCommand() *cobra.Command {
+	var f configFlags
+	command := &cobra.Command{
+		Use:   "run",
+		Short: "Keep the position: the daemon",
+		Long: `Keep the position. The mode is dry-run unless the settings say live.
+
+On SIGTERM or Ctrl-C the keeper starts nothing new, finishes the hedge in hand and
+exits. A second signal ends it at once; its next start resumes from the journal.`,
+		Args: cobra.NoArgs,
+		RunE: func(c *cobra.Command, _ []string) error {
+			settings, err := f.load()
+			if err != nil {
+				return err
+			}
+			return runKeeper(c.Context(), settings, c.ErrOrStderr())
+		},
+	}
+	f.register(command)
+	command.Flags().StringVar(&f.overrides.Listen, "listen", "", "serve the page, the probes and the metrics at this `address`")
+	return command
+}
+
+func runKeeper(ctx context.Context, c config.Config, stderr io.Writer) (err error) {
+	metrics := telemetry.New(c.Coin, daemon.Label(c.Vault))
+	options := daemon.Options{Config: c, Clock: clock.System{}, Observer: metrics}
+	if options.Log, err = telemetry.NewLogger(c.Log, stderr); err != nil {
+		return err
+	}
+	if options.Keys, err = keys.ForMode(c); err != nil {
+		return err
+	}
+	if options.Journal, err = journal.Open(c.JournalPath()); err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, options.Journal.Close()) }()
+	if err := daemon.Preflight(ctx, options); err != nil {
+		return err
+	}
+	keeper, err := daemon.Open(ctx, options)
+	if err != nil {
+		return err
+	}
+	defer keeper.Close()
+
+	metrics.Watch(keeper.Status)
+	url, stopServing, err := serve(c.Listen, web.Sources{
+		Status: keeper.Status, Samples: options.Journal.Samples, Metrics: metrics.Handler(), StallAfter: c.Guards.PriceAge,
+	})
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, stopServing()) }()
+	orders, err := control.Listen(control.SocketPath(c), keeper)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, orders.Close()) }()
+
+	options.Log.Info(fmt.Sprintf("Keeping %s on %s in %s mode; the status page is at %s", c.Coin, c.Network, c.Mode, url),
+		zap.String("version", telemetry.CurrentBuild().Version), zap.String("url", url))
+	defer context.AfterFunc(ctx, func() {
+		options.Log.Info("Stopping once the hedge in hand is done")
+		keeper.Stop()
+	})()
+	// The signal must not cut off the requests that finish the hedge.
+	return keeper.Run(context.WithoutCancel(ctx))
+}

@@ -1,0 +1,147 @@
+package demo
+
+import (
+	"context"
+	"crypto/ecdsa"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/ethereum/go-ethereum/crypto"
+
+	"basiskeeper/clock"
+	"basiskeeper/config"
+	"basiskeeper/internal/history"
+	"basiskeeper/internal/input"
+	"basiskeeper/internal/sandbox"
+	"basiskeeper/market"
+)
+
+// ConfigName is the file that a standalone sandbox writes for its keeper.
+const ConfigName = "keeper.yaml"
+
+const configHeader = "# Written by keeper sandbox. These keys are play keys that everyone has: never fund them.\n"
+
+// Standalone is a sandbox in real time, for a keeper in another process.
+type Standalone struct {
+	Sandbox *sandbox.Sandbox
+	Config  config.Config
+}
+
+// StartStandalone brings a sandbox up and then writes the config that reaches it into dir.
+func StartStandalone(m Market, dir string) (*Standalone, error) {
+	dir, err := filepath.Abs(dir)
+	if err == nil {
+		err = os.MkdirAll(dir, 0o700)
+	}
+	if err != nil {
+		return nil, input.Errorf("--dir: %w: give a folder that can be written", err)
+	}
+	path := filepath.Join(dir, ConfigName)
+	if err := removeOwnConfig(path); err != nil {
+		return nil, err
+	}
+	m.Clock = clock.System{}
+	box, err := sandbox.Start(m.Options)
+	if err != nil {
+		return nil, err
+	}
+	s := &Standalone{Sandbox: box, Config: m.standaloneConfig(box.Access(), dir)}
+	text, err := config.Marshal(s.Config)
+	// Whoever waits for the file must never see half of it.
+	if err == nil {
+		err = os.WriteFile(path+".new", append([]byte(configHeader), text...), 0o600)
+	}
+	if err == nil {
+		err = os.Rename(path+".new", path)
+	}
+	if err != nil {
+		return nil, errors.Join(err, box.Close())
+	}
+	return s, nil
+}
+
+// removeOwnConfig clears away an earlier sandbox's config, and refuses to touch any other.
+func removeOwnConfig(path string) error {
+	text, err := os.ReadFile(path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return nil
+	case err != nil || !strings.HasPrefix(string(text), configHeader):
+		return input.Errorf("%s exists, and no sandbox wrote it: give --dir another folder", path)
+	}
+	return os.Remove(path)
+}
+
+func (m *Market) standaloneConfig(access sandbox.Access, dir string) config.Config {
+	c := m.Config(access)
+	playKey := func(key *ecdsa.PrivateKey) config.Key {
+		return config.Key{Hex: config.Secret("0x" + hex.EncodeToString(crypto.FromECDSA(key)))}
+	}
+	c.Keys = config.Keys{Keeper: playKey(access.Keys.Keeper), Agent: playKey(access.Agent), Master: playKey(access.Keys.Master)}
+	c.Log.Format, c.Listen = "text", "127.0.0.1:0"
+	c.Pace.Vault, c.Pace.Sample, c.Trade.SliceGap = 2*time.Second, 10*time.Second, 0
+
+	// A journal belongs to one sandbox's chain, so each sandbox names one that does not exist yet.
+	for n := 1; n == 1 || exists(c.Journal) || exists(dryRunJournal(c)); n++ {
+		c.Journal = filepath.Join(dir, fmt.Sprintf("keeper-%d.db", n))
+	}
+	if m.BarEvery > 0 {
+		bars := m.Bars
+		if len(bars) == 0 {
+			bars = sandbox.Synthetic(m.Coin, m.Seed, time.Time{})
+		}
+		hurry := min(float64(m.BarEvery)/float64(history.Period(bars)), 1)
+		shrink := func(d time.Duration) time.Duration { return time.Duration(float64(d) * hurry).Round(time.Millisecond) }
+		c.Band.Dwell, c.Trade.RedemptionWait = shrink(c.Band.Dwell), shrink(c.Trade.RedemptionWait)
+		// One real hour holds the whole tape, so its range says nothing about calm.
+		c.Band.CalmRange = 1
+	}
+	return c
+}
+
+func dryRunJournal(c config.Config) string {
+	c.Mode = config.DryRun
+	return c.JournalPath()
+}
+
+func exists(path string) bool {
+	_, err := os.Lstat(path)
+	return err == nil
+}
+
+const (
+	// watchedFor is how long the tape waits for a keeper that watches and opens nothing here, as a dry run does.
+	watchedFor = 45 * time.Second
+	// stalledFor is how long it waits for the rest of a position that has opened in part.
+	stalledFor = 15 * time.Second
+)
+
+// AwaitKeeper returns when a keeper has opened its position, or has watched for a while without moving any money.
+func (s *Standalone) AwaitKeeper(ctx context.Context) error {
+	var changed time.Time
+	var transactions int
+	for {
+		if err := (clock.System{}).Sleep(ctx, 100*time.Millisecond); err != nil {
+			return err
+		}
+		books, err := s.Sandbox.Books()
+		if err != nil {
+			return err
+		}
+		if books.Transactions != transactions || changed.IsZero() && s.Sandbox.Watched() {
+			changed, transactions = time.Now(), books.Transactions
+		}
+		invested := market.Dollars(books.VaultCashUSD-books.EndEquityUSD*s.Config.Trade.CashBuffer) < s.Config.Trade.BuyMinSize
+		switch {
+		case changed.IsZero():
+		case s.Sandbox.Opened() && (invested || time.Since(changed) > stalledFor), time.Since(changed) > watchedFor:
+			return nil
+		}
+	}
+}
