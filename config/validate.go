@@ -37,7 +37,7 @@ var ranges = map[string][2]string{
 
 	"trade.buy_basis_budget_bps": {"1", "2000"}, "trade.sell_basis_budget_bps": {"1", "2000"}, "trade.emergency_budget_bps": {"1", "2000"},
 	"trade.buy_basis_min_usd": {"10", "1000000000"}, "trade.sell_basis_min_usd": {"10", "1000000000"}, "trade.slice_usd": {"20", "1000000000"},
-	"trade.buffer_bps": {"0", "1000"}, "trade.cash_buffer": {"0", "0.5"}, "trade.redemption_wait": {"0s", "90d"},
+	"trade.buffer_bps": {"0", "1000"}, "trade.slice_gap": {"0s", "1h"}, "trade.cash_buffer": {"0", "0.5"}, "trade.redemption_wait": {"0s", "90d"},
 
 	"guards.price_age": {"1s", "1h"}, "guards.mark_divergence_bps": {"1", "10000"}, "guards.depeg_bps": {"1", "10000"},
 	"guards.min_gas_eth": {"0", "10"}, "guards.agent_notice": {"0s", "180d"}, "guards.reserved_requests": {"0", "1000000"},
@@ -81,7 +81,7 @@ func (c *Config) checkValues(f *faults) {
 	if _, port, err := net.SplitHostPort(c.Listen); err != nil || !isPort(port) {
 		f.add("listen", "%s is not an address to listen on: write host:port, such as 127.0.0.1:9464", quoted(c.Listen))
 	}
-	checkURL(f, "arbitrum.rpc_url", c.Arbitrum.RPCURL, "https", "http", "wss", "ws")
+	checkURL(f, "arbitrum.rpc_url", c.Arbitrum.RPCURL, "https", "http")
 	checkURL(f, "hyperliquid.url", c.Hyperliquid.URL, "https", "http")
 	checkURL(f, "hyperliquid.stream_url", c.Hyperliquid.StreamURL, "wss", "ws")
 	c.checkOneInch(f)

@@ -1,0 +1,81 @@
+package main
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"basiskeeper/clock"
+	"basiskeeper/config"
+	"basiskeeper/internal/doctor"
+	"basiskeeper/internal/keys"
+	"basiskeeper/market"
+)
+
+func init() { commands = append(commands, newDoctorCommand) }
+
+type doctorFlags struct {
+	configFlags
+	asJSON bool
+}
+
+type doctorReport struct {
+	OK      bool           `json:"ok"`
+	Mode    config.Mode    `json:"mode"`
+	Network market.Network `json:"network"`
+	Checks  []doctor.Check `json:"checks"`
+}
+
+func newDoctorCommand() *cobra.Command {
+	var f doctorFlags
+	command := &cobra.Command{
+		Use:   "doctor",
+		Short: "Check the settings, keys, vault and venues before money moves",
+		Long: "Check the settings, keys, vault and venues before money moves. It signs and sends nothing.\n" +
+			"The exit status is 1 if a check fails or a venue does not answer. Warnings leave it 0.",
+		Args: cobra.NoArgs,
+		RunE: func(command *cobra.Command, _ []string) error { return f.run(command) },
+	}
+	f.register(command)
+	command.Flags().BoolVar(&f.asJSON, "json", false, "print one JSON object")
+	return command
+}
+
+func (f *doctorFlags) run(command *cobra.Command) error {
+	c, err := f.load()
+	if err != nil {
+		return err
+	}
+	set, err := keys.ForMode(c)
+	if err != nil {
+		return err
+	}
+	checks := doctor.Run(command.Context(), doctor.Options{Config: c, Keys: set, Clock: clock.System{}})
+	count := map[doctor.Status]int{}
+	for _, check := range checks {
+		count[check.Status]++
+	}
+	report := doctorReport{count[doctor.Fail]+count[doctor.Unreachable] == 0, c.Mode, c.Network, checks}
+	if out := command.OutOrStdout(); f.asJSON {
+		err = printJSON(out, report)
+	} else {
+		printChecks(out, checks)
+		fmt.Fprintf(out, "\n%s, %s on %s: %d ok, %d warn, %d fail, %d unreachable.\n",
+			c.Coin, c.Mode, c.Network, count[doctor.OK], count[doctor.Warn], count[doctor.Fail], count[doctor.Unreachable])
+	}
+	if err == nil && !report.OK {
+		err = fmt.Errorf("not ready: see the checks marked %s or %s", doctor.Fail, doctor.Unreachable)
+	}
+	return err
+}
+
+func printChecks(w io.Writer, checks []doctor.Check) {
+	for _, check := range checks {
+		fmt.Fprintf(w, "%-11s  %-14s  %s", check.Status, check.Name, check.Detail)
+		if check.Fix != "" {
+			fmt.Fprintf(w, ". Fix: %s", check.Fix)
+		}
+		fmt.Fprintln(w)
+	}
+}
