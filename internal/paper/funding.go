@@ -6,6 +6,8 @@ import (
 	"slices"
 	"time"
 
+	"go.uber.org/zap"
+
 	"basiskeeper/market"
 )
 
@@ -61,7 +63,7 @@ func (b *Books) payFunding(ctx context.Context, s state) (state, error) {
 	}
 	rates, err := b.options.Market.FundingRates(ctx, s.Account.Unpaid[0].First, b.now())
 	if err != nil {
-		b.log.Debug("Paper funding waits for the venue's rates: " + err.Error())
+		b.log.Debug("Paper funding waits for the venue's rates", zap.Error(err))
 		return s, nil
 	}
 	return b.update(ctx, func(s *state, now time.Time) { s.Account.pay(now, rates) })

@@ -129,14 +129,17 @@ func (b *Books) update(ctx context.Context, change func(s *state, now time.Time)
 	defer b.mu.Unlock()
 	now, next := b.now(), b.state.clone()
 	mark, _ := b.marks.latest(now)
-	high := b.marks.takeHigh()
-	next.advance(now, mark, high, b.listing.Load())
+	listing, peak := b.listing.Load(), high{}
+	if listing != nil { // without the margin tiers a high cannot be judged, so it waits
+		peak = b.marks.takeHigh()
+	}
+	next.advance(now, mark, peak, listing)
 	if change != nil {
 		change(&next, now)
 	}
 	if !reflect.DeepEqual(&next, &b.state) {
 		if err := b.options.Journal.Commit(ctx, stateNote.Set(&next)); err != nil {
-			b.marks.putBack(high)
+			b.marks.putBack(peak)
 			return state{}, err
 		}
 		b.state = next

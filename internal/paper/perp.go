@@ -154,7 +154,7 @@ func (p perp) ResumeNonce(last uint64) {
 func (p perp) Send(ctx context.Context, signed market.SignedAction) (market.Reply, error) {
 	var a action
 	if err := json.Unmarshal(signed.Body, &a); err != nil {
-		return refused("it is not a paper action: " + err.Error()), nil
+		return market.Reply{}, fmt.Errorf("action %d is not a paper one: %w", signed.Nonce, err)
 	}
 	var book market.Book
 	listing, mark, err := p.terms(ctx, a.Order != nil)

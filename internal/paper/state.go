@@ -70,7 +70,7 @@ func keep[T any](rows []T, row T) []T { return append(rows[max(len(rows)+1-keptR
 // advance applies what time and the price have done. Margin that was due before the high is there to meet it.
 func (s *state) advance(now time.Time, mark market.Mark, h high, listing *market.Instrument) {
 	s.Account.accrue(now, mark)
-	if h.price > 0 && listing != nil {
+	if h.price > 0 {
 		s.land(h.at, now)
 		s.liquidate(now, h.price, listing)
 	}

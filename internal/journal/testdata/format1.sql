@@ -1,0 +1,24 @@
+-- A journal of format 1, with one record of each kind. Never edit it: a new format gets a new file.
+PRAGMA journal_mode = WAL;
+PRAGMA application_id = 1112230449;
+PRAGMA user_version = 1;
+CREATE TABLE trades    (id INTEGER PRIMARY KEY, open INTEGER NOT NULL, time_ms INTEGER NOT NULL, body TEXT NOT NULL);
+CREATE TABLE transfers (id INTEGER PRIMARY KEY, open INTEGER NOT NULL, time_ms INTEGER NOT NULL, body TEXT NOT NULL);
+CREATE TABLE actions   (id INTEGER PRIMARY KEY, open INTEGER NOT NULL, time_ms INTEGER NOT NULL, body TEXT NOT NULL);
+CREATE INDEX open_trades    ON trades (id)    WHERE open;
+CREATE INDEX open_transfers ON transfers (id) WHERE open;
+CREATE INDEX open_actions   ON actions (id)   WHERE open;
+CREATE INDEX trades_by_time ON trades (time_ms);
+CREATE TABLE entries (kind TEXT NOT NULL, key TEXT NOT NULL, time_ms INTEGER NOT NULL, body TEXT NOT NULL, PRIMARY KEY (kind, key)) WITHOUT ROWID;
+CREATE TABLE samples (time_ms INTEGER PRIMARY KEY, body TEXT NOT NULL);
+CREATE TABLE notes   (key TEXT PRIMARY KEY, body TEXT NOT NULL) WITHOUT ROWID;
+CREATE TABLE bars    (time_ms INTEGER PRIMARY KEY, open REAL NOT NULL, high REAL NOT NULL, low REAL NOT NULL, close REAL NOT NULL);
+CREATE TABLE rates   (time_ms INTEGER PRIMARY KEY, rate REAL NOT NULL);
+INSERT INTO trades VALUES (1, 1, 1772452800000, '{"id":1,"state":"hedging","side":"buy_basis","reason":"open","started":"2026-03-02T12:00:00Z","swapped":"2026-03-02T12:00:01Z","ended":"2026-03-02T12:01:00Z","mark":2000.00000001,"alpha":0.176,"usd":0.000002,"route":"1inch","quote":{"buy_spot":true,"usd":20010.000001,"qty":10.00000001},"spot":{"buy_spot":true,"usd":20010.000001,"qty":10.00000001},"swap_tx":"0xaa","goal":-0.00000003,"hedged":0.00000004,"hedged_usd":0.000005,"book_price":0.00000006,"order_ids":["0xbb"],"misses":7,"forward_usd":0.000008,"gas_usd":0.000009,"taker_fee_usd":0.00001,"transfer_fee_usd":0.000011,"target_cost_bps":12.5,"realized_cost_bps":-13.5,"buffer_bps":14}');
+INSERT INTO transfers VALUES (2, 1, 1772452800000, '{"id":2,"state":"in_transit","to_vault":true,"route":"bridge2","reason":"redeem","usd":0.000015,"fee_usd":0.000016,"nonce":9007199254740993,"sent":"2026-03-02T12:00:00Z","ended":"2026-03-02T13:00:00Z"}');
+INSERT INTO actions VALUES (3, 1, 1772452800000, '{"id":3,"kind":"transaction","created":"2026-03-02T12:00:00Z","settled":false,"trade_id":1,"transfer_id":2,"call":{"kind":"swap","deadline":"2026-03-02T12:00:00Z","swap":{"route":"uniswap","router":"0xcc","calldata":"AP8=","quote":{"buy_spot":true,"usd":20010.000001,"qty":10.00000001},"floor":{"buy_spot":true,"usd":20010.000001,"qty":10.00000001}},"report":{"observed_at":"2026-03-02T12:00:00Z","margin_usd":0.000018,"short":0.00000019,"price":0.0000002,"to_account_usd":0.000021,"to_vault_usd":0.000022,"count_cash_usd":0.000023,"count_spot":0.00000024,"entry_cost_bps":25,"exit_cost_bps":26},"usd":0.000017,"route":"cctp"},"txs":[{"nonce":27,"hash":"0xdd","raw":"Avg="}],"result":{"mined":true,"succeeded":true,"block":28,"block_hash":"0xee","gas_eth":0.00000029,"events":[{"kind":"swap","block":28,"tx":"0xdd","index":30,"usd":0.000031,"swap":{"buy_spot":true,"usd":20010.000001,"qty":10.00000001}}]},"order":{"id":"0xbb","buy":true,"size":0.00000032,"limit":0.00000033,"reduce_only":true,"expires":"2026-03-02T12:00:00Z"},"signed":{"nonce":34,"body":"eyJhY3Rpb24iOjF9"},"short_before":0.00000035,"filled":0.00000036,"message":"it''s refused"}');
+INSERT INTO entries VALUES ('fill', '1/37', 1772452800000, '{"kind":"fill","key":"1/37","time":"2026-03-02T12:00:00Z","usd":0.000038,"fill":{"time":"2026-03-02T12:00:00Z","trade_id":37,"order_id":"0xbb","buy":true,"size":0.00000039,"price":0.0000004,"fee_usd":0.000038,"cause":"liquidation"}}');
+INSERT INTO samples VALUES (1772452800000, '{"time":"2026-03-02T12:00:00Z","mark":0.00000041,"alpha":0.2,"band":{"lower":0.1,"target":0.2,"upper":0.6},"equity_usd":0.000042,"flows_usd":0.000043,"funding_rate":0.0000125,"buy_cost":[{"usd":0.000044,"cost_bps":45}],"sell_cost":[{"usd":0.000046,"cost_bps":47}],"buy_max_size_usd":0.000048,"sell_max_size_usd":0.000049,"capacity_usd":0.00005}');
+INSERT INTO notes VALUES ('owner', '{"dry_run":true,"network":"mainnet","coin":"ETH","vault":"0x01","account":"0x02"}');
+INSERT INTO bars VALUES (1772452800000, 2.0, 4.5, 1.0, 3.0);
+INSERT INTO rates VALUES (1772452800000, -2.0e-05);
