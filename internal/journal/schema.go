@@ -31,7 +31,7 @@ func inspect(db *sql.DB) error {
 	var id, version, tables int
 	var check string
 	err := db.QueryRow(`SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema), quick_check
-		FROM pragma_application_id, pragma_user_version, pragma_quick_check(1)`).Scan(&id, &version, &tables, &check)
+		FROM pragma_application_id, pragma_user_version, pragma_quick_check`).Scan(&id, &version, &tables, &check)
 	switch {
 	case err != nil:
 		return fmt.Errorf("%w (%w): %s", ErrDamaged, err, advice)
