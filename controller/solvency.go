@@ -12,6 +12,13 @@ const transitRisk = 1e-4
 func (r *rule) emergency() Decision {
 	post := r.postable(r.Cash)
 	posting := Decision{Reason: Emergency, Purpose: market.ForEmergency, Post: post}
+	if r.Short > r.Spot && !r.Recovering {
+		// A short with no spot behind it is the cheapest thing to cut.
+		if d, ok := r.mendHedge(); ok {
+			d.Post = post
+			return d
+		}
+	}
 	coming := r.ToAccount + post
 	mended := market.Alpha(r.Margin+coming, r.Notional()) >= r.Band.Lower
 

@@ -37,13 +37,13 @@ const (
 )
 
 // Dollars rounds a float to the nearest USD.
-func Dollars(f float64) USD { return USD(math.Round(f * float64(Dollar))) }
+func Dollars(f float64) USD { return USD(rounded(f * float64(Dollar))) }
 
 // Coins rounds a float to the nearest Qty.
-func Coins(f float64) Qty { return Qty(math.Round(f * float64(Coin))) }
+func Coins(f float64) Qty { return Qty(rounded(f * float64(Coin))) }
 
 // PriceOf rounds a float to the nearest Price.
-func PriceOf(f float64) Price { return Price(math.Round(f * float64(OnePrice))) }
+func PriceOf(f float64) Price { return Price(rounded(f * float64(OnePrice))) }
 
 // Float returns whole dollars, for statistics and ratios.
 func (u USD) Float() float64 { return float64(u) / float64(Dollar) }
@@ -66,13 +66,13 @@ func BpsOf(part, whole USD) Bps {
 }
 
 // Times scales u by a ratio.
-func (u USD) Times(ratio float64) USD { return USD(math.Round(float64(u) * ratio)) }
+func (u USD) Times(ratio float64) USD { return USD(rounded(float64(u) * ratio)) }
 
 // Times scales q by a ratio.
-func (q Qty) Times(ratio float64) Qty { return Qty(math.Round(float64(q) * ratio)) }
+func (q Qty) Times(ratio float64) Qty { return Qty(rounded(float64(q) * ratio)) }
 
 // Times scales p by a ratio.
-func (p Price) Times(ratio float64) Price { return Price(math.Round(float64(p) * ratio)) }
+func (p Price) Times(ratio float64) Price { return Price(rounded(float64(p) * ratio)) }
 
 // Abs returns the amount without its sign.
 func (u USD) Abs() USD { return max(u, -u) }
@@ -110,6 +110,19 @@ func (u USD) Units() *big.Int { return big.NewInt(int64(u)) }
 func USDFromUnits(units *big.Int) (USD, error) {
 	n, err := narrow(units)
 	return USD(n), err
+}
+
+// rounded saturates where a conversion would flip the sign, and gives 0 for NaN.
+func rounded(f float64) int64 {
+	switch {
+	case f >= math.MaxInt64:
+		return math.MaxInt64
+	case f <= -math.MaxInt64:
+		return -math.MaxInt64
+	case math.IsNaN(f):
+		return 0
+	}
+	return int64(math.Round(f))
 }
 
 func narrow(n *big.Int) (int64, error) {

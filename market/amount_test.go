@@ -57,3 +57,13 @@ func TestAnExchangePaysOneSideAndReceivesTheOther(t *testing.T) {
 	want(t, "a purchase pays", purchase.PaidUnits(18).String(), "2000000000")
 	want(t, "a sale pays", sale.PaidUnits(18).String(), "1000000000000000000")
 }
+
+func TestTheLargestAmountsSaturateAndRoundTrip(t *testing.T) {
+	const largest = 1<<63 - 1
+	if up, down := market.USD(1<<62).Times(4), market.Dollars(-1e13); up != largest || down != -largest {
+		t.Errorf("overflow gave %d and %d, want the largest amount of each sign", up, down)
+	}
+	if got, err := market.ParseQty(market.Qty(largest).String()); err != nil || got != largest {
+		t.Errorf("the largest quantity read back as %d, %v", got, err)
+	}
+}

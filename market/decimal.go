@@ -44,7 +44,7 @@ func parseFixed[N ~int64, T string | []byte](text T, decimals int) (N, error) {
 		case places == decimals && c >= '5':
 			roundUp = 1
 		case places >= decimals:
-		case n >= math.MaxInt64/10:
+		case n > (math.MaxInt64-N(c-'0'))/10:
 			return 0, fmt.Errorf("%q: %w", string(text), ErrOutOfRange)
 		default:
 			n = n*10 + N(c-'0')
@@ -58,10 +58,13 @@ func parseFixed[N ~int64, T string | []byte](text T, decimals int) (N, error) {
 		return 0, fmt.Errorf("%q: %w", string(text), ErrNotDecimal)
 	}
 	for places = max(places, 0); places < decimals; places++ {
-		if n >= math.MaxInt64/10 {
+		if n > math.MaxInt64/10 {
 			return 0, fmt.Errorf("%q: %w", string(text), ErrOutOfRange)
 		}
 		n *= 10
+	}
+	if n > math.MaxInt64-roundUp {
+		return 0, fmt.Errorf("%q: %w", string(text), ErrOutOfRange)
 	}
 	if negative {
 		return -n - roundUp, nil

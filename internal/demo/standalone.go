@@ -100,7 +100,7 @@ func (m *Market) standaloneConfig(access sandbox.Access, dir string) config.Conf
 		shrink := func(d time.Duration) time.Duration { return time.Duration(float64(d) * hurry).Round(time.Millisecond) }
 		c.Band.Dwell, c.Trade.RedemptionWait = shrink(c.Band.Dwell), shrink(c.Trade.RedemptionWait)
 		// One real hour holds the whole tape, so its range says nothing about calm.
-		c.Band.CalmRange = 1
+		c.Band.CalmRange = 0.99
 	}
 	return c
 }

@@ -117,19 +117,31 @@ func New(ports Ports, settings Settings) (*Engine, error) {
 	e.sampler = &sampler{engine: e, wake: ports.Clock.NewSignal()}
 	e.narrator = narrator{log: ports.Log, told: map[controller.Reason]time.Time{}}
 
-	var err error
-	if e.inbox.news.control, _, err = controlNote.Get(ports.Journal); err == nil {
-		if e.inbox.news.band, err = e.storedBand(); err == nil {
-			e.view.trades, err = ports.Journal.LastTrades(shownTrades)
-		}
-	}
-	if err != nil {
+	if err := e.restore(); err != nil {
 		return nil, fmt.Errorf("read the journal: %w", err)
 	}
 	e.inbox.news.work = &execution.Snapshot{Recovering: true, InHand: true}
 	e.view.news, e.view.policy, e.view.decision.Reason = e.inbox.news, settings.Policy, controller.NoData
 	e.board.post(&e.view)
 	return e, nil
+}
+
+func (e *Engine) restore() (err error) {
+	if e.inbox.news.control, _, err = controlNote.Get(e.Journal); err != nil {
+		return err
+	}
+	if e.inbox.news.band, err = e.storedBand(); err != nil {
+		return err
+	}
+	if e.view.trades, err = e.Journal.LastTrades(shownTrades); err != nil {
+		return err
+	}
+	// A restart in a wild hour must not take it for a calm one.
+	lastHour, err := e.Journal.Samples(e.started.Add(-time.Hour))
+	for _, sample := range lastHour {
+		e.tracker.Observe(sample.Time, &controller.State{Position: controller.Position{Mark: sample.Mark}}, sample.Band)
+	}
+	return err
 }
 
 // Inbox returns the handler for the venue's stream.

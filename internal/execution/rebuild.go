@@ -13,6 +13,9 @@ import (
 // rebuildWait outlasts every transaction's deadline and every order's expiry, and a late ledger row.
 const rebuildWait = 5 * time.Minute
 
+// NothingInFlight returns a record for a new journal whose position no earlier keeper can have signed for, as on paper.
+func NothingInFlight() journal.Record { return memoryNote.Set(&memory{Rebuilt: true}) }
+
 // recovering reports whether the position may still change by an earlier keeper's hand, or has not been read.
 func (x *Executor) recovering() bool {
 	return !x.memory.Rebuilt || x.seen.chainAt.IsZero() || x.seen.accountAt.IsZero()

@@ -12,8 +12,8 @@ import (
 	"go.uber.org/zap"
 
 	"basiskeeper/internal/chain"
+	"basiskeeper/internal/execution"
 	"basiskeeper/internal/input"
-	"basiskeeper/internal/journal"
 	"basiskeeper/market"
 )
 
@@ -45,14 +45,6 @@ const (
 	leastInTransit = 20 * market.Dollar
 )
 
-// executionStart is the part of execution's own note that tells a new journal from a lost one.
-// No earlier keeper can have signed anything for books that begin now, so there is nothing to wait out.
-type executionStart struct {
-	Rebuilt bool `json:"rebuilt"`
-}
-
-const executionNote journal.Note[executionStart] = "execution"
-
 // start stores the first state.
 func (b *Books) start(ctx context.Context) error {
 	s, source := &b.state, b.options.Real
@@ -75,7 +67,7 @@ func (b *Books) start(ctx context.Context) error {
 	default:
 		s.Vault = vaultState{Cash: capital, Shares: capital.Float()}
 	}
-	if err := b.options.Journal.Commit(ctx, stateNote.Set(s), executionNote.Set(&executionStart{Rebuilt: true})); err != nil {
+	if err := b.options.Journal.Commit(ctx, stateNote.Set(s), execution.NothingInFlight()); err != nil {
 		return err
 	}
 	b.log.Info(fmt.Sprintf("The paper books start with %s USD in cash, %s %s of spot and a short of %s",
