@@ -27,7 +27,7 @@ type Sources struct {
 	Status  func() engine.Status
 	Samples func(since time.Time) ([]journal.Sample, error)
 	Metrics http.Handler
-	// Label is a banner for the page, such as "sandbox, synthetic prices".
+	// Label is a banner for the page, such as "sandbox, synthetic prices". One that starts with "sandbox" also replaces the network's name.
 	Label string
 	// Now tells the time on the keeper's clock. Left nil, it is the wall clock.
 	Now func() time.Time

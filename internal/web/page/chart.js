@@ -33,16 +33,19 @@ export function drawChart(box, status, history) {
   }
   const { clientWidth: width, clientHeight: height } = box;
   const frame = frameFor(samples, width, height);
-  // With no short alpha is 1 by definition, which is not a level that was passed through.
-  const held = samples.map((sample) => (sample.alpha < 1 ? [frame.x(Date.parse(sample.time)), frame.y(sample.alpha)] : null));
+  const trades = status.recent_trades.filter((trade) => trade.state !== 'failed' && trade.alpha < 1 && Date.parse(trade.started) >= frame.from);
+  // A trade starts at an extreme that the samples miss. With no short alpha is 1 by definition, and the line breaks.
+  const held = [...samples, ...trades.map(({ started, alpha }) => ({ time: started, alpha }))]
+    .map(({ time, alpha }) => ({ x: frame.x(Date.parse(time)), alpha }))
+    .sort((a, b) => a.x - b.x)
+    .map(({ x, alpha }) => (alpha < 1 ? [x, frame.y(alpha)] : null));
   const line = held.map((point, i) => (point ? through([point]).replace('M', held[i - 1] ? 'L' : 'M') : '')).join('');
   const last = held.at(-1);
   box.replaceChildren(shape('svg', { width, height, role: 'img', 'aria-label': 'Alpha in its band over time' },
     ...timeAxis(frame),
     ...levels(frame, status, samples),
     shape('path', { class: 'alpha', d: line }),
-    ...status.recent_trades.filter((trade) => trade.state !== 'failed' && trade.alpha < 1 && Date.parse(trade.started) >= frame.from)
-      .map((trade) => marker(frame, trade)),
+    ...trades.map((trade) => marker(frame, trade)),
     last ? shape('circle', { class: 'alpha', cx: last[0], cy: last[1], r: 3.5 }) : ''));
 }
 

@@ -2,7 +2,7 @@
 
 import { drawChart } from './chart.js';
 import * as format from './format.js';
-import { drawPanels, fill, part } from './panels.js';
+import { drawPanels, fill, part, venue } from './panels.js';
 
 /** @import {Sample, Status} from './types.js' */
 
@@ -45,7 +45,7 @@ function warn(warning) {
   fill('silence', warning);
   part('silence').hidden = !warning;
   document.body.classList.toggle('silent', warning !== '');
-  const name = status ? `${status.coin} keeper · ${status.mode} · ${status.network}` : 'Basis keeper';
+  const name = status ? `${status.coin} keeper · ${status.mode} · ${venue(status)}` : 'Basis keeper';
   document.title = (warning ? 'DOWN · ' : status?.alerts.length ? 'ALERT · ' : '') + name;
 }
 

@@ -34,12 +34,14 @@ export function drawPanels(status) {
   for (const draw of [header, decision, figures, money, underWay, trades, wedges, footer]) draw(status);
 }
 
+/** The sandbox poses as a network, and must not be taken for it. @param {Status} s */
+export const venue = (s) => (s.label.startsWith('sandbox') ? 'sandbox' : s.network);
+
 /** @param {Status} s */
 function header(s) {
-  const play = s.network === 'testnet' || s.label !== '';
-  document.body.dataset.stakes = s.mode === 'dry-run' ? 'paper' : play ? 'play' : 'real';
+  document.body.dataset.stakes = s.mode === 'dry-run' ? 'paper' : venue(s) === 'mainnet' ? 'real' : 'play';
   fill('title', `${s.coin} basis keeper`);
-  fill('badges', make('b', '', s.mode), make('b', '', s.network));
+  fill('badges', make('b', '', s.mode), make('b', '', venue(s)));
   fill('clock', format.instant(s.time));
   const notes = [s.label, s.mode === 'dry-run' ? 'trades are on paper: nothing is signed or sent' : ''].filter(Boolean);
   fill('label', notes.join(' · '));
@@ -145,5 +147,7 @@ function footer(s) {
   const ages = Object.entries(s.data_age_seconds).map(([source, seconds]) => `${source} ${format.duration(seconds)}`);
   fill('footer',
     make('p', '', `Data age: ${ages.join(' · ') || 'nothing has been heard yet'}`),
-    make('p', '', `Vault ${s.vault || 'none'} · account ${s.account || 'none'}`, s.known ? ` · gas ${format.number(s.gas_eth, 4)} ETH` : ''));
+    make('p', '', `Vault ${s.vault || 'none'}`),
+    make('p', '', `Account ${s.account || 'none'}`),
+    s.known ? make('p', '', `Gas ${format.number(s.gas_eth, 4)} ETH`) : '');
 }
