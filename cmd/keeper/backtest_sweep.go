@@ -42,7 +42,7 @@ func (f *backtestFlags) sweep(command *cobra.Command) (points []sweepPoint, note
 		switch band := f.market.band; {
 		case err == nil:
 			points = append(points, sweepPoint{values, settings})
-		case band.Lower >= band.Target && band.Target > 0 || band.Target >= band.Upper && band.Upper > 0:
+		case band.Lower >= band.Target && band.Target > 0 || band.Target >= band.Upper && band.Upper > 0 && band.Target < 1:
 			// Ranges that overlap are a natural way to ask for a grid of bands.
 			disorder = cmp.Or(disorder, err)
 		default:

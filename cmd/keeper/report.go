@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"basiskeeper/config"
 	"basiskeeper/internal/input"
 	"basiskeeper/internal/journal"
 	"basiskeeper/internal/report"
@@ -89,11 +90,19 @@ func (f *reportFlags) journal(command *cobra.Command) (string, error) {
 	case given("journal"):
 		return f.journalPath, nil
 	}
-	c, err := f.config.load()
-	if err != nil && f.config.existingFile() == "" {
+	// A report reaches no venue, so the URLs and keys that a keeper needs may be missing.
+	file := f.config.existingFile()
+	c, err := config.LoadPartial(file)
+	if err != nil {
+		return "", err
+	}
+	if f.config.overrides.DryRun {
+		c.Mode = config.DryRun
+	}
+	if _, err := os.Stat(c.JournalPath()); err != nil && file == "" {
 		return "", input.Errorf("there is no %s here: give --journal, or name the settings with --config", defaultConfigPath)
 	}
-	return c.JournalPath(), err
+	return c.JournalPath(), nil
 }
 
 // checkOutputs keeps a slip of the hand from replacing the journal, the files beside it or the settings.

@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"io"
+	"math"
 	"slices"
 	"strings"
 	"time"
@@ -161,7 +162,7 @@ func (e *Execution) neededTable() chart.Table {
 			if i >= len(s.Stats.Needed) {
 				return missing
 			}
-			return bps(s.Stats.Needed[i].Plain) + " / " + bps(s.Stats.Needed[i].Weighted)
+			return bpsAtLeast(s.Stats.Needed[i].Plain) + " / " + bpsAtLeast(s.Stats.Needed[i].Weighted)
 		}))
 	}
 	return *table
@@ -212,6 +213,9 @@ func span(from, to time.Time) string {
 	const layout = "2006-01-02 15:04"
 	return from.UTC().Format(layout) + " to " + to.UTC().Format(layout) + " UTC"
 }
+
+// bpsAtLeast rounds up, so that the buffer shown is enough.
+func bpsAtLeast(b market.Bps) string { return bps(market.Bps(math.Ceil(float64(b)*10) / 10)) }
 
 func bps(b market.Bps) string  { return fmt.Sprintf("%.1f", b) }
 func percent(v float64) string { return fmt.Sprintf("%.1f%%", 100*v) }
