@@ -73,11 +73,11 @@ func TestTheShortIsNotCutWhileAnEarlierStepCanWork(t *testing.T) {
 }
 
 func TestEmergencyBuysBackAShortThatHasNoSpot(t *testing.T) {
-	s := controller.State{
-		Position: controller.Position{Mark: market.PriceOf(2000), Margin: market.Dollars(50_000), Short: market.Coins(475)},
+	s := State{
+		Position: Position{Mark: market.PriceOf(2000), Margin: market.Dollars(50_000), Short: market.Coins(475)},
 		Theta:    0.02, Lot: market.Coins(0.0001), Leverage: 25,
 	}
-	d := controller.Decide(&s, &controller.Policy{Band: market.Band{Lower: 0.106, Target: 0.176, Upper: 0.6}})
+	d := Decide(&s, &Policy{Band: market.Band{Lower: 0.106, Target: 0.176, Upper: 0.6}})
 	if d.Side != market.PerpOnly || d.Qty != -s.Short {
 		t.Errorf("decided %+v, want the whole short bought back", d)
 	}

@@ -60,10 +60,10 @@ func TestAnExchangePaysOneSideAndReceivesTheOther(t *testing.T) {
 
 func TestTheLargestAmountsSaturateAndRoundTrip(t *testing.T) {
 	const largest = 1<<63 - 1
-	if up, down := market.USD(1<<62).Times(4), market.Dollars(-1e13); up != largest || down != -largest {
+	if up, down := USD(1<<62).Times(4), Dollars(-1e13); up != largest || down != -largest {
 		t.Errorf("overflow gave %d and %d, want the largest amount of each sign", up, down)
 	}
-	if got, err := market.ParseQty(market.Qty(largest).String()); err != nil || got != largest {
+	if got, err := ParseQty(Qty(largest).String()); err != nil || got != largest {
 		t.Errorf("the largest quantity read back as %d, %v", got, err)
 	}
 }

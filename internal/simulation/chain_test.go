@@ -1,0 +1,246 @@
+package simulation
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strconv"
+	"time"
+
+	"basiskeeper/market"
+)
+
+// chain is Arbitrum with the vault on it.
+type chain struct {
+	*world
+	cash, uncounted, owed, atAccount market.USD
+	spot                             market.Qty
+	shares, queued                   float64
+	requested                        time.Time
+	report                           market.VaultReport
+	reportedAt                       time.Time
+	needsReport                      bool
+
+	block, nonce uint64
+	baseFee      int
+	signed       []transaction
+	receipts     map[string]market.TxResult
+	events       []market.VaultEvent
+	held         int
+	// bought, sold and posted sum what the keeper has done.
+	bought, sold, posted market.USD
+}
+
+type transaction struct {
+	call   market.Call
+	nonce  uint64
+	feeCap int
+}
+
+func (c *chain) open() bool { return !c.needsReport && !c.has(sequencerDown) }
+
+func (c *chain) marginRoom() market.USD { return market.Dollars(max(c.equity()/2-c.outside(), 0)) }
+
+func (c *chain) Observe(ctx context.Context) (market.ChainState, error) {
+	if err := c.reach(ctx, nodeDown); err != nil {
+		return market.ChainState{}, err
+	}
+	return market.ChainState{NextNonce: c.nonce, Gas: market.Coin, ETHPrice: c.price, USDCPrice: market.OnePrice, Vault: market.VaultState{
+		Block: c.block, Time: c.now(), Cash: c.cash, Spot: c.spot, UncountedCash: c.uncounted, Owed: c.owed,
+		Shares: c.shares, QueuedShares: c.queued, OldestRequest: c.requested,
+		Report: c.report, ReportedAt: c.reportedAt, NeedsReport: c.needsReport, Open: c.open(),
+		TokenPrice: c.price, PerpPrice: c.price, PricesFresh: !c.has(sequencerDown),
+		MarginRoom: c.marginRoom(), MaxCost: 150, CashAtAccount: c.atAccount,
+	}}, nil
+}
+
+func (c *chain) Events(ctx context.Context, from, to uint64) (events []market.VaultEvent, err error) {
+	for _, event := range c.events {
+		if event.Block >= from && event.Block <= to {
+			events = append(events, event)
+		}
+	}
+	return events, c.reach(ctx, nodeDown)
+}
+
+func (c *chain) Sign(ctx context.Context, call market.Call, nonce uint64) (market.SignedTx, error) {
+	c.judge.checkNewCall(call, nonce)
+	if err := c.reach(ctx, nodeDown); err != nil {
+		return market.SignedTx{}, err
+	}
+	if err := c.revert(call); err != nil {
+		return market.SignedTx{}, errors.Join(market.ErrReverted, err)
+	}
+	return c.sign(call, nonce), nil
+}
+
+func (c *chain) sign(call market.Call, nonce uint64) market.SignedTx {
+	hash := strconv.Itoa(len(c.signed))
+	c.signed = append(c.signed, transaction{call, nonce, 2 * c.baseFee})
+	return market.SignedTx{Nonce: nonce, Hash: hash, Raw: []byte("tx " + hash)}
+}
+
+func (c *chain) decode(tx market.SignedTx) transaction {
+	index, _ := strconv.Atoi(tx.Hash)
+	return c.signed[index]
+}
+
+func (c *chain) Reprice(ctx context.Context, tx market.SignedTx) (market.SignedTx, error) {
+	return c.sign(c.decode(tx).call, tx.Nonce), c.reach(ctx, nodeDown)
+}
+
+func (c *chain) Result(ctx context.Context, hash string) (market.TxResult, error) {
+	if err := c.reach(ctx, nodeDown); err != nil {
+		return market.TxResult{}, err
+	}
+	return c.receipts[hash], nil
+}
+
+func (c *chain) Broadcast(ctx context.Context, tx market.SignedTx) error {
+	c.judge.checkJournalled(tx.Raw)
+	if c.has(flakyNetwork) && c.chance(0.1) {
+		c.baseFee = min(3*c.baseFee, 1<<40)
+	}
+	var refusal error
+	if err := c.send(ctx, nodeDown, &c.held, func() { refusal = c.mine(tx.Hash, c.decode(tx)) }); err != nil {
+		return err
+	}
+	return refusal
+}
+
+func (c *chain) mine(hash string, tx transaction) error {
+	switch {
+	case c.has(sequencerDown) || tx.nonce > c.nonce:
+		return errNetwork
+	case tx.nonce < c.nonce:
+		return market.ErrNonceUsed
+	case tx.feeCap < c.baseFee:
+		return market.ErrUnderpriced
+	}
+	c.nonce++
+	c.block++
+	failure := c.revert(tx.call)
+	result := market.TxResult{Mined: true, Succeeded: failure == nil, Block: c.block, Gas: market.Coin / 100_000}
+	if failure == nil {
+		result.Events = c.apply(tx.call)
+	}
+	c.receipts[hash] = result
+	c.note("mined %s of %s: %v; cash %s, spot %s", tx.call.Kind, tx.call.USD, failure, c.cash, c.spot)
+	return nil
+}
+
+func (c *chain) swapped(swap market.Swap) market.Exchange {
+	for _, r := range c.routes() {
+		if r.name == swap.Route {
+			return r.fill(swap.Quote)
+		}
+	}
+	return market.Exchange{}
+}
+
+func (c *chain) revert(call market.Call) error {
+	free := c.cash - c.owed
+	var fails bool
+	switch call.Kind {
+	case market.CallSwap:
+		got := c.swapped(call.Swap)
+		fails = call.Swap.Floor.Beats(got) || got.BuySpot && got.USD > free || !got.BuySpot && got.Qty > c.spot || got.USD <= 0
+	case market.CallSendMargin:
+		fails = call.USD > free || call.USD > c.marginRoom()
+	case market.CallBridge:
+		fails = call.USD > c.atAccount
+	case market.CallReport:
+		fails = call.Report.CountCash > c.uncounted
+	case market.CallFulfil:
+		fails = !c.open() || c.queued == 0 || free <= 0
+	}
+	if fails || c.now().After(call.Deadline) {
+		return fmt.Errorf("%s reverts", call.Kind)
+	}
+	return nil
+}
+
+func (c *chain) apply(call market.Call) []market.VaultEvent {
+	switch call.Kind {
+	case market.CallSwap:
+		got := c.swapped(call.Swap)
+		if c.needsReport = true; got.BuySpot {
+			c.cash, c.spot, c.bought = c.cash-got.USD, c.spot+got.Qty, c.bought+got.USD
+		} else {
+			c.cash, c.spot, c.sold = c.cash+got.USD, c.spot-got.Qty, c.sold+got.USD
+		}
+		c.judge.swapped = c.now()
+		return c.emit(market.VaultEvent{Kind: market.Swapped, Swap: got})
+	case market.CallSendMargin:
+		c.cash, c.report.ToAccount, c.posted = c.cash-call.USD, c.report.ToAccount+call.USD, c.posted+call.USD
+		if call.Route == market.Bridge2 {
+			c.atAccount += call.USD
+		} else {
+			c.deposit(call)
+		}
+	case market.CallBridge:
+		c.atAccount -= call.USD
+		c.deposit(call)
+	case market.CallReport:
+		c.judge.checkReport(call.Report)
+		c.cash, c.uncounted = c.cash+call.Report.CountCash, c.uncounted-call.Report.CountCash
+		c.report, c.reportedAt, c.needsReport = call.Report, c.now(), false
+	case market.CallFulfil:
+		worth := c.equity() * c.queued / c.shares
+		paid := min(market.Dollars(worth), call.USD, c.cash-c.owed)
+		burnt := c.queued
+		if worth-paid.Float() > 3 {
+			burnt *= paid.Float() / worth
+		}
+		c.owed, c.shares, c.queued = c.owed+paid, c.shares-burnt, c.queued-burnt
+		c.after(c.within(10*time.Minute), func() { c.cash, c.owed = c.cash-paid, c.owed-paid })
+		return c.emit(market.VaultEvent{Kind: market.Withdrawn, USD: paid})
+	}
+	return nil
+}
+
+func (c *chain) deposit(call market.Call) {
+	toSpot := c.has(depositsToSpot)
+	c.travel(call.USD, call.Route, func(amount market.USD) {
+		c.perp.transfer(market.LedgerEntry{Amount: amount, Route: call.Route, ToSpot: toSpot})
+	})
+}
+
+func (c *chain) emit(event market.VaultEvent) []market.VaultEvent {
+	event.Block, event.Index = c.block, uint(len(c.events))
+	c.events = append(c.events, event)
+	return []market.VaultEvent{event}
+}
+
+func (c *chain) receive(amount market.USD) {
+	c.block++
+	c.uncounted += amount
+	c.note("the vault received %s", amount)
+}
+
+// enter and request are a depositor's calls.
+func (c *chain) enter(amount market.USD) {
+	if !c.open() {
+		return
+	}
+	minted := amount.Float()
+	if c.shares > 1 {
+		minted *= c.shares / c.equity()
+	}
+	c.block++
+	c.cash, c.shares = c.cash+amount, c.shares+minted
+	c.note("a deposit of %s", amount)
+	c.emit(market.VaultEvent{Kind: market.Deposited, USD: amount})
+}
+
+func (c *chain) request(share float64) {
+	if c.has(sequencerDown) {
+		return
+	}
+	if c.queued == 0 {
+		c.requested = c.now()
+	}
+	c.block++
+	c.queued = min(c.queued+(c.shares-c.queued)*share, c.shares)
+	c.note("a request for %.3f of the shares", share)
+}
