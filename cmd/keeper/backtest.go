@@ -3,6 +3,8 @@ package main
 import (
 	"fmt"
 	"io"
+	"os"
+	"path/filepath"
 	"slices"
 	"time"
 
@@ -73,6 +75,10 @@ func (f *backtestFlags) run(command *cobra.Command) error {
 	if err := f.market.checkNotAnInput("--html", f.htmlPath); err != nil {
 		return err
 	}
+	// The page is written last, and a sweep can take minutes.
+	if _, err := os.Stat(filepath.Dir(f.htmlPath)); err != nil {
+		return input.Errorf("%w: give --html a file in a folder that exists", err)
+	}
 	points, notes, err := f.sweep(command)
 	if err != nil {
 		return err
@@ -94,7 +100,7 @@ func (f *backtestFlags) run(command *cobra.Command) error {
 		fmt.Fprintln(command.ErrOrStderr(), "warning:", warning)
 	}
 	if f.htmlPath != "" {
-		if err := batch.Page(m.Coin).WriteFile(f.htmlPath); err != nil {
+		if err := batch.Page().WriteFile(f.htmlPath); err != nil {
 			return err
 		}
 	}

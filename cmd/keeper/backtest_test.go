@@ -124,6 +124,7 @@ func TestBacktestRefusesWrongInput(t *testing.T) {
 		"--to 2024-01-01T01:00:00Z --lower 1":              "add --target and --upper",
 		"--to 2024-01-01T01:00:00Z" + backtestBand:         "two bars or more",
 		"--html " + funding:                                "would overwrite",
+		"--html nowhere/page.html":                         "a folder that exists",
 		"--sweep coin=ETH,BTC":                             "the flag is one of",
 		"--sweep stress":                                   "a value is missing",
 		"--sweep stress=1,x":                               `"x"`,

@@ -12,8 +12,8 @@ import (
 
 const (
 	lookbackHours = 20 * 24
-	// The weather changes at stormHour, in the middle of a day.
-	stormHour = 40*24 + 7
+	// The weather changes just after a recalibration, so that a look ahead of even one bar would show.
+	stormHour = 40 * 24
 )
 
 // calmThen returns a calm market that goes on with another volatility and funding rate.
@@ -91,7 +91,7 @@ func TestWalkForwardKeepsItsBandWhenTheHistoryFails(t *testing.T) {
 	prices, funding := calmThen(0.8, 2e-5)
 	funding.Rates = funding.Rates[:stormHour]
 	r := replay(t, prices, funding, hour(lookbackHours), calibrated(Realistic, true, false))
-	if !strings.Contains(strings.Join(r.Warnings, "\n"), "kept on 17 days") || r.EndBand != r.closes[stormHour-lookbackHours+72].band {
+	if !strings.Contains(strings.Join(r.Warnings, "\n"), "kept on 18 days") || r.EndBand != r.closes[stormHour-lookbackHours+72].band {
 		t.Errorf("the band ends at %v, with warnings %q", r.EndBand, r.Warnings)
 	}
 }

@@ -11,8 +11,8 @@ import (
 )
 
 // Page returns the batch with its charts. Unless it is a sweep, its runs must have been traced.
-func (b Batch) Page(coin string) chart.Page {
-	page := chart.Page{Title: "Backtest of " + coin, Subtitle: b.subtitle()}
+func (b Batch) Page() chart.Page {
+	page := chart.Page{Title: "Backtest of " + b.Runs[0].Coin, Subtitle: b.subtitle()}
 	warnings := chart.Warnings(b.Warnings())
 	if b.isSweep() {
 		page.Blocks = slices.Concat([]chart.Block{warnings}, b.sweepCharts(), []chart.Block{b.table()})

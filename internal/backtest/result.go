@@ -23,6 +23,8 @@ const (
 // Result is what came of one run. Shares and returns are fractions.
 type Result struct {
 	Engine      Engine      `json:"engine"`
+	Coin        string      `json:"coin"`
+	MaxLeverage int         `json:"max_leverage"`
 	From        time.Time   `json:"from"`
 	To          time.Time   `json:"to"`
 	BandMode    BandMode    `json:"band_mode"`
@@ -92,7 +94,8 @@ type ledger struct {
 
 func newLedger(tape *Tape, s *Settings, start time.Time, band market.Band) *ledger {
 	l := &ledger{trace: s.Trace, Result: Result{
-		Engine: s.Engine, From: start, To: tape.End(), BandMode: Frozen, Adaptive: s.Config.Band.Adaptive, StartBand: band,
+		Engine: s.Engine, Coin: s.Config.Coin, MaxLeverage: s.MaxLeverage, From: start, To: tape.End(),
+		BandMode: Frozen, Adaptive: s.Config.Band.Adaptive, StartBand: band,
 		BuyCostBps: s.BuyCost, SellCostBps: s.SellCost, StartEquity: s.Capital, MinAlpha: 1, theta: s.theta(),
 	}}
 	switch {

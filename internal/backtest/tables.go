@@ -59,7 +59,7 @@ func (b Batch) isSweep() bool { return len(b.Runs[0].Swept) > 0 }
 
 func (b Batch) subtitle() string {
 	r := b.Runs[0]
-	text := fmt.Sprintf("%s to %s UTC; %s engine, %s band", stamp(r.From), stamp(r.To), r.Engine, r.BandMode)
+	text := fmt.Sprintf("%s at up to %dx, %s to %s UTC; %s engine, %s band", r.Coin, r.MaxLeverage, stamp(r.From), stamp(r.To), r.Engine, r.BandMode)
 	if r.Adaptive {
 		text += " with the adaptive lower boundary"
 	}
