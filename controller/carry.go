@@ -43,7 +43,7 @@ func (r *rule) riskBar() Reason {
 func (r *rule) purchase(reason Reason, purpose market.Purpose, size market.USD) Decision {
 	most := r.BuyCost.MaxSize(r.BuyBudget)
 	switch {
-	case size < r.BuyMinSize:
+	case size < max(r.BuyMinSize, 1):
 		return hold(TooSmall)
 	case r.Blocked.Buy:
 		return hold(BackingOff)

@@ -51,10 +51,22 @@ func Decide(s *State, p *Policy) Decision {
 	if s.Recovering {
 		return hold(Recovering)
 	}
+	d := r.routine()
+	switch {
+	case !s.Blocked.Perp || d.Side == "" || d.Purpose == market.ForEmergency:
+		return d
+	case d.Purpose == market.ForLower && d.Post > 0:
+		return Decision{Reason: d.Reason, Purpose: d.Purpose, Post: d.Post}
+	}
+	return hold(PerpUnavailable)
+}
+
+// routine is rows 2 to 8.
+func (r *rule) routine() Decision {
 	if d, ok := r.mendHedge(); ok {
 		return d
 	}
-	if s.ProjectedAlpha() < p.Band.Lower {
+	if r.ProjectedAlpha() < r.Band.Lower {
 		return r.belowLower()
 	}
 	if d, ok := r.workUnderWay(); ok {

@@ -69,6 +69,7 @@ const (
 	Refilling         Reason = "between_slices"
 	MarginStuck       Reason = "margin_stuck"
 	SpotUnsellable    Reason = "spot_unsellable"
+	PerpUnavailable   Reason = "perp_unavailable"
 	BackingOff        Reason = "backing_off"
 	AwaitingQuotes    Reason = "awaiting_quotes"
 	TooLittleDepth    Reason = "too_little_liquidity"
@@ -99,7 +100,7 @@ var explanations = map[Reason]string{
 	Flat:              "there is no position, and too little cash to open one",
 	Unwound:           "the position is closed and its cash is in the vault",
 	NoData:            "the price, the account or the vault has not been read yet",
-	Halted:            "an operator has halted the keeper",
+	Halted:            "an operator has halted the keeper, or it is stopping",
 	ReduceOnly:        "a guard, the vault or an operator forbids adding risk",
 	Recovering:        "the journal is new and the position is not, so anything still in flight is being waited out",
 	TradeUnderWay:     "a trade is under way",
@@ -108,6 +109,7 @@ var explanations = map[Reason]string{
 	Refilling:         "the pool is given time to refill before the next slice",
 	MarginStuck:       "alpha is low and the margin to mend it is overdue or cannot be sent",
 	SpotUnsellable:    "spot should be sold, and no route or chain will do it now",
+	PerpUnavailable:   "a trade is due, and the perp venue cannot be read, so no hedge could follow",
 	BackingOff:        "the last attempt failed, and the next one is not due yet",
 	AwaitingQuotes:    "costs are still being measured",
 	TooLittleDepth:    "no trade of the minimum size fits the cost budget",

@@ -1,11 +1,16 @@
 package controller
 
-import "basiskeeper/market"
+import (
+	"time"
+
+	"basiskeeper/market"
+)
 
 const (
 	// accountDust stays in the account when all else is withdrawn. It pays the
 	// withdrawal's own gas, and the venue drops the agent of an account with no funds.
-	accountDust = market.Dollar / 2
+	accountDust   = market.Dollar / 2
+	hitchPatience = 30 * time.Minute
 	// spotDust is worth too little to swap. The vault lets its last leavers go without it.
 	spotDust = market.Dollar / 2
 	// minWithdrawal leaves something after the dearer route's fee.
@@ -25,7 +30,9 @@ func (r *rule) leave() (Decision, bool) {
 		return Decision{}, false
 	}
 	d := r.raiseCash()
-	if d.Acts() || d.Reason == Refilling {
+	// Paying in part leaves a remainder that may be too small to trade for, so a passing hitch is waited out.
+	hitch := d.Reason == Refilling || (d.Reason == BackingOff || d.Reason == SpotUnsellable) && r.QueuedFor < hitchPatience
+	if d.Acts() || hitch {
 		return d, true
 	}
 	// No more cash is coming for now, so the queue gets what there is.

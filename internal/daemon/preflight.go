@@ -1,6 +1,23 @@
 package daemon
 
-import "context"
+import (
+	"context"
+	"fmt"
 
-// Preflight refuses a setup that is unsafe to run.
-func Preflight(context.Context, Options) error { return nil }
+	"go.uber.org/zap"
+
+	"basiskeeper/internal/doctor"
+)
+
+// Preflight makes the doctor's checks, and refuses a setup that is unsafe to run.
+// A venue that does not answer only draws a warning, since an open short is safer with its keeper running.
+func Preflight(ctx context.Context, o Options) error {
+	// The sampler asks for the same quotes within seconds, and a restart in mid-trade must not wait for them.
+	checks := doctor.Run(ctx, doctor.Options{Config: o.Config, Keys: o.Keys, Clock: o.Clock, Quick: true})
+	for _, check := range checks {
+		if check.Status == doctor.Warn || check.Status == doctor.Unreachable {
+			o.Log.Warn(fmt.Sprintf("The check of %s found: %s", check.Name, check.Detail), zap.String("fix", check.Fix))
+		}
+	}
+	return doctor.Refusal(checks)
+}

@@ -170,7 +170,7 @@ func (d *Demo) settle(ctx context.Context, done func(*engine.Status) bool, every
 
 // Idle reports whether a keeper has nothing under way and nothing about to start.
 func Idle(s *engine.Status) bool {
-	passing := []controller.Reason{controller.NoData, controller.Recovering, controller.Settling, controller.Refilling, controller.AwaitingQuotes, controller.SpotUnsellable}
+	passing := []controller.Reason{controller.NoData, controller.Recovering, controller.Settling, controller.Refilling, controller.AwaitingQuotes, controller.SpotUnsellable, controller.PerpUnavailable}
 	return s.Known && !s.Acting && len(s.TradesUnderWay)+len(s.TransfersUnderWay) == 0 && !slices.Contains(passing, s.Reason)
 }
 

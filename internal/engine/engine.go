@@ -182,6 +182,12 @@ func (e *Engine) Stop() {
 	})
 }
 
+func (e *Engine) stopped() bool {
+	e.inbox.mu.Lock()
+	defer e.inbox.mu.Unlock()
+	return e.inbox.news.halted()
+}
+
 // tick takes what has come in and decides. It does not allocate unless something is logged or a trade has ended.
 func (e *Engine) tick() time.Time {
 	v := &e.view
@@ -242,7 +248,7 @@ func (e *Engine) handOver(now time.Time) time.Duration {
 	e.worker.hand(execution.Input{
 		Decision: v.decision, Equity: v.state.Equity(), Mark: v.state.Mark, Alpha: v.state.Alpha(),
 		Rescued: v.state.Mark > 0 && v.state.Alpha() >= v.policy.Band.Rescue(v.state.Theta),
-		InDoubt: v.guards.InDoubt(), Halted: v.state.Halted, EntryCost: entry, ExitCost: exit,
+		InDoubt: v.guards.InDoubt(), Stopped: e.stopped, EntryCost: entry, ExitCost: exit,
 		Activity: e.mail.activity, AccountMoved: e.mail.accountMoved, Gap: e.mail.gap,
 		Acknowledge: e.mail.acknowledge, WriteOff: e.mail.writeOff,
 	})

@@ -28,6 +28,8 @@ type news struct {
 	stopAsked time.Time
 }
 
+func (n *news) halted() bool { return n.control.Halted || !n.stopAsked.IsZero() }
+
 // mail is what must not be lost or replaced: it waits for the executor's next step.
 type mail struct {
 	activity              market.Activity

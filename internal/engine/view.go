@@ -83,7 +83,7 @@ func (e *Engine) assess(now time.Time) {
 		Sigma: v.band.sigma, Carry14d: v.band.carry14d,
 		BuyCost: v.buy.curve, SellCost: v.sell.curve, SellTooDear: work.SellTooDear,
 		TradeUnderWay: work.TradeUnderWay, Settling: work.Settling, Refilling: work.Refilling, Rest: work.Rest, Origin: work.Origin, Blocked: work.Blocked,
-		Halted: v.control.Halted || !v.stopAsked.IsZero(), Recovering: work.Recovering, CanWithdraw: e.settings.HasMasterKey,
+		Halted: v.halted(), Recovering: work.Recovering, CanWithdraw: e.settings.HasMasterKey,
 	}
 	s := &v.state
 	if s.Lot > 0 {

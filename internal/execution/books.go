@@ -47,11 +47,16 @@ func (x *Executor) reconcile(ctx context.Context, account market.Account) {
 	}
 	x.bookUpTo(account.Time)
 	agrees := func() bool { return (account.RawUSD - x.memory.BookRaw).Abs() <= driftTolerance }
-	if !agrees() && x.seen.driftSince.IsZero() {
+	// Our own fill, known from its reply, is no mystery. Its row is left to the stream, since history is dear to read.
+	ownFill := !account.Time.After(x.memory.OwnShortUntil) && (account.RawUSD-x.seen.account.RawUSD).Abs() <= driftTolerance
+	if !agrees() && x.seen.driftSince.IsZero() && !ownFill {
 		x.timers.history.hurry(now)
 	}
 	if x.timers.history.due(now) {
 		x.readHistory(ctx, account.Time)
+	}
+	if !agrees() && x.seen.driftSince.IsZero() && ownFill {
+		return
 	}
 	if !agrees() {
 		x.explainByWithdrawal(x.memory.BookRaw - account.RawUSD)

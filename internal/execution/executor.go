@@ -49,8 +49,10 @@ type Input struct {
 	Alpha  float64
 	// Rescued says that alpha is at or over the rescue level.
 	Rescued bool
-	// InDoubt holds reports back. Halted starts nothing, and only finishes what is in hand.
-	InDoubt, Halted bool
+	// InDoubt holds reports back.
+	InDoubt bool
+	// Stopped reports whether nothing new may start, so that only what is in hand is finished. It can change within a step.
+	Stopped func() bool
 	// EntryCost and ExitCost are what the next report should charge depositors.
 	EntryCost, ExitCost market.Bps
 
@@ -135,7 +137,7 @@ func (x *Executor) Step(ctx context.Context, in Input) Snapshot {
 	x.continueTrades(ctx)
 	x.continueTransfers(ctx)
 
-	if !in.Halted && x.picture() == before {
+	if !in.Stopped() && x.picture() == before {
 		// A report changes the picture, so only what cannot wait goes ahead of one.
 		if urgent := isUrgent(in.Decision); urgent || !x.report(ctx) {
 			x.act(ctx, in.Decision)
@@ -143,7 +145,7 @@ func (x *Executor) Step(ctx context.Context, in Input) Snapshot {
 	}
 	if x.signed {
 		x.observe(ctx, false)
-	} else if !in.Halted && x.picture() == before {
+	} else if !in.Stopped() && x.picture() == before {
 		// An urgent decision that could not be carried out must not keep cash from being counted.
 		x.report(ctx)
 	}
@@ -179,9 +181,12 @@ func isUrgent(d controller.Decision) bool {
 	return d.Purpose == market.ForEmergency || d.Purpose == market.ForLower || d.Purpose == market.ForRehedge
 }
 
+// betweenSlices are the holds that the rest of a sale outlasts.
+var betweenSlices = []controller.Reason{controller.TradeUnderWay, controller.Settling, controller.PerpUnavailable}
+
 // act carries out a decision's parts in order.
 func (x *Executor) act(ctx context.Context, d controller.Decision) {
-	if d.Reason != controller.TradeUnderWay {
+	if !slices.Contains(betweenSlices, d.Reason) && d != x.rest {
 		x.rest = controller.Decision{}
 	}
 	x.noteOrigin(d)
@@ -224,12 +229,12 @@ func (x *Executor) noteOrigin(d controller.Decision) {
 
 // picture is what a decision depends on, apart from the price.
 type picture struct {
-	raw, cash, uncounted market.USD
-	short, spot          market.Qty
-	queued               float64
-	trades, transfers    int
-	lastID               int64
-	recovering           bool
+	raw, cash, uncounted      market.USD
+	short, spot               market.Qty
+	queued                    float64
+	trades, transfers         int
+	lastID                    int64
+	recovering, chainUnusable bool
 }
 
 func (x *Executor) picture() picture {
@@ -237,7 +242,7 @@ func (x *Executor) picture() picture {
 	return picture{
 		raw: account.RawUSD, cash: vault.Cash - vault.Owed, uncounted: vault.UncountedCash,
 		short: account.Short, spot: vault.Spot, queued: vault.QueuedShares,
-		trades: len(x.trades), transfers: len(x.transfers), lastID: x.lastID, recovering: x.recovering(),
+		trades: len(x.trades), transfers: len(x.transfers), lastID: x.lastID, recovering: x.recovering(), chainUnusable: x.chainUnusable(x.now()),
 	}
 }
 

@@ -27,6 +27,10 @@ type observations struct {
 	chain      market.ChainState
 
 	accountAt, chainAt time.Time
+	// projected says that the account holds results of ours that the venue has not shown yet.
+	projected bool
+	// chainFailedAt is when the first of the chain reads that are failing began.
+	chainFailedAt time.Time
 	// skew is the perp venue's clock less ours.
 	skew     time.Duration
 	unusable string
@@ -67,12 +71,17 @@ func (x *Executor) observe(ctx context.Context, fresh bool) {
 }
 
 func (x *Executor) accountFresh() bool {
-	return x.timers.account.failures == 0 && x.now().Sub(x.seen.accountAt) <= freshFor
+	return x.timers.account.failures == 0 && !x.seen.projected && x.now().Sub(x.seen.accountAt) <= freshFor
 }
 
 // chainCurrent reports whether the last read of the chain worked, and shows our last transaction.
 func (x *Executor) chainCurrent() bool {
 	return x.timers.chain.failures == 0 && !x.seen.chainAt.IsZero() && x.seen.chain.Vault.Block >= x.memory.MinedBlock
+}
+
+// chainUnusable reports whether nothing should be expected of the chain for now.
+func (x *Executor) chainUnusable(now time.Time) bool {
+	return x.txStuck(now) || x.seen.chainAt.IsZero() || x.timers.chain.failures > 0 && now.Sub(x.seen.chainFailedAt) >= txPatience
 }
 
 func (x *Executor) readInstrument(ctx context.Context) {
@@ -106,11 +115,15 @@ func (x *Executor) readStanding(ctx context.Context) {
 }
 
 func (x *Executor) readChain(ctx context.Context) {
+	asked := x.now()
 	state, err := x.Chain.Observe(ctx)
 	if err == nil && state.Vault.Block < x.memory.MinedBlock {
 		err = fmt.Errorf("the node is at block %d, behind our transaction in block %d", state.Vault.Block, x.memory.MinedBlock)
 	}
 	if err != nil {
+		if x.timers.chain.failures == 0 {
+			x.seen.chainFailedAt = asked
+		}
 		x.readFailed(ctx, &x.timers.chain, "the vault", err)
 		return
 	}
@@ -133,15 +146,16 @@ func (x *Executor) readChain(ctx context.Context) {
 
 func (x *Executor) readAccount(ctx context.Context) {
 	account, err := x.Perp.Account(ctx)
-	if err == nil && x.lags(account) {
-		err = errors.New("it does not show our last order yet")
-	}
-	if err != nil {
+	switch {
+	case err != nil:
 		x.readFailed(ctx, &x.timers.account, "the account", err)
-		x.timers.history.at = laterOf(x.timers.history.at, x.timers.account.at)
+	case x.lags(account):
+		x.timers.account.fail(x.now(), orderGap, time.Second)
+	default:
+		x.acceptAccount(ctx, account)
 		return
 	}
-	x.acceptAccount(ctx, account)
+	x.timers.history.at = laterOf(x.timers.history.at, x.timers.account.at)
 }
 
 // lags reports whether an answer may predate our own last fill. Acting on it would trade that fill twice.
@@ -155,6 +169,7 @@ func (x *Executor) acceptAccount(ctx context.Context, account market.Account) {
 	x.seen.skew = account.Time.Sub(now)
 	x.timers.account.again(now, x.settings.AccountEvery)
 	x.reconcile(ctx, account)
+	x.seen.projected = false
 	if x.seen.unusable != "" {
 		// The position is still real, and must be followed so that it is not traded twice.
 		x.seen.account.RawUSD += (account.Short - x.seen.account.Short).At(x.in.Mark)

@@ -136,7 +136,7 @@ func (x *Executor) settleOrder(ctx context.Context) {
 		return
 	}
 	fills, err := x.Perp.Fills(ctx, action.Order.Expires.Add(-orderLife-time.Minute))
-	if err != nil {
+	if err != nil && !expired {
 		return
 	}
 	filled, value := executed(action, account, fills)
@@ -193,6 +193,7 @@ func (x *Executor) concludeOrder(ctx context.Context, filled market.Qty, value m
 	m.OwnShort, m.OwnShortUntil = shortAfter(action, filled), action.Order.Expires.Add(expiryGrace)
 	if account := &x.seen.account; account.Short == action.ShortBefore && account.Time.Before(m.OwnShortUntil) {
 		account.Short, account.RawUSD = m.OwnShort, account.RawUSD+proceeds(action.Order.Buy, value)-fee
+		x.seen.projected = true
 	}
 	x.timers.account.again(now, 0)
 	x.timers.hedge.again(now, orderGap)

@@ -43,6 +43,7 @@ func (x *Executor) rebuild(ctx context.Context) {
 		x.timers.chain.hurry(x.now().Add(time.Second))
 		return
 	}
+	x.readStanding(ctx)
 	rows, err := x.Perp.Ledger(ctx, vault.Report.ObservedAt)
 	if err != nil {
 		x.readFailed(ctx, &x.timers.account, "the account's ledger", err)
@@ -54,7 +55,7 @@ func (x *Executor) rebuild(ctx context.Context) {
 	toVault := vault.Report.ToVault - ownToVault - vault.UncountedCash
 	for _, row := range rows {
 		switch {
-		case !row.Time.After(vault.Report.ObservedAt) || row.Time.After(account.Time) || row.Internal:
+		case !row.Time.After(vault.Report.ObservedAt) || row.Time.After(account.Time) || row.ToSpot:
 		case row.Amount > 0:
 			toAccount -= row.Amount
 		case row.Route != "":
@@ -63,6 +64,16 @@ func (x *Executor) rebuild(ctx context.Context) {
 	}
 	if waiting := min(toAccount, vault.CashAtAccount); waiting >= controller.MinTransfer {
 		x.adopt(journal.Transfer{State: journal.AtAccount, Route: market.Bridge2, Amount: waiting})
+		toAccount -= waiting
+	}
+	inSpot := x.seen.standing.SpotUSD
+	for _, t := range x.transfers {
+		if t.State == journal.InSpot {
+			inSpot -= t.Amount
+		}
+	}
+	if waiting := min(toAccount, inSpot); waiting >= controller.MinTransfer {
+		x.adopt(journal.Transfer{State: journal.InSpot, Route: market.CCTP, Amount: waiting})
 		toAccount -= waiting
 	}
 	// Less than this is the fees of the transfers that have arrived.

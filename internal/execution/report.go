@@ -29,7 +29,7 @@ func (x *Executor) inTransit() (toAccount, toVault market.USD) {
 func (x *Executor) reportDue() bool {
 	unsettled := x.tx != nil || x.order != nil || x.transferAction != nil
 	doubtful := x.in.InDoubt || x.in.Mark <= 0 || x.seen.unusable != "" || !x.seen.driftSince.IsZero() || x.memory.Incidents.Foreign != ""
-	if x.in.Halted || unsettled || doubtful || x.recovering() || !x.timers.report.due(x.now()) {
+	if x.in.Stopped() || unsettled || doubtful || x.recovering() || !x.timers.report.due(x.now()) {
 		return false
 	}
 	vault := &x.seen.chain.Vault

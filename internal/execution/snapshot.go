@@ -58,7 +58,7 @@ func (x *Executor) snapshot(progressed bool) Snapshot {
 		Instrument: seen.instrument, Standing: seen.standing, Account: seen.account, Chain: seen.chain,
 		AccountAt: seen.accountAt, ChainAt: seen.chainAt, Unusable: seen.unusable,
 		Finished: x.finished, Rest: x.rest, Origin: x.memory.Origin, Blocked: x.blocked(now),
-		Settling: x.tx != nil || x.transferAction != nil, Recovering: x.recovering(), SellTooDear: !x.timers.tooDear.due(now),
+		Settling: x.tx != nil || x.transferAction != nil || seen.projected, Recovering: x.recovering(), SellTooDear: !x.timers.tooDear.due(now),
 		Refilling:     !x.timers.slice.due(now),
 		BooksDisagree: !seen.driftSince.IsZero(), JournalFailing: x.journalFailing || seen.reserveSpent, TxStuck: x.txStuck(now),
 		Incidents: x.memory.Incidents, Fees: x.fees(), Flows: x.memory.Flows, FlowsCurrent: x.flowsCurrent(),
@@ -117,13 +117,14 @@ func (x *Executor) describeTransit(s *Snapshot, now time.Time) {
 }
 
 func (x *Executor) blocked(now time.Time) controller.Blocked {
-	noChain := x.txStuck(now) || x.seen.chainAt.IsZero()
+	noChain := x.chainUnusable(now)
 	noShort := now.Before(x.memory.NoShortUntil)
 	return controller.Blocked{
 		Post:     noChain || !x.timers.post.due(now),
 		Sell:     noChain || !x.timers.sell.due(now),
 		Buy:      noChain || noShort || !x.timers.buy.due(now),
 		Short:    noShort,
+		Perp:     x.timers.account.failures > 0 || !x.timers.book.due(now),
 		Withdraw: noChain || !x.timers.withdraw.due(now),
 		Fulfil:   noChain || !x.seen.chain.Vault.Open || !x.timers.fulfil.due(now),
 	}

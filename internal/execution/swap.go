@@ -27,7 +27,8 @@ const (
 
 var (
 	errTooDear      = errors.New("no size fits the cost budget")
-	errStaleAccount = errors.New("the account could not be read, so the hedge could not follow")
+	errNoBook       = errors.New("the book could not be read")
+	errStaleAccount = errors.New("the account could not be read")
 )
 
 type quotedCost struct {
@@ -56,11 +57,15 @@ func (x *Executor) fees() market.Fees {
 
 // startSwap begins the next slice of a decision, and hedges it as soon as the swap is mined.
 func (x *Executor) startSwap(ctx context.Context, d controller.Decision) {
-	if x.tx != nil {
+	// Only an emergency may swap without knowing that the hedge can follow.
+	if x.tx != nil || d.Purpose != market.ForEmergency && !x.accountFresh() {
 		return
 	}
 	deadline := x.txDeadline()
 	best, err := x.findOffer(ctx, d, deadline)
+	if x.in.Stopped() {
+		return // quotes take a while, and a halt or a stop may have come meanwhile
+	}
 	var action *journal.Action
 	if err == nil {
 		action, err = x.signTx(ctx, market.Call{Kind: market.CallSwap, Deadline: deadline, Swap: best.swap})
@@ -69,18 +74,17 @@ func (x *Executor) startSwap(ctx context.Context, d controller.Decision) {
 		x.swapFailed(ctx, d, err)
 		return
 	}
-	if d.Side == market.SellBasis && d.Purpose != market.ForEmergency {
-		x.timers.tooDear = timer{}
-	}
 	if d.Purpose == market.ForEmergency {
 		x.abandonShorting()
+	} else {
+		x.timers.tooDear, x.timers.book = timer{}, timer{}
 	}
 
 	t := x.newTrade(d)
 	t.State, t.Route, t.Quote, t.Size = journal.Swapping, best.swap.Route, best.swap.Quote, best.swap.Quote.USD
 	t.BookPrice, t.TargetCost = best.bookPrice, x.targetCost(d.Side, best.cost)
 	t.Forward = min(d.Forward, best.swap.Quote.USD)
-	if d.Side == market.SellBasis && isUrgent(d) {
+	if x.rest = (controller.Decision{}); d.Side == market.SellBasis && isUrgent(d) {
 		x.rest = remainder(d, best, t.Forward)
 	}
 	action.TradeID = t.ID
@@ -102,9 +106,6 @@ func remainder(d controller.Decision, taken offer, forwarded market.USD) control
 
 // findOffer returns the largest slice, by halves, that fits the budget on fresh quotes and fresh depth.
 func (x *Executor) findOffer(ctx context.Context, d controller.Decision, deadline time.Time) (offer, error) {
-	if d.Purpose != market.ForEmergency && !x.accountFresh() {
-		return offer{}, errStaleAccount
-	}
 	request := market.SwapRequest{Tolerance: x.settings.Buffer, Deadline: deadline}
 	if d.Purpose == market.ForEmergency {
 		request.Tolerance = max(request.Tolerance, emergencyTolerance)
@@ -173,7 +174,7 @@ func (x *Executor) priceOffer(ctx context.Context, d controller.Decision, o *off
 		case d.Purpose == market.ForEmergency:
 			// The proceeds help as margin even if the hedge must wait.
 		case err != nil:
-			return false, fmt.Errorf("read the book: %w", err)
+			return false, fmt.Errorf("%w: %w", errNoBook, err)
 		default:
 			return false, nil
 		}
@@ -203,6 +204,9 @@ func (x *Executor) swapFailed(ctx context.Context, d controller.Decision, err er
 	x.rest = controller.Decision{}
 	attempts := &x.timers.sell
 	switch {
+	case errors.Is(err, errNoBook):
+		attempts = &x.timers.book
+		attempts.fail(now, time.Second, longestRetry)
 	case d.Side == market.BuyBasis:
 		attempts = &x.timers.buy
 		attempts.fail(now, 2*time.Second, 30*time.Minute)

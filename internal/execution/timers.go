@@ -33,15 +33,15 @@ func doubled(first time.Duration, times int, longest time.Duration) time.Duratio
 }
 
 type timers struct {
-	account, history, standing, instrument, chain, flows, reserve timer
-	tx, order, transferAction, hedge, slice, journal              timer
-	post, sell, tooDear, buy, withdraw, fulfil, sweep, report     timer
+	account, book, history, standing, instrument, chain, flows, reserve timer
+	tx, order, transferAction, hedge, slice, journal                    timer
+	post, sell, tooDear, buy, withdraw, fulfil, sweep, report           timer
 }
 
 // next returns the first time that came after a step began. One that had come before has had its turn.
 func (t *timers) next(began, latest time.Time) time.Time {
 	for _, candidate := range [...]*timer{
-		&t.account, &t.history, &t.standing, &t.instrument, &t.chain, &t.flows, &t.reserve,
+		&t.account, &t.book, &t.history, &t.standing, &t.instrument, &t.chain, &t.flows, &t.reserve,
 		&t.tx, &t.order, &t.transferAction, &t.hedge, &t.slice, &t.journal,
 		&t.post, &t.sell, &t.tooDear, &t.buy, &t.withdraw, &t.fulfil, &t.sweep, &t.report,
 	} {

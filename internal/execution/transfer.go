@@ -88,7 +88,7 @@ func (x *Executor) landFrom(amount market.USD, eligible func(*journal.Transfer) 
 // continueTransfers takes the further legs that a transfer needs.
 func (x *Executor) continueTransfers(ctx context.Context) {
 	x.bridgeOn(ctx)
-	if !x.in.Halted && !x.recovering() {
+	if !x.in.Stopped() && !x.seen.accountAt.IsZero() {
 		x.sweep(ctx)
 	}
 }

@@ -81,7 +81,7 @@ func (x *Executor) settleTransferAction(ctx context.Context) {
 	x.timers.account.hurry(x.timers.transferAction.at)
 	age := now.Sub(action.Created)
 	switch {
-	case age < resendFor && !x.in.Halted && !isUrgent(x.in.Decision) && x.in.Mark > 0:
+	case age < resendFor && !x.in.Stopped() && !isUrgent(x.in.Decision) && x.in.Mark > 0:
 		if reply, err := x.send(ctx, action); err == nil && reply.Verdict == market.Executed {
 			x.transferActionRan()
 		}
@@ -112,9 +112,8 @@ func (x *Executor) transferActionRan() {
 		return
 	}
 	t := x.transfer(x.transferAction.TransferID)
-	if account := &x.seen.account; (account.RawUSD - x.memory.BookRaw).Abs() <= driftTolerance {
-		account.RawUSD, account.Withdrawable = account.RawUSD-t.Amount, account.Withdrawable-t.Amount
-	}
+	account := &x.seen.account
+	account.RawUSD, account.Withdrawable, x.seen.projected = account.RawUSD-t.Amount, account.Withdrawable-t.Amount, true
 	x.bookWithdrawal(t)
 }
 

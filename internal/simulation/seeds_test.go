@@ -187,7 +187,7 @@ func TestASeedReplaysExactly(t *testing.T) {
 // bothTrades opens a position, takes it through the lower boundary, and then through the upper one.
 func bothTrades(w *world) {
 	w.chain.cash, w.chain.shares = 200_000*market.Dollar, 200_000
-	for _, jump := range []float64{0, 0.09, -0.2} {
+	for _, jump := range []float64{0, 0.105, -0.15, -0.15} {
 		w.step(jump)
 		for range 6 * 12 {
 			w.step(0)

@@ -25,6 +25,7 @@ type series struct {
 	from func(start int64) query
 	// pageRows is the most rows in one answer, and rowsPerWeight how many of them cost one more weight.
 	pageRows, rowsPerWeight int
+	cost                    cost
 }
 
 // readSeries returns every row from since on, oldest first. A full page may end
@@ -34,7 +35,7 @@ func readSeries[R row](ctx context.Context, c *Client, s series, since time.Time
 	var all []R
 	start := toMillis(since)
 	for range maxPages {
-		page, err := ask[[]R](ctx, c, historyReadCost, s.from(start))
+		page, err := ask[[]R](ctx, c, s.cost, s.from(start))
 		if err != nil {
 			return nil, err
 		}
@@ -74,7 +75,7 @@ func firstAt[R row](sorted []R, ms int64) int {
 }
 
 func (c *Client) accountSeries(kind string, pageRows int) series {
-	return series{pageRows: pageRows, rowsPerWeight: 20, from: func(start int64) query {
+	return series{cost: historyReadCost, pageRows: pageRows, rowsPerWeight: 20, from: func(start int64) query {
 		return query{Type: kind, User: &c.account, StartTime: &start}
 	}}
 }
@@ -102,7 +103,7 @@ func (w wireCandle) millis() int64 { return w.Opens }
 // The venue keeps only the latest 5,000.
 func (c *Client) Candles(ctx context.Context, from, to time.Time) ([]market.Bar, error) {
 	end := min(toMillis(to), toMillis(c.clock.Now()))
-	rows, err := readSeries[wireCandle](ctx, c, series{pageRows: 5000, rowsPerWeight: 60, from: func(start int64) query {
+	rows, err := readSeries[wireCandle](ctx, c, series{cost: bulkReadCost, pageRows: 5000, rowsPerWeight: 60, from: func(start int64) query {
 		return query{Type: "candleSnapshot", Candles: &candleQuery{c.coin, "1h", start, max(end, start)}}
 	}}, from)
 	if err != nil {
@@ -132,7 +133,7 @@ func (w wireFundingRate) millis() int64 { return w.Time }
 // The venue stamps each a few milliseconds after the hour.
 func (c *Client) FundingRates(ctx context.Context, from, to time.Time) ([]market.FundingRate, error) {
 	end := toMillis(to)
-	rows, err := readSeries[wireFundingRate](ctx, c, series{pageRows: shortestFullPage, rowsPerWeight: 20, from: func(start int64) query {
+	rows, err := readSeries[wireFundingRate](ctx, c, series{cost: bulkReadCost, pageRows: shortestFullPage, rowsPerWeight: 20, from: func(start int64) query {
 		return query{Type: "fundingHistory", Coin: c.coin, StartTime: &start, EndTime: new(max(end, start))}
 	}}, from)
 	if err != nil {

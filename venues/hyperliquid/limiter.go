@@ -2,6 +2,7 @@ package hyperliquid
 
 import (
 	"context"
+	"errors"
 	"sync"
 	"time"
 
@@ -13,7 +14,9 @@ import (
 type lane int
 
 const (
-	history lane = 700
+	// bulk is for the market's history. It alone may wait long, since no trade depends on it.
+	bulk    lane = 500
+	history lane = 750
 	routine lane = 950
 	// urgent is the venue's limit for one IP address.
 	urgent lane = 1200
@@ -32,6 +35,7 @@ var (
 	routineReadCost = cost{20, routine}
 	roleReadCost    = cost{60, routine}
 	historyReadCost = cost{20, history}
+	bulkReadCost    = cost{20, bulk}
 )
 
 const (
@@ -39,6 +43,8 @@ const (
 	// shortestPause follows a first 429, and is all that an urgent request ever waits for one.
 	shortestPause = time.Second
 )
+
+var errOverShare = errors.New("this minute's share of the rate limit is used up")
 
 // limiter keeps the weight of any 60 seconds within the limit. A token bucket
 // could do that only by giving up part of the limit to its burst.
@@ -57,12 +63,16 @@ type charge struct {
 	weight int
 }
 
-// wait returns once the request may go, and has then been charged.
+// wait returns once the request may go, and has then been charged. A read that could
+// hold up its caller's next trade is refused rather than kept waiting for long.
 func (l *limiter) wait(ctx context.Context, price cost) error {
 	for {
 		delay := l.admit(price)
 		if delay <= 0 {
 			return nil
+		}
+		if delay > shortestPause && (price.lane == history || price.lane == routine) {
+			return errOverShare
 		}
 		if err := l.clock.Sleep(ctx, delay); err != nil {
 			return err

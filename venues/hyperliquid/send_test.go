@@ -124,11 +124,11 @@ func TestErrorsHideTheURL(t *testing.T) {
 }
 
 func TestUrgentRequestsNeverQueueBehindHistory(t *testing.T) {
-	c, ctx := newClient(t, healthy(nil)), t.Context()
+	c, ctx := newClient(t, healthy(answers{"fundingHistory": "[]"})), t.Context()
 	group := clock.NewGroup(c.clock)
 	group.Go(func() {
 		for range 80 {
-			must(c.Fills(ctx, start))
+			must(c.FundingRates(ctx, start, start))
 		}
 	})
 	equal(t, c.clock.Sleep(ctx, 0), nil)
@@ -141,14 +141,23 @@ func TestUrgentRequestsNeverQueueBehindHistory(t *testing.T) {
 	}
 	equal(t, c.clock.Now(), start)
 	group.Wait()
-	equal(t, c.clock.Now(), start.Add(2*time.Minute))
+	equal(t, c.clock.Now(), start.Add(3*time.Minute))
+}
+
+func TestAReadOfTheAccountsHistoryIsRefusedRatherThanKeptWaiting(t *testing.T) {
+	c, ctx := newClient(t, healthy(nil)), t.Context()
+	c.limiter.surcharge(int(routine))
+	failsWith(t, errOf(c.Fills(ctx, start)), "share of the rate limit")
+	failsWith(t, errOf(c.Standing(ctx)), "share of the rate limit")
+	must(c.Account(ctx))
+	equal(t, c.clock.Now(), start)
 }
 
 func TestNoMinuteIsOverTheLimit(t *testing.T) {
 	sim := simclock.New(start)
 	l, group := &limiter{clock: sim}, clock.NewGroup(sim)
 	var sent []charge
-	for i, price := range []cost{actionCost, urgentReadCost, roleReadCost, historyReadCost} {
+	for i, price := range []cost{actionCost, urgentReadCost, {60, bulk}, bulkReadCost} {
 		group.Go(func() {
 			for sim.Now().Before(start.Add(5 * time.Minute)) {
 				equal(t, l.wait(t.Context(), price), nil)
@@ -188,7 +197,7 @@ func TestClockSteppingBackBlocksNoLongerThanTheWindow(t *testing.T) {
 func TestBackingOffAfter429(t *testing.T) {
 	venue := &tap{next: always(http.StatusTooManyRequests, "")}
 	c := newClient(t, venue)
-	failsWith(t, errOf(c.Fills(t.Context(), start)), "429")
+	failsWith(t, errOf(c.FundingRates(t.Context(), start, start)), "429")
 	equal(t, len(venue.seen()), 4)
 	equal(t, c.clock.Now().Sub(start), (1+2+4)*time.Second)
 	failsWith(t, errOf(c.Account(t.Context())), "429")

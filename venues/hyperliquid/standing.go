@@ -3,6 +3,7 @@ package hyperliquid
 import (
 	"context"
 	"errors"
+	"fmt"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -211,7 +212,7 @@ type Approval struct {
 // AgentApproval reads whether the agent key is approved, and until when.
 func (c *Client) AgentApproval(ctx context.Context) (Approval, error) {
 	if c.agent == nil {
-		return Approval{}, errors.New("no Hyperliquid agent key is set")
+		return Approval{}, fmt.Errorf("%w: give an agent key", ErrNoKey)
 	}
 	agent := addressOf(c.agent)
 	expiry, named, err := c.namedAgent(ctx)

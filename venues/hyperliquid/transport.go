@@ -78,7 +78,7 @@ func ask[T any](ctx context.Context, c *Client, price cost, q query) (T, error) 
 		return none, err
 	}
 	body, err := c.post(ctx, c.infoURL, price, request)
-	for try := 1; try < maxLimitedTries && price.lane == history && errors.Is(err, errRateLimited); try++ {
+	for try := 1; try < maxLimitedTries && price.lane == bulk && errors.Is(err, errRateLimited); try++ {
 		body, err = c.post(ctx, c.infoURL, price, request)
 	}
 	if err != nil {
