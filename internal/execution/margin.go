@@ -79,14 +79,10 @@ func (x *Executor) concludePost(action *journal.Action, succeeded bool) {
 
 // landDeposit matches money that reached the account with the transfer that it ends.
 func (x *Executor) landDeposit(e market.LedgerEntry) {
-	if e.Internal {
-		x.landFrom(e.Amount, func(t *journal.Transfer) bool { return t.State == journal.InSpot })
-		return
-	}
-	awaited := func(t *journal.Transfer) bool { return !t.ToVault && t.State != journal.InSpot }
 	var match *journal.Transfer
 	for _, t := range x.transfers {
-		if awaited(t) && e.Amount <= t.Amount && e.Amount >= leastArrival(t.Amount) && (match == nil || t.Amount < match.Amount) {
+		fits := !t.ToVault && (t.State == journal.InSpot) == e.Internal && e.Amount <= t.Amount && e.Amount >= leastArrival(t.Amount)
+		if fits && (match == nil || t.Amount < match.Amount) {
 			match = t
 		}
 	}
@@ -101,7 +97,29 @@ func (x *Executor) landDeposit(e market.LedgerEntry) {
 	case match != nil:
 		x.arrive(match, e.Amount)
 	default:
-		// A transfer adopted from a lost journal can stand for several.
-		x.landFrom(e.Amount, func(t *journal.Transfer) bool { return awaited(t) && t.Purpose == "" })
+		// A sweep can end several transfers, and an adopted transfer can stand for several.
+		// If this is a gift instead, it shows as one when the real money comes: nothing is counted twice.
+		left := e.Amount
+		if e.Internal {
+			left = x.landFrom(left, journal.InSpot)
+		}
+		x.landFrom(left, journal.InTransit)
 	}
+}
+
+// landFrom spreads an arrival over the deposits in one state, oldest first, and returns what is left of it.
+func (x *Executor) landFrom(amount market.USD, state journal.TransferState) market.USD {
+	for _, t := range slices.Clone(x.transfers) {
+		if t.ToVault || t.State != state || amount == 0 {
+			continue
+		}
+		arrived := min(amount, t.Amount)
+		if amount -= arrived; arrived >= leastArrival(t.Amount) {
+			x.arrive(t, arrived)
+		} else {
+			t.Amount -= arrived
+			x.stage(t)
+		}
+	}
+	return amount
 }

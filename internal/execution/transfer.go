@@ -68,23 +68,6 @@ func (x *Executor) arrive(t *journal.Transfer, amount market.USD) {
 	x.Log.Info(fmt.Sprintf("%s USD reached the %s", amount.Whole(), place), zap.Int64("transfer", t.ID))
 }
 
-// landFrom spreads an arrival over the transfers that it may belong to, oldest first.
-func (x *Executor) landFrom(amount market.USD, eligible func(*journal.Transfer) bool) {
-	for _, t := range slices.Clone(x.transfers) {
-		switch {
-		case amount <= 0 || !eligible(t):
-		case amount >= leastArrival(t.Amount):
-			arrived := min(amount, t.Amount)
-			amount -= arrived
-			x.arrive(t, arrived)
-		default:
-			t.Amount -= amount
-			x.stage(t)
-			return
-		}
-	}
-}
-
 // continueTransfers takes the further legs that a transfer needs.
 func (x *Executor) continueTransfers(ctx context.Context) {
 	x.bridgeOn(ctx)
