@@ -25,6 +25,13 @@ func (c Config) Validate() error {
 	return f.err("the configuration")
 }
 
+// ValidatePartial names every setting that is wrong, and none that is only missing.
+func (c Config) ValidatePartial() error {
+	var f faults
+	c.checkValues(&f)
+	return f.err("the configuration")
+}
+
 // ranges bounds the numbers, in each one's own spelling. They catch a wrong unit; they do not make a value wise.
 var ranges = map[string][2]string{
 	"arbitrum.tip_wei": {"0", "1000000000000"}, "arbitrum.token_decimals": {"1", "18"}, "arbitrum.feed_max_age": {"1m", "30d"},

@@ -11,8 +11,11 @@ import (
 	"basiskeeper/internal/journal"
 )
 
+// JournalCheck names the one check that is about this machine and not the venues.
+const JournalCheck = "journal"
+
 func (e *exam) checkJournal() {
-	const name = "journal"
+	const name = JournalCheck
 	path := e.c.JournalPath()
 	if err := canWriteIn(filepath.Dir(path)); err != nil {
 		e.failUnlessHolding(name, fmt.Sprintf("%s cannot be written: %v", path, err), "set journal to a path that the keeper's user can write")
