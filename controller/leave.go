@@ -44,10 +44,12 @@ func (r *rule) leave() (Decision, bool) {
 }
 
 func (r *rule) pay() Decision {
-	if r.Blocked.Fulfil || r.Unsure || r.Cash <= 0 {
+	// The last shares of an empty vault are fulfilled for nothing, so that the queue can end.
+	worthless := r.QueuedShare == 1 && r.Equity() < Unwithdrawable
+	if r.Blocked.Fulfil || r.Unsure || r.Cash <= 0 && !worthless {
 		return hold(VaultClosed)
 	}
-	return Decision{Reason: PayRedemption, Purpose: market.ForRedeem, Fulfil: r.Cash}
+	return Decision{Reason: PayRedemption, Purpose: market.ForRedeem, Fulfil: max(r.Cash, 1)}
 }
 
 // raiseCash sells the basis until the margin that it frees covers the rest, and then withdraws that.

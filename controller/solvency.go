@@ -107,7 +107,7 @@ func (r *rule) mendHedge() (Decision, bool) {
 	case allowed && (!r.Blocked.Short || r.Blocked.Sell):
 		return rehedge, true
 	case r.Blocked.Sell:
-		if post := r.postable(r.wantMargin - r.Margin - r.ToAccount - r.Overdue); post > 0 && r.ProjectedAlpha() < r.Band.Lower {
+		if post := r.topUp(r.wantMargin); post > 0 && r.ProjectedAlpha() < r.Band.Lower {
 			return Decision{Reason: BelowLower, Purpose: market.ForLower, Post: post}, true
 		}
 		return hold(SpotUnsellable), true
@@ -123,6 +123,16 @@ func (r *rule) mendHedge() (Decision, bool) {
 	}, true
 }
 
+// topUp returns the idle cash to post toward a wanted margin. While margin is
+// overdue, each tick upward would otherwise add a transfer of a few dollars.
+func (r *rule) topUp(wanted market.USD) market.USD {
+	lacking := wanted - r.Margin - r.ToAccount - r.Overdue
+	if lacking < wanted.Times(marginSlack) {
+		return 0
+	}
+	return r.postable(lacking)
+}
+
 // belowLower is row 3.
 func (r *rule) belowLower() Decision {
 	// Redemptions wait for solvency, so the target is taken over the queue's share as well.
@@ -132,7 +142,7 @@ func (r *rule) belowLower() Decision {
 	size := whole.excessSpot()
 
 	posting := Decision{Reason: BelowLower, Purpose: market.ForLower}
-	posting.Post = r.postable(whole.wantMargin - r.Margin - r.ToAccount - r.Overdue)
+	posting.Post = r.topUp(whole.wantMargin)
 	waiting := func(reason Reason) Decision {
 		if posting.Acts() {
 			return posting
@@ -140,7 +150,7 @@ func (r *rule) belowLower() Decision {
 		return hold(reason)
 	}
 	// While margin is stuck, each tick upward would otherwise add a dust sale.
-	stuck := r.Overdue > 0 || r.Cash-posting.Post >= r.Cash/2 && r.Cash >= MinTransfer && r.postable(r.Cash) == 0
+	stuck := r.Overdue > 0 || r.Cash >= MinTransfer && r.postable(r.Cash) == 0
 	switch {
 	case r.TradeUnderWay:
 		return waiting(TradeUnderWay)

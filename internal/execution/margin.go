@@ -79,14 +79,7 @@ func (x *Executor) concludePost(action *journal.Action, succeeded bool) {
 
 // landDeposit matches money that reached the account with the transfer that it ends.
 func (x *Executor) landDeposit(e market.LedgerEntry) {
-	var match *journal.Transfer
-	for _, t := range x.transfers {
-		fits := !t.ToVault && (t.State == journal.InSpot) == e.Internal && e.Amount <= t.Amount && e.Amount >= leastArrival(t.Amount)
-		if fits && (match == nil || t.Amount < match.Amount) {
-			match = t
-		}
-	}
-	switch {
+	switch match := x.depositFor(e); {
 	case e.ToSpot:
 		x.timers.standing.hurry(x.now())
 		if match != nil {
@@ -107,6 +100,30 @@ func (x *Executor) landDeposit(e market.LedgerEntry) {
 	}
 }
 
+// depositFor returns the transfer that is nearest to an arrival, among those that can have caused it.
+func (x *Executor) depositFor(e market.LedgerEntry) (match *journal.Transfer) {
+	fits := func(t *journal.Transfer) bool {
+		return !t.ToVault && e.Amount <= t.Amount && e.Amount >= leastArrival(t.Amount)
+	}
+	awaited := journal.InTransit
+	if e.Internal {
+		awaited = journal.InSpot
+	}
+	for _, t := range x.transfers {
+		if t.State == awaited && fits(t) && (match == nil || t.Amount < match.Amount) {
+			match = t
+		}
+	}
+	if match != nil || x.tx == nil || e.Internal {
+		return match
+	}
+	// The money can come before its receipt, if the transaction in flight is its last leg.
+	if t := x.transfer(x.tx.TransferID); t != nil && fits(t) && (t.Route == market.CCTP || x.tx.Call.Kind == market.CallBridge) {
+		return t
+	}
+	return nil
+}
+
 // landFrom spreads an arrival over the deposits in one state, oldest first, and returns what is left of it.
 func (x *Executor) landFrom(amount market.USD, state journal.TransferState) market.USD {
 	for _, t := range slices.Clone(x.transfers) {
@@ -114,7 +131,8 @@ func (x *Executor) landFrom(amount market.USD, state journal.TransferState) mark
 			continue
 		}
 		arrived := min(amount, t.Amount)
-		if amount -= arrived; arrived >= leastArrival(t.Amount) {
+		adopted := t.Purpose == ""
+		if amount -= arrived; arrived >= leastArrival(t.Amount) || adopted && t.Amount-arrived < leastAdopted {
 			x.arrive(t, arrived)
 		} else {
 			t.Amount -= arrived

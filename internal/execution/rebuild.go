@@ -10,8 +10,12 @@ import (
 	"basiskeeper/market"
 )
 
-// rebuildWait outlasts every transaction's deadline and every order's expiry, and a late ledger row.
-const rebuildWait = 5 * time.Minute
+const (
+	// rebuildWait outlasts every transaction's deadline and every order's expiry, and a late ledger row.
+	rebuildWait = 5 * time.Minute
+	// leastAdopted is the least that is taken for money in transit, and not for the fees of transfers that have arrived.
+	leastAdopted = 2 * controller.MinTransfer
+)
 
 // NothingInFlight returns a record for a new journal whose position no earlier keeper can have signed for, as on paper.
 func NothingInFlight() journal.Record { return memoryNote.Set(&memory{Rebuilt: true}) }
@@ -76,8 +80,6 @@ func (x *Executor) rebuild(ctx context.Context) {
 		x.adopt(journal.Transfer{State: journal.InSpot, Route: market.CCTP, Amount: waiting})
 		toAccount -= waiting
 	}
-	// Less than this is the fees of the transfers that have arrived.
-	const leastAdopted = 2 * controller.MinTransfer
 	if toAccount >= leastAdopted {
 		x.adopt(journal.Transfer{State: journal.InTransit, Route: market.CCTP, Amount: toAccount})
 	}

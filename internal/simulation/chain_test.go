@@ -152,7 +152,7 @@ func (c *chain) revert(call market.Call) error {
 	case market.CallReport:
 		fails = call.Report.CountCash > c.uncounted
 	case market.CallFulfil:
-		fails = !c.open() || c.queued == 0 || free <= 0
+		fails = !c.open() || c.queued == 0 || free <= 0 && c.queued < c.shares
 	}
 	if fails || c.now().After(call.Deadline) {
 		return fmt.Errorf("%s reverts", call.Kind)

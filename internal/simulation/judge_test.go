@@ -112,7 +112,9 @@ func (j *judge) checkReport(r market.VaultReport) {
 	told := (r.Margin + r.ToAccount + r.ToVault + r.CountCash).Float() - r.Short.Float()*(j.price-r.Price).Float()
 	// An hour's funding and the transfer fees may have come since the account was read.
 	tolerance := 10 + 2*market.BaseFundingRate*j.equity()
-	if math.Abs(told-j.outside()) > tolerance && j.now().Sub(j.deleveraged) > 3*time.Minute {
+	// A report that a fill has overtaken was true when it was signed, and the next one follows at once.
+	overtaken := len(j.perp.fills) > 0 && j.perp.fills[len(j.perp.fills)-1].at.After(r.ObservedAt)
+	if math.Abs(told-j.outside()) > tolerance && !overtaken {
 		j.fail("the vault was told of %.2f USD outside it, and there is %.2f", told, j.outside())
 	}
 }

@@ -198,23 +198,16 @@ func bothTrades(w *world) {
 func TestACrashAtEveryWriteAndSendDoesNothingTwice(t *testing.T) {
 	for _, route := range []market.MarginRoute{market.CCTP, market.Bridge2} {
 		crashAt := func(point int) (w *world, points int) {
-			return simulate(1, nil, func(w *world) {
-				w.perp.route = route
-				w.atPoint = func() bool { points++; return points == point }
+			w = simulate(1, nil, func(w *world) {
+				w.perp.route, w.atPoint = route, func() bool { points++; return points == point }
 				bothTrades(w)
-				bothTrades := w.chain.sold > 0 && w.chain.bought > 200_000*market.Dollar
-				if w.calm(); !bothTrades {
+				if w.calm(); w.chain.sold == 0 || w.chain.bought < 200_000*market.Dollar {
 					w.judge.fail("the run did not make both trades")
 				}
-			}), points
+			})
+			return w, points
 		}
-		var clean *world
-		points := 0
-		clean = simulate(1, nil, func(w *world) {
-			w.perp.route, w.atPoint = route, func() bool { points++; return false }
-			bothTrades(w)
-			w.calm()
-		})
+		clean, points := crashAt(0)
 		t.Logf("%s: %d points", route, points)
 		for point := 1; point <= points; point++ {
 			w, _ := crashAt(point)
