@@ -39,7 +39,7 @@ func (System) Now() time.Time { return time.Now() }
 
 // Sleep waits for d of real time.
 func (System) Sleep(ctx context.Context, d time.Duration) error {
-	channelSignal(nil).Wait(ctx, d)
+	new(systemSignal).Wait(ctx, d)
 	return ctx.Err()
 }
 
@@ -47,24 +47,32 @@ func (System) Sleep(ctx context.Context, d time.Duration) error {
 func (System) Go(task func()) { go task() }
 
 // NewSignal returns a signal on real time.
-func (System) NewSignal() Signal { return make(channelSignal, 1) }
+func (System) NewSignal() Signal { return &systemSignal{notices: make(chan struct{}, 1)} }
 
-type channelSignal chan struct{}
+type systemSignal struct {
+	notices chan struct{}
+	// timer belongs to the waiting task. It is reused, so that a wait for each frame leaves no garbage.
+	timer *time.Timer
+}
 
-func (s channelSignal) Notify() {
+func (s *systemSignal) Notify() {
 	select {
-	case s <- struct{}{}:
+	case s.notices <- struct{}{}:
 	default:
 	}
 }
 
-func (s channelSignal) Wait(ctx context.Context, d time.Duration) bool {
-	timer := time.NewTimer(d)
-	defer timer.Stop()
+func (s *systemSignal) Wait(ctx context.Context, d time.Duration) bool {
+	if s.timer == nil {
+		s.timer = time.NewTimer(d)
+	} else {
+		s.timer.Reset(d)
+	}
+	defer s.timer.Stop()
 	select {
-	case <-s:
+	case <-s.notices:
 		return true
-	case <-timer.C:
+	case <-s.timer.C:
 	case <-ctx.Done():
 	}
 	return false
