@@ -46,6 +46,8 @@ type Books struct {
 	Transactions, ExchangeActions, RPCCalls, OneInchCalls int
 	// HyperliquidWeight is what was used of the limit of 1200 a minute, and HyperliquidThrottled how many requests exceeded it.
 	HyperliquidWeight, HyperliquidThrottled int
+	// StreamMessages counts what clients sent over websockets.
+	StreamMessages int
 
 	Trades []Trade
 }
@@ -74,7 +76,7 @@ func (s *Sandbox) Books() (Books, error) {
 		EventsFired: s.eventsFired, FundingGapHours: s.fundingGaps,
 		Transactions: s.world.TransactionsReceived(), ExchangeActions: usage.Actions, RPCCalls: int(s.rpcCalls.Load()),
 		OneInchCalls: s.oneInch.Requests(), HyperliquidWeight: usage.Weight, HyperliquidThrottled: usage.Throttled,
-		Trades: slices.Clone(j.trades),
+		StreamMessages: usage.Messages, Trades: slices.Clone(j.trades),
 	}
 	for i := range b.Trades {
 		b.Trades[i].OrderIDs = slices.Clone(b.Trades[i].OrderIDs)

@@ -60,6 +60,7 @@ func (v *Venue) handleMessage(s *socket, text []byte) {
 		m.Verb = ""
 	}
 	v.mu.Lock()
+	v.usage.Messages++
 	allowed := !v.faults.Down && v.messages.allow(v.Clock.Now(), 1)
 	switch {
 	case !allowed:

@@ -71,6 +71,8 @@ type Usage struct {
 	// Actions counts every request to /exchange, refused ones included.
 	Actions int
 	Weight  int
+	// Messages counts what clients sent over websockets.
+	Messages int
 	// Throttled counts the answers with status 429.
 	Throttled int
 	// Watched is set once a client has subscribed to anything.
