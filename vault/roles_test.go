@@ -194,3 +194,17 @@ func TestOwnerRecoversWhenTheKeeperIsGone(t *testing.T) {
 		}
 	})
 }
+
+// A sale is sized in steps of 1e-8, so a token with 18 decimals nearly always leaves some behind.
+func TestUnsellableSpotDoesNotHoldUpARecovery(t *testing.T) {
+	for left, want := range map[market.Qty]Status{lot: StatusOpen, market.Coin / 1000: StatusStalePrice} {
+		w := newOpenWorld(t, 18)
+		w.wait(day)
+		w.send(owner, w.BeginRecovery())
+		w.send(stranger, Tx{w.terms.TokenFeed, feedABI.PackSetBroken(true)})
+		w.send(owner, w.swapTx(w.sale(w.short-left, 0)))
+		w.hedge(-w.short, 0)
+		w.send(owner, w.reportTx())
+		w.wantStatus(want)
+	}
+}

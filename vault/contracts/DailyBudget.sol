@@ -23,11 +23,14 @@ library DailyBudget {
         return Math.ceilDiv(amount * WHOLE, assets + SMALL_VAULT);
     }
 
+    function allows(Budget storage self, uint256 part, uint256 limitPpm) internal view returns (bool) {
+        return part == 0 || _used(self, limitPpm) + part <= limitPpm * PER_PPM;
+    }
+
     /// @dev Spends all of `part`, or nothing if it does not fit.
     function spend(Budget storage self, uint256 part, uint256 limitPpm) internal returns (bool fits) {
-        uint256 used = _used(self, limitPpm) + part;
-        fits = part == 0 || used <= limitPpm * PER_PPM;
-        if (fits) _store(self, used);
+        fits = allows(self, part, limitPpm);
+        if (fits) _store(self, _used(self, limitPpm) + part);
     }
 
     /// @dev Gives back up to `part` of what was spent, and returns the rest of it.

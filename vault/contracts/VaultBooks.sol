@@ -19,6 +19,8 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
     /// @dev Spot and short may differ by this share of assets, plus what is too small for the venue to trade.
     uint256 private constant HEDGE_GAP_PPM = 20_000;
     uint256 private constant HEDGE_GAP_DUST = 25e6;
+    /// @dev One USDC: spot worth less may be unsellable, so the last leavers do not wait for it.
+    uint256 internal constant LAST_DUST = 1e6;
 
     IERC20Metadata internal immutable _usdc;
     IERC20Metadata internal immutable _token;
@@ -49,6 +51,8 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
     /// @dev What `_settled` gave at the last deposit, and when that was.
     uint192 private _settledThen;
     uint64 private _lastDepositAt;
+    /// @dev Whether this very transaction made the first deposit, which may then be a flash loan.
+    bool internal transient _justFounded;
     /// @dev Stands in for a feed that gives no answer at all.
     Prices internal _lastPrices;
 
@@ -136,10 +140,11 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
         return trusted - (Math.saturatingSub(trusted, _settledThen) * toGo) / 1 days;
     }
 
-    /// @dev The first deposit settles at once: there is nobody that it could be used against.
+    /// @dev The first deposit settles at once, so that the vault can be put to work.
     function _bookDeposit(uint256 assets, bool first) internal {
         _settledThen = uint192(_settled() + (first ? assets : 0));
         _lastDepositAt = uint64(block.timestamp);
+        if (first) _justFounded = true;
         _cash += assets;
         _trusted += int256(assets);
     }
@@ -154,7 +159,7 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
         Position storage p = _position;
         Prices memory prices = _prices();
         // A recovery must be able to finish even if a feed has been retired.
-        if (!recovering || _spot != 0 || p.short != 0) {
+        if (!recovering || _spotValue(_spot, prices.token) >= LAST_DUST || p.short != 0) {
             if (!prices.fresh) return Status.StalePrice;
             if (!_sequencerSettled()) return Status.SequencerDown;
         }

@@ -2,7 +2,6 @@
 pragma solidity ^0.8.28;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
-import {SignedMath} from "@openzeppelin/contracts/utils/math/SignedMath.sol";
 import {DailyBudget} from "./DailyBudget.sol";
 import {VaultShares} from "./VaultShares.sol";
 import {MAX_FIGURE, PPM, Position, Prices, Report} from "./VaultTypes.sol";
@@ -11,6 +10,14 @@ import {MAX_FIGURE, PPM, Position, Prices, Report} from "./VaultTypes.sol";
 /// @notice Every move, up or down, draws on one daily budget, so many small lies are bounded like one large one.
 abstract contract VaultReports is VaultShares {
     using DailyBudget for DailyBudget.Budget;
+
+    /// @dev What a vault without shares may be told lies outside it, such as the money that opened the account.
+    /// More needs a review, because the keeper's limits would grow with it and the next depositor would pay.
+    int256 private constant EMPTY_VAULT_OUTSIDE = 1000e6;
+
+    /// @dev Gains draw on this as well as on the report budget. Exit costs do not refill it, because a holder of
+    /// most shares pays them mostly to itself.
+    DailyBudget.Budget private _gainBudget;
 
     /// @notice A report was stored.
     /// @param report As it was sent.
@@ -56,9 +63,8 @@ abstract contract VaultReports is VaultShares {
         Prices memory prices = _prices();
         _lastPrices = prices;
         int256 value = _valueAt(prices.perp);
-        uint256 base = value > _trusted ? _settled() : _atLeastZero(_trusted);
-        uint256 move = DailyBudget.share(SignedMath.abs(value - _trusted), base);
-        _underReview = totalSupply() != 0 && !_reportBudget.spend(move, _limits.dailyReportMovePpm);
+        bool harmless = totalSupply() == 0 && (value <= _trusted || _valueOutside(prices.perp) <= EMPTY_VAULT_OUTSIDE);
+        _underReview = !harmless && !_spendMove(value - _trusted);
         if (!_underReview) _trusted = value;
         emit Reported(r, _atLeastZero(_value(prices)), _underReview);
     }
@@ -73,6 +79,7 @@ abstract contract VaultReports is VaultShares {
         _underReview = false;
         _trusted = _valueAt(_prices().perp);
         delete _reportBudget;
+        delete _gainBudget;
         emit ReportAccepted(price);
     }
 
@@ -80,6 +87,14 @@ abstract contract VaultReports is VaultShares {
     /// @return USD with 8 decimals.
     function sharePrice() public view returns (uint256) {
         return convertToAssets(100e18);
+    }
+
+    /// @dev Draws a report's move from the budgets, if it fits.
+    function _spendMove(int256 move) private returns (bool) {
+        uint256 limit = _limits.dailyReportMovePpm;
+        if (move <= 0) return _reportBudget.spend(DailyBudget.share(uint256(-move), _atLeastZero(_trusted)), limit);
+        uint256 part = DailyBudget.share(uint256(move), _justFounded ? 0 : _settled());
+        return _gainBudget.allows(part, limit) && _reportBudget.spend(part, limit) && _gainBudget.spend(part, limit);
     }
 
     function _count(uint256 cash, uint256 spot) private {

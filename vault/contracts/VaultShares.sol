@@ -15,9 +15,6 @@ abstract contract VaultShares is VaultBooks, ERC4626 {
     using DailyBudget for DailyBudget.Budget;
     using RedemptionQueue for RedemptionQueue.Queue;
 
-    /// @dev One USDC: what the last leavers together may forgo, so that the queue can end.
-    uint256 private constant LAST_DUST = 1e6;
-
     /// @dev The vault's own share balance is exactly what waits here.
     RedemptionQueue.Queue internal _queue;
 

@@ -16,6 +16,10 @@ abstract contract VaultTrading is VaultBooks {
     using EnumerableSet for EnumerableSet.AddressSet;
     using SafeERC20 for IERC20;
 
+    /// @dev A feed lags the market, which hides some loss in every swap. So a purchase draws at least this share
+    /// of its size from the budget. That bounds turnover, and leaves all the room for sales to a rescue.
+    uint256 private constant LEAST_PURCHASE_LOSS_PPM = 2000;
+
     /// @notice A router was allowed or removed.
     /// @param router The contract.
     /// @param allowed Its new state.
@@ -128,6 +132,7 @@ abstract contract VaultTrading is VaultBooks {
         uint256 allowed = (gave * (buySpot ? _limits.purchaseLossPpm : _limits.saleLossPpm)) / PPM;
         if (loss > allowed) revert BelowOracleFloor(loss, allowed);
 
+        if (buySpot) loss = Math.max(loss, (gave * LEAST_PURCHASE_LOSS_PPM) / PPM);
         uint256 part = DailyBudget.share(loss, _atLeastZero(_trusted));
         bool fits = buySpot
             ? _purchaseBudget.spend(part, _limits.dailyPurchaseLossPpm)
