@@ -11,6 +11,8 @@ package testnet
 import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
+
+	"basiskeeper/vault/internal/playmarket"
 )
 
 // TokenDecimals is the play token's precision, whatever the coin.
@@ -19,7 +21,7 @@ const TokenDecimals = 18
 // DeployData returns the data of the one transaction that creates the router
 // and its token. The router's address is also the quoter's.
 func DeployData(usdc, feed common.Address, coin string) []byte {
-	return append(common.FromHex(PlayRouterMetaData.Bin), NewPlayRouter().PackConstructor(usdc, feed, coin)...)
+	return append(common.FromHex(playmarket.PlayRouterMetaData.Bin), playmarket.NewPlayRouter().PackConstructor(usdc, feed, coin)...)
 }
 
 // TokenOf returns the address of the play token that a router created.

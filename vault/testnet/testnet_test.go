@@ -11,6 +11,7 @@ import (
 	"basiskeeper/internal/sandbox/contracts"
 	"basiskeeper/internal/sandbox/evm"
 	"basiskeeper/internal/simclock"
+	"basiskeeper/vault/internal/playmarket"
 	"basiskeeper/vault/testnet"
 )
 
@@ -18,7 +19,7 @@ var (
 	now       = time.Date(2025, 5, 8, 0, 0, 0, 0, time.UTC)
 	trader    = common.HexToAddress("0x7ade")
 	erc20     = contracts.NewToken()
-	routerABI = testnet.NewPlayRouter()
+	routerABI = playmarket.NewPlayRouter()
 )
 
 func must[T any](value T, err error) T {
@@ -57,7 +58,7 @@ func (r rig) held(token common.Address) int64 {
 func path(from, to common.Address) []byte { return append(append(from[:], 0, 1, 0xf4), to[:]...) }
 
 func swap(path []byte, amount, least int64) []byte {
-	return routerABI.PackExactInput(testnet.UniswapFacadeExactInputParams{Path: path, Recipient: trader, AmountIn: big.NewInt(amount), AmountOutMinimum: big.NewInt(least)})
+	return routerABI.PackExactInput(playmarket.UniswapFacadeExactInputParams{Path: path, Recipient: trader, AmountIn: big.NewInt(amount), AmountOutMinimum: big.NewInt(least)})
 }
 
 func TestTradesAtTheFeedAndPaysSalesFromWhatItHolds(t *testing.T) {
@@ -73,10 +74,10 @@ func TestTradesAtTheFeedAndPaysSalesFromWhatItHolds(t *testing.T) {
 	}
 
 	sale := swap(path(r.token, r.usdc), bought, 1)
-	r.refuses(t, r.router, sale, testnet.PlayTokenERC20InsufficientAllowanceErrorID().Bytes()[:4])
+	r.refuses(t, r.router, sale, playmarket.PlayTokenERC20InsufficientAllowanceErrorID().Bytes()[:4])
 	must(r.Transact(trader, r.token, erc20.PackApprove(r.router, big.NewInt(bought))))
 	r.setPrice(4000e8)
-	r.refuses(t, r.router, sale, testnet.PlayRouterNotEnoughUSDCErrorID().Bytes()[:4])
+	r.refuses(t, r.router, sale, playmarket.PlayRouterNotEnoughUSDCErrorID().Bytes()[:4])
 	must(r.Transact(trader, r.usdc, erc20.PackMint(r.router, big.NewInt(2000e6))))
 	must(r.Transact(trader, r.router, sale))
 	if r.held(r.token) != 0 || r.held(r.usdc) != 3996.001e6 {
@@ -96,11 +97,11 @@ func TestRefusals(t *testing.T) {
 	buy := path(r.usdc, r.token)
 	r.refuses(t, r.router, swap(buy, 2000e6, 0.9995e18+1), []byte("Too little received"))
 	r.refuses(t, r.router, routerABI.PackMulticall(big.NewInt(now.Unix()-1), [][]byte{swap(buy, 1e6, 1)}), []byte("Transaction too old"))
-	r.refuses(t, r.router, swap(path(r.usdc, r.usdc), 1e6, 1), testnet.PlayRouterUnknownPairErrorID().Bytes()[:4])
-	r.refuses(t, r.router, swap(buy[:42], 1e6, 1), testnet.PlayRouterMalformedPathErrorID().Bytes()[:4])
-	r.refuses(t, r.router, swap(buy[:20], 1e6, 1), testnet.PlayRouterMalformedPathErrorID().Bytes()[:4])
-	r.refuses(t, r.token, erc20.PackMint(trader, common.Big1), testnet.PlayTokenNotRouterErrorID().Bytes()[:4])
-	r.refuses(t, r.token, testnet.NewPlayToken().PackBurnFrom(trader, common.Big0), testnet.PlayTokenNotRouterErrorID().Bytes()[:4])
+	r.refuses(t, r.router, swap(path(r.usdc, r.usdc), 1e6, 1), playmarket.PlayRouterUnknownPairErrorID().Bytes()[:4])
+	r.refuses(t, r.router, swap(buy[:42], 1e6, 1), playmarket.PlayRouterMalformedPathErrorID().Bytes()[:4])
+	r.refuses(t, r.router, swap(buy[:20], 1e6, 1), playmarket.PlayRouterMalformedPathErrorID().Bytes()[:4])
+	r.refuses(t, r.token, erc20.PackMint(trader, common.Big1), playmarket.PlayTokenNotRouterErrorID().Bytes()[:4])
+	r.refuses(t, r.token, playmarket.NewPlayToken().PackBurnFrom(trader, common.Big0), playmarket.PlayTokenNotRouterErrorID().Bytes()[:4])
 	r.setPrice(0)
-	r.refuses(t, r.router, swap(buy, 1e6, 0), testnet.PlayRouterNoPriceErrorID().Bytes()[:4])
+	r.refuses(t, r.router, swap(buy, 1e6, 0), playmarket.PlayRouterNoPriceErrorID().Bytes()[:4])
 }

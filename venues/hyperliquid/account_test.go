@@ -133,7 +133,7 @@ func TestOrderStatus(t *testing.T) {
 func TestAgentGivenAsTheAccountIsRefused(t *testing.T) {
 	for role, fix := range map[string]string{`{"role":"agent","data":{"user":"$US"}}`: us.Hex(), `{"role":"missing"}`: "master key's address"} {
 		err := newClient(t, healthy(answers{"userRole": role}), watching(addressOf(agentKey), "ETH")).CheckAccount(t.Context())
-		equal(t, errors.Is(err, ErrAgentAsAccount) && input.IsError(err), true)
+		equal(t, errors.Is(err, errAgentAsAccount) && input.IsError(err), true)
 		failsWith(t, err, fix)
 	}
 }

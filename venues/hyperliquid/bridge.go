@@ -10,7 +10,6 @@ import (
 
 	"github.com/ethereum/go-ethereum/accounts/abi"
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/core/types"
 
 	"basiskeeper/market"
 )
@@ -18,17 +17,12 @@ import (
 // MinBridgeDeposit is the least that Bridge2 credits. It keeps anything smaller.
 const MinBridgeDeposit = 5 * market.Dollar
 
-// ErrDepositFailed means that Bridge2 took no money, although the transaction succeeded.
-var ErrDepositFailed = errors.New("the Bridge2 deposit failed")
-
 var bridgeABI = sync.OnceValues(func() (abi.ABI, error) {
 	return abi.JSON(strings.NewReader(`[
 	{"type":"function","name":"batchedDepositWithPermit","inputs":[{"name":"deposits","type":"tuple[]","components":[
 		{"name":"user","type":"address"},{"name":"usd","type":"uint64"},{"name":"deadline","type":"uint64"},
 		{"name":"signature","type":"tuple","components":[
-			{"name":"r","type":"uint256"},{"name":"s","type":"uint256"},{"name":"v","type":"uint8"}]}]}]},
-	{"type":"event","name":"FailedPermitDeposit","inputs":[
-		{"name":"user","type":"address"},{"name":"usd","type":"uint64"},{"name":"errorCode","type":"uint32"}]}]`))
+			{"name":"r","type":"uint256"},{"name":"s","type":"uint256"},{"name":"v","type":"uint8"}]}]}]}]`))
 })
 
 type permitDeposit struct {
@@ -55,7 +49,8 @@ type BridgePermit struct {
 }
 
 // BridgeDeposit returns calldata for Bridge2's batchedDepositWithPermit, signed with the master key.
-// Anyone may send it, and it credits the account. A bad permit does not revert: see CheckBridgeDeposit.
+// Anyone may send it, and it credits the account. A bad permit does not revert:
+// look for the bridge's FailedPermitDeposit in the receipt.
 func (c *Client) BridgeDeposit(p BridgePermit) ([]byte, error) {
 	switch {
 	case c.master == nil:
@@ -84,35 +79,4 @@ func (c *Client) BridgeDeposit(p BridgePermit) ([]byte, error) {
 		return nil, err
 	}
 	return bridge.Pack("batchedDepositWithPermit", []permitDeposit{deposit})
-}
-
-// CheckBridgeDeposit returns ErrDepositFailed if a receipt's logs hold the bridge's FailedPermitDeposit for the account.
-func (c *Client) CheckBridgeDeposit(bridge common.Address, logs []*types.Log) error {
-	contract, err := bridgeABI()
-	if err != nil {
-		return err
-	}
-	event := contract.Events["FailedPermitDeposit"]
-	for _, log := range logs {
-		if log.Address != bridge || len(log.Topics) == 0 || log.Topics[0] != event.ID {
-			continue
-		}
-		var failure struct {
-			User      common.Address
-			Usd       uint64
-			ErrorCode uint32
-		}
-		if err := contract.UnpackIntoInterface(&failure, event.Name, log.Data); err != nil {
-			return fmt.Errorf("%w, with an unreadable log: %w", ErrDepositFailed, err)
-		}
-		if failure.User != c.account {
-			continue
-		}
-		cause := "the token refused the transfer: check the address's USDC balance"
-		if failure.ErrorCode == 0 {
-			cause = "the token refused the permit: check its nonce, deadline, name and version"
-		}
-		return fmt.Errorf("%w: %s USDC stays with %s, because %s", ErrDepositFailed, market.USD(failure.Usd), failure.User, cause)
-	}
-	return nil
 }

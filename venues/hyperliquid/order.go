@@ -8,8 +8,8 @@ import (
 	"basiskeeper/market"
 )
 
-// ErrOrderTooSmall means that the venue would turn the order down, and still count it against the address's allowance.
-var ErrOrderTooSmall = errors.New("the order is too small for Hyperliquid")
+// errOrderTooSmall means that the venue would turn the order down, and still count it against the address's allowance.
+var errOrderTooSmall = errors.New("the order is too small for Hyperliquid")
 
 var errNoListing = errors.New("the coin's asset index is not known yet: call Instrument before signing")
 
@@ -78,10 +78,10 @@ func (l *listing) round(asked market.Order) (market.Order, error) {
 	case asked.Limit <= 0 || order.Limit <= 0:
 		return market.Order{}, fmt.Errorf("the limit %s leaves no valid price", asked.Limit)
 	case order.Size <= 0:
-		return market.Order{}, fmt.Errorf("%w: %s is below the lot of %s", ErrOrderTooSmall, asked.Size, l.lot())
+		return market.Order{}, fmt.Errorf("%w: %s is below the lot of %s", errOrderTooSmall, asked.Size, l.lot())
 	case !order.ReduceOnly && order.Size.At(order.Limit) < market.MinOrder:
 		// A reduce-only order may close the whole position, which is exempt.
-		return market.Order{}, fmt.Errorf("%w: %s at %s is under %s USD", ErrOrderTooSmall, order.Size, order.Limit, market.MinOrder)
+		return market.Order{}, fmt.Errorf("%w: %s at %s is under %s USD", errOrderTooSmall, order.Size, order.Limit, market.MinOrder)
 	}
 	return order, nil
 }

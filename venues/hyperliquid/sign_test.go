@@ -14,7 +14,6 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/common/math"
-	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/ethereum/go-ethereum/signer/core/apitypes"
 	"pgregory.net/rapid"
@@ -243,23 +242,6 @@ func TestBridgeDepositCarriesTheMastersPermit(t *testing.T) {
 }
 
 func word(n int64) []byte { return common.BigToHash(big.NewInt(n)).Bytes() }
-
-func TestFailedPermitDepositIsSeen(t *testing.T) {
-	c, bridge := newSigner(t, 1, 4), common.Address{2}
-	failure := func(emitter, user common.Address, code int64) *types.Log {
-		return &types.Log{
-			Address: emitter, Topics: []common.Hash{crypto.Keccak256Hash([]byte("FailedPermitDeposit(address,uint64,uint32)"))},
-			Data: slices.Concat(common.LeftPadBytes(user[:], 32), word(6e6), word(code)),
-		}
-	}
-	others := []*types.Log{{Address: bridge}, failure(stranger, us, 0), failure(bridge, stranger, 0)}
-	equal(t, c.CheckBridgeDeposit(bridge, others), nil)
-	for code, words := range []string{"refused the permit", "refused the transfer"} {
-		err := c.CheckBridgeDeposit(bridge, append(others, failure(bridge, us, int64(code))))
-		equal(t, errors.Is(err, ErrDepositFailed), true)
-		failsWith(t, err, words)
-	}
-}
 
 func BenchmarkSignOrder(b *testing.B) {
 	c := newSigner(b, 1, 4, func(o *Options) { o.Clock = clock.System{} })

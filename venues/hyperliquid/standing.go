@@ -14,7 +14,7 @@ import (
 
 // Why an account's perp balance cannot be believed. The venue answers with zeros in such cases, not with an error.
 var (
-	ErrAgentAsAccount = errors.New("an agent's address is given as the Hyperliquid account")
+	errAgentAsAccount = errors.New("an agent's address is given as the Hyperliquid account")
 	ErrAccountMode    = errors.New("the Hyperliquid account is in an unsupported mode")
 )
 
@@ -37,11 +37,11 @@ func (c *Client) role(ctx context.Context, address common.Address) (wireRole, er
 }
 
 func agentAsAccount(agent, master common.Address) error {
-	return input.Errorf("%w: %s acts for %s, so set the account to that address", ErrAgentAsAccount, agent, master)
+	return input.Errorf("%w: %s acts for %s, so set the account to that address", errAgentAsAccount, agent, master)
 }
 
-// CheckAccount refuses an account whose balances would read as zero while it holds money,
-// with ErrAgentAsAccount or ErrAccountMode. An account that awaits its first deposit passes.
+// CheckAccount refuses an account whose balances would read as zero while it holds money: an agent's
+// address, or with ErrAccountMode one outside standard mode. An account that awaits its first deposit passes.
 func (c *Client) CheckAccount(ctx context.Context) error {
 	role, err := c.role(ctx, c.account)
 	switch {
@@ -50,7 +50,7 @@ func (c *Client) CheckAccount(ctx context.Context) error {
 	case role.Role == "agent":
 		return agentAsAccount(c.account, role.Data.Master)
 	case role.Role == "missing" && c.master == nil && c.account == addressOf(c.agent):
-		return input.Errorf("%w: %s is the agent key's own, so set the account to the master key's address", ErrAgentAsAccount, c.account)
+		return input.Errorf("%w: %s is the agent key's own, so set the account to the master key's address", errAgentAsAccount, c.account)
 	}
 	return c.checkMode(ctx)
 }

@@ -28,8 +28,8 @@ const (
 	steadyAfter = 30 * time.Second
 )
 
-// ErrStreamStale is given to Dropped when an open connection stops bringing market data.
-var ErrStreamStale = errors.New("no market data")
+// errStreamStale is given to Dropped when an open connection stops bringing market data.
+var errStreamStale = errors.New("no market data")
 
 // Handler receives a stream's events, one call at a time and in order. Its methods
 // must return promptly and never wait on the clock: the next frame is not read until they do.
@@ -167,7 +167,7 @@ func (conn *connection) watch(ctx context.Context, staleAfter time.Duration) err
 		age := conn.age()
 		silence := max(age-time.Duration(conn.fedFor.Load()), 0)
 		if silence >= staleAfter {
-			return fmt.Errorf("%w for %s", ErrStreamStale, staleAfter)
+			return fmt.Errorf("%w for %s", errStreamStale, staleAfter)
 		}
 		if age-pingedAt >= pingEarliest || age < pingedAt {
 			if err := conn.write(request{Method: "ping"}); err != nil {

@@ -200,7 +200,7 @@ func TestSocketThatClosesThenStaysSilentGoesStale(t *testing.T) {
 	silent.deliver(`{"channel":"pong"}`, `{"channel":"subscriptionResponse","data":{}}`, accountFrames[0])
 	equal(t, len(r.drops), 1)
 	r.pass(time.Second)
-	equal(t, errors.Is(r.drops[len(r.drops)-1], ErrStreamStale), true)
+	equal(t, errors.Is(r.drops[len(r.drops)-1], errStreamStale), true)
 	equal(t, silent.rest(), subscribes)
 
 	// The fill that happened meanwhile comes in the next connection's replay.

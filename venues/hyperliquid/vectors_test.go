@@ -157,6 +157,6 @@ func TestRoundingVectors(t *testing.T) {
 	}
 	for _, v := range file.MinNotional {
 		_, err := new(listing).round(market.Order{Buy: true, Size: qty(v.Sz), Limit: price(v.Px)})
-		equal(t, errors.Is(err, ErrOrderTooSmall), !v.Accepted)
+		equal(t, errors.Is(err, errOrderTooSmall), !v.Accepted)
 	}
 }

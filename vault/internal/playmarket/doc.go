@@ -1,0 +1,2 @@
+// Package playmarket binds the contracts in vault/testnet.
+package playmarket
