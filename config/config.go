@@ -26,8 +26,10 @@ type Config struct {
 	Mode    Mode           `mapstructure:"mode"`
 	Network market.Network `mapstructure:"network"`
 	// AllowMainnet must be set for live mode on mainnet.
-	AllowMainnet bool   `mapstructure:"allow_mainnet"`
-	Coin         string `mapstructure:"coin"`
+	AllowMainnet bool `mapstructure:"allow_mainnet"`
+	// Sandbox says that the URLs reach a sandbox that poses as the network. It only labels the page and the reports.
+	Sandbox bool   `mapstructure:"sandbox"`
+	Coin    string `mapstructure:"coin"`
 	// Vault and Account may be left out in a dry run. Account defaults to the one that the vault is bound to.
 	Vault   common.Address `mapstructure:"vault"`
 	Account common.Address `mapstructure:"account"`

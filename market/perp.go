@@ -70,16 +70,17 @@ func (a Account) Margin(mark Price) USD { return a.RawUSD - a.Short.At(mark) }
 // Standing is what changes slowly about an account and decides whether it may trade.
 type Standing struct {
 	// RequestsLeft is what remains of the address's lifetime allowance of actions.
-	RequestsLeft int64
+	RequestsLeft int64 `json:"requests_left"`
 	// AgentExpiry is zero when the venue does not tell.
-	AgentExpiry time.Time
-	TakerFee    Bps
+	AgentExpiry time.Time `json:"agent_expiry"`
+	TakerFee    Bps       `json:"taker_fee_bps"`
 	// Leverage is the account's setting for the coin.
-	Leverage int
+	Leverage int `json:"leverage"`
 	// SpotUSD is USDC in the account's spot balance, where it is no margin.
-	SpotUSD USD
+	SpotUSD USD `json:"spot_usd"`
 	// DepositRoute and WithdrawalRoute are the routes that the venue prefers.
-	DepositRoute, WithdrawalRoute MarginRoute
+	DepositRoute    MarginRoute `json:"deposit_route"`
+	WithdrawalRoute MarginRoute `json:"withdrawal_route"`
 }
 
 // Order is an immediate-or-cancel limit order.

@@ -67,9 +67,11 @@ func runKeeper(ctx context.Context, c config.Config, stderr io.Writer) (err erro
 	defer keeper.Close()
 
 	metrics.Watch(keeper.Status)
-	url, stopServing, err := serve(c.Listen, web.Sources{
-		Status: keeper.Status, Samples: options.Journal.Samples, Metrics: metrics.Handler(), StallAfter: c.Guards.PriceAge,
-	})
+	sources := web.Sources{Status: keeper.Status, Samples: options.Journal.Samples, Metrics: metrics.Handler(), StallAfter: c.Guards.PriceAge}
+	if c.Sandbox {
+		sources.Label = "sandbox"
+	}
+	url, stopServing, err := serve(c.Listen, sources)
 	if err != nil {
 		return err
 	}
@@ -80,7 +82,7 @@ func runKeeper(ctx context.Context, c config.Config, stderr io.Writer) (err erro
 	}
 	defer func() { err = errors.Join(err, orders.Close()) }()
 
-	options.Log.Info(fmt.Sprintf("Keeping %s on %s in %s mode; the status page is at %s", c.Coin, c.Network, c.Mode, url),
+	options.Log.Info(fmt.Sprintf("Keeping %s on %s in %s mode; the status page is at %s", c.Coin, journal.Owner{Sandbox: c.Sandbox, Network: c.Network}.Place(), c.Mode, url),
 		zap.String("version", telemetry.CurrentBuild().Version), zap.String("url", url))
 	defer context.AfterFunc(ctx, func() {
 		options.Log.Info("Stopping once the hedge in hand is done")

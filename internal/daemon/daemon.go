@@ -56,7 +56,9 @@ func Open(ctx context.Context, o Options) (*Daemon, error) {
 
 func (d *Daemon) assemble(ctx context.Context) error {
 	o, c, v := &d.options, &d.options.Config, d.venues
-	owner := journal.Owner{DryRun: c.Mode != config.Live, Network: c.Network, Coin: c.Coin, Vault: Label(c.Vault), Account: Label(v.terms.Account)}
+	owner := journal.Owner{
+		DryRun: c.Mode != config.Live, Sandbox: c.Sandbox, Network: c.Network, Coin: c.Coin, Vault: Label(c.Vault), Account: Label(v.terms.Account),
+	}
 	if err := o.Journal.Claim(ctx, owner); err != nil {
 		return err
 	}

@@ -19,6 +19,7 @@ import (
 	"basiskeeper/internal/daemon"
 	"basiskeeper/internal/engine"
 	"basiskeeper/internal/journal"
+	"basiskeeper/internal/keys"
 	"basiskeeper/internal/sandbox"
 	"basiskeeper/internal/simclock"
 )
@@ -112,8 +113,9 @@ func (d *Demo) startKeeper(ctx context.Context) error {
 	life, crash := context.WithCancel(ctx)
 	d.crash.Store(&crash)
 	options := daemon.Options{Config: d.Config, Clock: d.Clock, Log: d.log, Journal: d.Journal, Observer: d.options.Observer}
-	if d.Config.Mode == config.Live {
-		options.Keys = Keys(d.Sandbox.Access())
+	var err error
+	if options.Keys, err = keys.ForMode(d.Config); err != nil {
+		return err
 	}
 	keeper, err := daemon.Open(ctx, options)
 	if err != nil {

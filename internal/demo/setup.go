@@ -1,12 +1,14 @@
 package demo
 
 import (
+	"crypto/ecdsa"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/crypto"
 
 	"basiskeeper/config"
-	"basiskeeper/internal/keys"
 	"basiskeeper/internal/sandbox"
 	"basiskeeper/market"
 	"basiskeeper/risk"
@@ -20,7 +22,7 @@ type Market struct {
 	Band *market.Band
 }
 
-// Config returns a live keeper's settings for a sandbox, apart from its keys and its journal.
+// Config returns a live keeper's settings for a sandbox, apart from its journal.
 func (m *Market) Config(access sandbox.Access) config.Config {
 	var spotFee market.Bps
 	if access.Network == market.Mainnet {
@@ -29,6 +31,7 @@ func (m *Market) Config(access sandbox.Access) config.Config {
 	c := config.Default(access.Network, access.Coin, spotFee)
 	a := &access.Addresses
 	c.Mode, c.AllowMainnet, c.Vault, c.Account = config.Live, access.Network == market.Mainnet, a.Vault, a.Account
+	c.Sandbox, c.Keys = true, config.Keys{Keeper: playKey(access.Keys.Keeper), Agent: playKey(access.Agent), Master: playKey(access.Keys.Master)}
 	c.Hyperliquid.URL, c.Arbitrum.RPCURL = config.Secret(access.HyperliquidURL), config.Secret(access.RPCURL)
 	c.Arbitrum.Token, c.Arbitrum.TokenDecimals, c.Arbitrum.TokenFeed, c.Arbitrum.PerpFeed = a.Token, access.TokenDecimals, a.TokenFeed, a.PerpFeed
 	c.Uniswap.Router, c.Uniswap.Quoter, c.Uniswap.Fee = a.UniswapRouter, a.UniswapQuoter, access.PoolFee
@@ -60,9 +63,8 @@ func (m *Market) hasHistory() bool {
 	return err == nil
 }
 
-// Keys returns a sandbox's play keys.
-func Keys(access sandbox.Access) keys.Set {
-	return keys.Set{Keeper: access.Keys.Keeper, Agent: access.Agent, Master: access.Keys.Master}
+func playKey(key *ecdsa.PrivateKey) config.Key {
+	return config.Key{Hex: config.Secret(hexutil.Encode(crypto.FromECDSA(key)))}
 }
 
 // fastPace reads less often than a real keeper, since on the fast clock every read costs real time.

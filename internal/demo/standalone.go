@@ -2,8 +2,6 @@ package demo
 
 import (
 	"context"
-	"crypto/ecdsa"
-	"encoding/hex"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -11,8 +9,6 @@ import (
 	"path/filepath"
 	"strings"
 	"time"
-
-	"github.com/ethereum/go-ethereum/crypto"
 
 	"basiskeeper/clock"
 	"basiskeeper/config"
@@ -80,10 +76,6 @@ func removeOwnConfig(path string) error {
 
 func (m *Market) standaloneConfig(access sandbox.Access, dir string) config.Config {
 	c := m.Config(access)
-	playKey := func(key *ecdsa.PrivateKey) config.Key {
-		return config.Key{Hex: config.Secret("0x" + hex.EncodeToString(crypto.FromECDSA(key)))}
-	}
-	c.Keys = config.Keys{Keeper: playKey(access.Keys.Keeper), Agent: playKey(access.Agent), Master: playKey(access.Keys.Master)}
 	c.Log.Format, c.Listen = "text", "127.0.0.1:0"
 	c.Pace.Vault, c.Pace.Sample, c.Trade.SliceGap = 2*time.Second, 10*time.Second, 0
 

@@ -105,7 +105,7 @@ func (s *Score) Print(w io.Writer, extra ...[2]string) error {
 	}
 	counts, sums := map[string]int{}, map[string]float64{}
 	for _, t := range s.Trades {
-		kind := fmt.Sprintf("Trades: %s, %s", t.Side, t.Reason)
+		kind := strings.TrimSuffix(fmt.Sprintf("Trades: %s, %s", t.Side, t.Reason), ", ")
 		counts[kind]++
 		sums[kind] += t.USD
 	}

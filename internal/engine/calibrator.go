@@ -143,6 +143,9 @@ func (e *Engine) history(ctx context.Context, from time.Time, withBars bool) (jo
 	if n := len(cached.Rates); n > 0 && cached.Rates[0].Time.Sub(from) < risk.Day {
 		ratesFrom = cached.Rates[n-1].Time
 	}
+	if now.Sub(ratesFrom) < time.Hour && (!withBars || now.Sub(barsFrom) < 2*time.Hour) {
+		return cached, nil
+	}
 	var fetched journal.History
 	if fetched.Rates, err = e.Venue.FundingRates(ctx, ratesFrom, now); err == nil && withBars {
 		fetched.Bars, err = e.Venue.Candles(ctx, barsFrom, now)

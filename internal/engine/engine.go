@@ -249,7 +249,7 @@ func (e *Engine) handOver(now time.Time) time.Duration {
 		Decision: v.decision, Equity: v.state.Equity(), Mark: v.state.Mark, Alpha: v.state.Alpha(),
 		Rescued: v.state.Mark > 0 && v.state.Alpha() >= v.policy.Band.Rescue(v.state.Theta),
 		InDoubt: v.guards.InDoubt(), Stopped: e.stopped, EntryCost: entry, ExitCost: exit,
-		Activity: e.mail.activity, AccountMoved: e.mail.accountMoved, Gap: e.mail.gap,
+		Activity: e.mail.activity, AccountMoved: e.mail.accountMoved,
 		Acknowledge: e.mail.acknowledge, WriteOff: e.mail.writeOff,
 	})
 	e.mail = mail{}

@@ -33,12 +33,12 @@ func (n *news) halted() bool { return n.control.Halted || !n.stopAsked.IsZero() 
 // mail is what must not be lost or replaced: it waits for the executor's next step.
 type mail struct {
 	activity              market.Activity
-	accountMoved, gap     bool
+	accountMoved          bool
 	acknowledge, writeOff bool
 }
 
 func (m *mail) waiting() bool {
-	return m.accountMoved || m.gap || m.acknowledge || m.writeOff ||
+	return m.accountMoved || m.acknowledge || m.writeOff ||
 		len(m.activity.Fills)+len(m.activity.Funding)+len(m.activity.Ledger) > 0
 }
 
@@ -46,7 +46,7 @@ func (m *mail) add(more *mail) {
 	m.activity.Fills = append(m.activity.Fills, more.activity.Fills...)
 	m.activity.Funding = append(m.activity.Funding, more.activity.Funding...)
 	m.activity.Ledger = append(m.activity.Ledger, more.activity.Ledger...)
-	m.accountMoved, m.gap = m.accountMoved || more.accountMoved, m.gap || more.gap
+	m.accountMoved = m.accountMoved || more.accountMoved
 	m.acknowledge, m.writeOff = m.acknowledge || more.acknowledge, m.writeOff || more.writeOff
 }
 
@@ -116,8 +116,8 @@ func (b *Inbox) Account(account market.Account) {
 // Activity queues fills, funding and ledger entries. None is dropped.
 func (b *Inbox) Activity(activity market.Activity) { b.post(mail{activity: activity}) }
 
-// Connected asks for the history that the stream has missed.
-func (b *Inbox) Connected() { b.post(mail{gap: true}) }
+// Connected asks for a read of the account. If the stream has missed something, the books will differ and history is read.
+func (b *Inbox) Connected() { b.post(mail{accountMoved: true}) }
 
 // Dropped logs the first loss of the stream in a row.
 func (b *Inbox) Dropped(err error) {

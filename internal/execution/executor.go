@@ -58,8 +58,8 @@ type Input struct {
 
 	// Activity is what the stream has told since the last step.
 	Activity market.Activity
-	// AccountMoved says that the stream shows another account than the last snapshot; Gap that it may have missed something.
-	AccountMoved, Gap bool
+	// AccountMoved says that the stream shows another account than the last snapshot, or may have missed a change.
+	AccountMoved bool
 	// Acknowledge clears the incidents, and WriteOff gives up on overdue transfers. Both are an operator's word.
 	Acknowledge, WriteOff bool
 }
@@ -120,6 +120,11 @@ func New(ports Ports, settings Settings, stored *journal.Journal) (*Executor, er
 		x.Log.Info(fmt.Sprintf("Resuming from the journal: %d trades, %d transfers and %d signed actions are open",
 			len(work.Trades), len(work.Transfers), len(work.Actions)))
 	}
+	x.timers.history.at = x.memory.HistoryRead.Add(historyEvery)
+	if m := &x.memory; len(work.Trades)+len(work.Actions) > 0 {
+		x.seen.standing, x.timers.standing.at = m.Standing, m.StandingAt.Add(standingEvery)
+	}
+	x.timers.history.hurry(x.now().Add(historyEvery))
 	x.Perp.ResumeNonce(x.memory.PerpNonce)
 	return x, nil
 }
@@ -158,11 +163,8 @@ func (x *Executor) Step(ctx context.Context, in Input) Snapshot {
 func (x *Executor) begin(in Input) {
 	x.in, x.started, x.signed, x.finished = in, x.now(), false, nil
 	x.seen.hear(in.Activity)
-	if in.AccountMoved || in.Gap || x.seen.hasUnbooked() {
+	if in.AccountMoved || x.seen.hasUnbooked() {
 		x.timers.account.hurry(x.started)
-	}
-	if in.Gap {
-		x.timers.history.hurry(x.started)
 	}
 	if in.Acknowledge {
 		x.remember().Incidents = Incidents{}

@@ -37,6 +37,10 @@ type memory struct {
 	// SwapGas is the ETH that the last swap cost.
 	SwapGas market.Qty `json:"swap_gas_eth"`
 
+	// The standing is dear to read, so a start in mid-trade reuses it. A crash loop would otherwise spend the rate limit.
+	Standing   market.Standing `json:"standing"`
+	StandingAt time.Time       `json:"standing_at"`
+
 	Origin market.Purpose `json:"origin"`
 	// NoShortUntil keeps purchases off after a hedge was abandoned. Abandons counts those in a row.
 	NoShortUntil time.Time `json:"no_short_until"`

@@ -104,12 +104,13 @@ func (x *Executor) readStanding(ctx context.Context) {
 		if x.seen.unusable == "" {
 			x.Log.Error("The account's balances cannot be believed, so the last good ones stand: " + err.Error())
 		}
-		x.seen.unusable = err.Error()
+		x.seen.unusable, x.remember().StandingAt = err.Error(), time.Time{}
 		x.timers.standing.again(x.now(), time.Minute)
 	case err != nil:
 		x.readFailed(ctx, &x.timers.standing, "the account's standing", err)
 	default:
 		x.seen.standing, x.seen.unusable = standing, ""
+		x.memory.Standing, x.memory.StandingAt = standing, x.now().UTC()
 		x.timers.standing.again(x.now(), standingEvery)
 	}
 }

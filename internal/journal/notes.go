@@ -42,6 +42,7 @@ func (n noteRecord[T]) write(tx *sql.Tx) error {
 // Owner is the position that a journal belongs to.
 type Owner struct {
 	DryRun  bool           `json:"dry_run"`
+	Sandbox bool           `json:"sandbox,omitempty"`
 	Network market.Network `json:"network"`
 	Coin    string         `json:"coin"`
 	Vault   string         `json:"vault"`
@@ -53,7 +54,15 @@ func (o Owner) String() string {
 	if o.DryRun {
 		mode = "dry-run"
 	}
-	return fmt.Sprintf("%s %s on %s (vault %q, account %q)", mode, o.Coin, o.Network, o.Vault, o.Account)
+	return fmt.Sprintf("%s %s on %s (vault %q, account %q)", mode, o.Coin, o.Place(), o.Vault, o.Account)
+}
+
+// Place names the network, and says so when a sandbox poses as it.
+func (o Owner) Place() string {
+	if o.Sandbox {
+		return "a sandbox posing as " + string(o.Network)
+	}
+	return string(o.Network)
 }
 
 const ownerNote Note[Owner] = "owner"

@@ -40,9 +40,9 @@ func (r *Report) title() string {
 	case r.Coin == "":
 		return "Report"
 	case r.DryRun:
-		return fmt.Sprintf("Report on a dry run of %s on %s", r.Coin, r.Network)
+		return fmt.Sprintf("Report on a dry run of %s on %s", r.Coin, r.Place())
 	}
-	return fmt.Sprintf("Report on %s on %s", r.Coin, r.Network)
+	return fmt.Sprintf("Report on %s on %s", r.Coin, r.Place())
 }
 
 func (r *Report) subtitle() string {

@@ -24,6 +24,8 @@ type judge struct {
 	// seen lists the trades that ended, to show that the runs reach every kind.
 	seen []string
 
+	// stranger says that someone else has used our key or account.
+	stranger   bool
 	journalled map[string]bool
 	// order is the last one that was journalled.
 	order                           market.Order
@@ -132,7 +134,7 @@ func (j *judge) checkStep() {
 }
 
 func (j *judge) checkSnapshot(s *execution.Snapshot) {
-	if s.Incidents.Foreign != "" {
+	if s.Incidents.Foreign != "" && !j.stranger {
 		j.fail("the keeper took its own work for a stranger's: %s", s.Incidents.Foreign)
 	}
 	if j.now().Sub(j.stepsSince) > time.Minute {

@@ -39,12 +39,20 @@ type keeper struct {
 	running bool
 	// loseJournal makes the next start begin with an empty one.
 	loseJournal, lostJournal bool
-	restarts                 int
+	// diskFull takes the journal's reserve away. ended is what a keeper that was asked to stop returned.
+	diskFull, stopping bool
+	ended              []error
+	restarts           int
 }
 
 func (k *keeper) run() {
 	for k.ctx.Err() == nil {
-		if err := k.live(); k.ctx.Err() == nil && !errors.Is(err, context.Canceled) {
+		err := k.live()
+		if k.stopping {
+			k.running, k.ended = false, append(k.ended, err)
+			break
+		}
+		if k.ctx.Err() == nil && !errors.Is(err, context.Canceled) {
 			k.judge.fail("the keeper ended by itself: %v", err)
 			break
 		}
@@ -131,6 +139,8 @@ type watchedJournal struct {
 	*journal.Journal
 	keeper *keeper
 }
+
+func (j watchedJournal) KeepReserve() bool { return !j.keeper.diskFull }
 
 func (j watchedJournal) Commit(ctx context.Context, records ...journal.Record) error {
 	if j.keeper.mayCrash(); j.keeper.has(journalFails) && j.keeper.chance(0.5) {

@@ -11,8 +11,8 @@ import (
 
 // TestTheSimulationCanFail takes one safeguard at a time out of the shipped code, and demands that some seed notices.
 func TestTheSimulationCanFail(t *testing.T) {
-	if os.Getenv("KEEPER_SLOW_TESTS") == "" {
-		t.Skip("compiles the keeper several times: set KEEPER_SLOW_TESTS=1 to run it")
+	if os.Getenv("SLOW_TESTS") == "" {
+		t.Skip("compiles the keeper several times: set SLOW_TESTS=1 to run it")
 	}
 	for name, m := range map[string]struct{ file, safeguard, without, caughtAs string }{
 		"the write before an order or a withdrawal": {

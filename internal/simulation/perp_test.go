@@ -7,6 +7,7 @@ import (
 	"slices"
 	"time"
 
+	"basiskeeper/internal/execution"
 	"basiskeeper/market"
 )
 
@@ -22,6 +23,8 @@ type perp struct {
 	raw, spotUSD market.USD
 	short        market.Qty
 	route        market.MarginRoute
+	// unified makes the perp balance read as nothing.
+	unified bool
 	// skew is the venue's clock less the keeper's.
 	skew time.Duration
 
@@ -110,6 +113,9 @@ func (p *perp) Instrument(ctx context.Context) (market.Instrument, error) {
 
 func (p *perp) Standing(ctx context.Context) (market.Standing, error) {
 	err := p.reach(ctx, venueDown)
+	if p.unified {
+		err = execution.ErrAccountUnusable
+	}
 	return market.Standing{
 		RequestsLeft: 10_000, TakerFee: takerFee * 1e4, Leverage: leverage, SpotUSD: p.spotUSD, DepositRoute: p.route, WithdrawalRoute: p.route,
 	}, err
@@ -148,6 +154,9 @@ func (p *perp) FundingRates(context.Context, time.Time, time.Time) ([]market.Fun
 func (p *perp) Account(ctx context.Context) (market.Account, error) {
 	if err := p.reach(ctx, venueDown); err != nil {
 		return market.Account{}, err
+	}
+	if p.unified {
+		return market.Account{Time: p.time(), Short: p.short}, nil
 	}
 	if !p.has(laggingVenue) {
 		return p.account(), nil

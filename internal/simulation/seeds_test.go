@@ -100,8 +100,10 @@ func (w *world) mishap() {
 	}
 }
 
-func (w *world) stage(f fault, longest time.Duration) {
-	w.until[f] = w.now().Add(w.within(longest))
+func (w *world) stage(f fault, longest time.Duration) { w.stageFor(f, w.within(longest)) }
+
+func (w *world) stageFor(f fault, d time.Duration) {
+	w.until[f] = w.now().Add(d)
 	w.judge.disturbedUntil(w.until[f])
 	w.note("fault %d until %s", f, w.until[f].Format(time.TimeOnly))
 }

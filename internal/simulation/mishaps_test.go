@@ -1,0 +1,154 @@
+package simulation
+
+import (
+	"errors"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"basiskeeper/controller"
+	"basiskeeper/internal/engine"
+	"basiskeeper/internal/journal"
+	"basiskeeper/market"
+)
+
+// staged runs a script on an open position, and then demands rest as every seed does.
+func staged(t *testing.T, script func(w *world)) {
+	t.Helper()
+	w := simulate(1, t, func(w *world) {
+		w.wait(10 * time.Minute)
+		script(w)
+		if !w.keeper.stopping {
+			w.calm()
+		}
+	})
+	if len(w.judge.failures) > 0 {
+		t.Error(strings.Join(w.judge.failures, "\n"))
+	}
+}
+
+func (w *world) wait(d time.Duration) {
+	for range d / priceEvery {
+		w.step(0)
+	}
+}
+
+func (w *world) want(holds bool, what string) {
+	if !holds {
+		w.judge.fail("expected that %s", what)
+	}
+}
+
+func (w *world) guarded(name string) bool {
+	return slices.Contains(w.keeper.engine.Status().Guards, name)
+}
+
+// wantReduceOnly checks that a guard is tripped, that a deposit is not invested, and that a rally is still met.
+func (w *world) wantReduceOnly(guard string) {
+	bought := w.chain.bought
+	w.wait(2 * time.Minute)
+	w.chain.enter(20_000 * market.Dollar)
+	w.wait(10 * time.Minute)
+	w.want(w.guarded(guard) && w.chain.bought == bought, guard+" keeps a deposit from being invested")
+	for range 60 {
+		w.step(0.0025)
+	}
+	w.wait(time.Minute)
+	w.want(w.chain.sold > 0 && w.alpha() > band.Lower, guard+" does not keep the lower boundary from being defended")
+}
+
+func TestAStrangerOnOurKeyOrAccountStopsNewRiskUntilAnOperatorResumes(t *testing.T) {
+	for name, intrude := range map[string]func(w *world){
+		"an order":      func(w *world) { w.perp.execute(market.Fill{Size: lot, Price: w.price, Cause: market.ByOrder}) },
+		"a transaction": func(w *world) { w.chain.nonce++ },
+		"a withdrawal": func(w *world) {
+			w.perp.transfer(market.LedgerEntry{Amount: -50 * market.Dollar, Nonce: 1 << 40, Route: market.CCTP})
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			staged(t, func(w *world) {
+				w.judge.stranger = true
+				intrude(w)
+				w.wait(2 * time.Minute)
+				w.keeper.kill()
+				w.wantReduceOnly("foreign_activity")
+			})
+		})
+	}
+}
+
+func TestAFullDiskStopsNewRisk(t *testing.T) {
+	staged(t, func(w *world) {
+		w.keeper.diskFull = true
+		w.wantReduceOnly("journal_failing")
+		w.keeper.diskFull = false
+	})
+}
+
+func TestABalanceOfZeroInUnifiedModeIsNeitherBelievedNorReported(t *testing.T) {
+	staged(t, func(w *world) {
+		w.perp.unified = true
+		reported := w.chain.reportedAt
+		w.wait(3 * time.Hour)
+		w.want(w.guarded("account_unusable") && w.chain.sold == 0 && w.chain.reportedAt.Equal(reported), "nothing is sold or reported")
+		w.perp.unified = false
+	})
+}
+
+func TestALostJournalWaitsOutWhatIsInFlightAndAdoptsIt(t *testing.T) {
+	staged(t, func(w *world) {
+		w.until[slowTransfers] = w.now().Add(time.Minute)
+		w.step(0.1)
+		w.wait(priceEvery)
+		posted, sold := w.chain.posted, w.chain.sold
+		w.want(w.inFlight > 0, "margin is in transit")
+		w.keeper.loseJournal = true
+		w.keeper.kill()
+		w.wait(4 * time.Minute)
+		w.want(w.keeper.engine.Status().Reason == controller.Recovering, "the keeper waits")
+		w.wait(time.Hour)
+		w.want(w.chain.sold == sold && w.chain.posted-posted < 15_000*market.Dollar, "the breach is not mended twice")
+	})
+}
+
+func TestMoneyThatNeverArrivesCanBeWrittenOff(t *testing.T) {
+	staged(t, func(w *world) {
+		lost := journal.Transfer{ID: 1 << 40, State: journal.InTransit, Route: market.CCTP, Purpose: market.ForLower, Amount: 5 * market.Dollar, Sent: w.now()}
+		w.keeper.kill()
+		w.want(w.keeper.journal.Commit(w.ctx, &lost) == nil, "the transfer is staged")
+		w.wait(5 * time.Minute)
+		w.want(slices.Contains(w.keeper.engine.Status().Alerts, engine.TransferOverdue), "the transfer is overdue")
+		w.want(w.keeper.engine.Order(w.ctx, engine.WriteOff) == nil, "the order is taken")
+	})
+}
+
+func TestDepositorsFlowsAreCaughtUpAfterALongStop(t *testing.T) {
+	staged(t, func(w *world) {
+		w.keeper.kill()
+		for range 5 {
+			w.chain.enter(1_000 * market.Dollar)
+			w.chain.block += 10_000
+		}
+		w.wait(2 * time.Minute)
+		flows, err := w.keeper.journal.Entries(journal.FlowEntry, time.Time{})
+		w.want(err == nil && len(flows) == 5, "each of five deposits over 50,000 blocks is booked once")
+	})
+}
+
+func TestAStopFinishesTheHedgeInHand(t *testing.T) {
+	for refusedFor, want := range map[time.Duration]error{30 * time.Second: nil, time.Hour: engine.ErrLeftInHand} {
+		staged(t, func(w *world) {
+			w.stageFor(postOnly, refusedFor)
+			w.step(0.1)
+			w.wait(priceEvery)
+			w.want(w.delta() < -1_000, "the sale is not hedged yet")
+			w.keeper.stopping = true
+			w.keeper.engine.Stop()
+			w.wait(3 * time.Minute)
+			w.want(len(w.keeper.ended) == 1 && errors.Is(w.keeper.ended[0], want), "the keeper has ended, and says how")
+			w.want((math.Abs(w.delta()) < hedgedWithin) == (want == nil), "it ends cleanly only when hedged")
+		})
+	}
+}
