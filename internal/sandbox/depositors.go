@@ -70,6 +70,11 @@ func (s *Sandbox) FundGas(address common.Address) {
 	s.world.Chain().SetBalance(address, big.NewInt(params.Ether))
 }
 
+// FundUSDC gives an address USDC on Arbitrum, as a faucet does.
+func (s *Sandbox) FundUSDC(address common.Address, amount market.USD) error {
+	return s.world.PayUSDC(address, amount, market.CCTP)
+}
+
 // FundAccount opens a Hyperliquid account with the 10 USDC that let it act, for a master key that the sandbox did not make.
 func (s *Sandbox) FundAccount(address common.Address) {
 	s.venue.Credit(hyperliquid.Deposit{User: address, Route: market.Bridge2, MicroUSD: bareMicroUSD})
