@@ -71,7 +71,7 @@ func (s setting) setWhole(text string) error {
 	case s.field.CanInt():
 		s.field.SetInt(int64(n))
 	case s.field.OverflowUint(n):
-		return fmt.Errorf("%d is too large: see docs/configuration.md for its range", n)
+		return fmt.Errorf("%d is far too large: check the unit", n)
 	default:
 		s.field.SetUint(n)
 	}
