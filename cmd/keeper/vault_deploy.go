@@ -113,6 +113,10 @@ func (f *deployFlags) params(s *setup.Session) (p vault.Params, err error) {
 // checkBeforeDeploying examines the settings as a dry run with no vault would use them.
 func checkBeforeDeploying(ctx context.Context, c config.Config) error {
 	c.Mode = config.DryRun
+	if c.Keys.Master.IsSet() {
+		// The key proves the account, and asking about one takes a fifth of the venue's limit for a minute.
+		c.Account = common.Address{}
+	}
 	if c.Hyperliquid.URL == "" {
 		return input.Errorf("hyperliquid.url is missing: set it, so that the coin and the account can be checked before they are fixed for good")
 	}

@@ -52,7 +52,7 @@ func TestTheTestnetGuideFromInitToUnwind(t *testing.T) {
 	before := map[string]func(){
 		"keeper init account": func() {
 			owner = s.addressOf(config.Key{Keystore: "owner.json"})
-			s.fund(owner, 600)
+			s.fund(owner, 1200)
 			s.box.FundGas(s.addressOf(s.settings().Keys.Keeper))
 			s.box.FundAccount(s.settings().Account)
 		},
@@ -63,7 +63,7 @@ func TestTheTestnetGuideFromInitToUnwind(t *testing.T) {
 			s.await("a rebalance", func() bool {
 				books := s.books()
 				sold := slices.ContainsFunc(books.Trades, func(trade sandbox.Trade) bool { return trade.Side == market.SellBasis })
-				return sold && books.MinAlpha < 0.18 && books.FinalAlpha > 0.19 && s.box.Settled()
+				return sold && books.MinAlpha < 0.17 && books.FinalAlpha > 0.19 && s.box.Settled()
 			})
 		},
 		"keeper vault redeem": func() {
@@ -85,7 +85,7 @@ func TestTheTestnetGuideFromInitToUnwind(t *testing.T) {
 
 	books, held := s.books(), s.status(owner).Holder
 	if len(before) > 0 || books.Liquidations > 0 || books.Short != 0 || books.Spot != 0 || held.Shares != "0" ||
-		math.Abs(510-books.CostUSD+books.FundingUSD-books.EndEquityUSD-held.USDC.Float()) > 1 || books.EndEquityUSD > 3 {
+		math.Abs(1010-books.CostUSD+books.FundingUSD-books.EndEquityUSD-held.USDC.Float()) > 1 || books.EndEquityUSD > 3 {
 		t.Errorf("with %d steps not reached, the owner has %+v: %+v", len(before), held, books)
 	}
 }

@@ -34,8 +34,8 @@ func newSite(t *testing.T, options sandbox.Options) *site {
 	inEmptyFolder(t)
 	start := time.Date(2026, 1, 5, 0, 0, 0, 0, time.UTC)
 	options.BarEvery, options.Bars = time.Second, []market.Bar{
-		{Time: start, Open: 2000, High: 2060, Low: 2000, Close: 2060},
-		{Time: start.Add(time.Hour), Open: 2060, High: 2060, Low: 2060, Close: 2060},
+		{Time: start, Open: 2000, High: 2090, Low: 2000, Close: 2090},
+		{Time: start.Add(time.Hour), Open: 2090, High: 2090, Low: 2090, Close: 2090},
 	}
 	box, err := sandbox.Start(options)
 	if err != nil {
@@ -105,7 +105,7 @@ func (s *site) status(holder common.Address) vaultStatus {
 
 func (s *site) await(what string, done func() bool) {
 	s.Helper()
-	ctx, cancel := context.WithTimeout(s.Context(), 2*time.Minute)
+	ctx, cancel := context.WithTimeout(s.Context(), 90*time.Second)
 	defer cancel()
 	for !done() {
 		if (clock.System{}).Sleep(ctx, 100*time.Millisecond) != nil {
@@ -298,13 +298,13 @@ func TestGoingLiveFromAnEmptyFolder(t *testing.T) {
 	if status := s.status(common.MaxAddress); status.Vault != made.Vault || status.Limits["deposit-cap"] != "50000" || len(status.Routers) != 2 {
 		t.Errorf("got %+v", status)
 	}
-	s.fund(keys.Address(s.access.Keys.Depositor), 25_000)
-	expect(t, 0, "Done", "vault deposit 25000 --key-file depositor.key --allow-mainnet")
 
 	t.Setenv("KEEPER_MODE", "live")
 	expect(t, 2, "allow_mainnet", "doctor")
 	t.Setenv("KEEPER_ALLOW_MAINNET", "true")
-	expect(t, 0, "Fix: send ETH on Arbitrum", "doctor")
+	expect(t, 0, "Fix: make the first deposit", "doctor")
+	s.fund(keys.Address(s.access.Keys.Depositor), 25_000)
+	expect(t, 0, "Done", "vault deposit 25000 --key-file depositor.key")
 	if expect(t, 0, "Done", deploy+" --no-write"); s.settings().Vault != made.Vault {
 		t.Error("--no-write changed the settings")
 	}

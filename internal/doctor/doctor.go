@@ -52,7 +52,7 @@ type Options struct {
 	// Keys is empty in a dry run.
 	Keys  keys.Set
 	Clock clock.Clock
-	// Quick asks for no spot quotes, and so makes no call to 1inch.
+	// Quick leaves out what a starting keeper reads for itself, to spare the venues' rate limits: spot quotes and the account's allowance.
 	Quick bool
 }
 
@@ -189,7 +189,7 @@ func (e *exam) fromVenue(name string, err error) bool {
 		e.add(name, Fail, detail, fix)
 	default:
 		e.venueDown = true
-		e.add(name, Unreachable, err.Error(), "check hyperliquid.url and the venue; the other checks of Hyperliquid were not made")
+		e.add(name, Unreachable, err.Error(), "check hyperliquid.url, or after HTTP 429 wait a minute; the other checks of Hyperliquid were not made")
 	}
 	return false
 }

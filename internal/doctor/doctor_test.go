@@ -131,7 +131,7 @@ func TestEachFaultGetsItsVerdict(t *testing.T) {
 		{"warn vault limits", func(_ *Options, c *config.Config) { c.Pace.Report = 4 * time.Hour }},
 		{"fail vault limits", func(_ *Options, c *config.Config) { c.Margin.CCTPMaxFee = 6 * market.Dollar }},
 		{"warn gas", func(_ *Options, c *config.Config) { c.Guards.MinGas = 1e6 * market.Coin }},
-		{"warn requests", func(_ *Options, c *config.Config) { c.Guards.ReservedRequests = 1e9 }},
+		{"warn requests", func(o *Options, c *config.Config) { c.Guards.ReservedRequests, o.Quick = 1e9, false }},
 		{"warn agent", func(_ *Options, c *config.Config) { c.Guards.AgentNotice = 200 * risk.Day }},
 		{"fail clock", func(o *Options, _ *config.Config) { o.Clock = skewed{o.Clock, -2 * time.Minute} }},
 		{"warn clock", func(o *Options, _ *config.Config) { o.Clock = skewed{o.Clock, 2 * time.Minute} }},

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"time"
 
+	"basiskeeper/controller"
 	"basiskeeper/internal/keys"
 	"basiskeeper/market"
 	"basiskeeper/venues/hyperliquid"
@@ -41,7 +42,9 @@ func (e *exam) checkHyperliquid(ctx context.Context) {
 	if account == none {
 		e.skip("account", "none is known, so nothing about one is checked")
 	} else if !e.venueDown && e.checkAccount(ctx) {
-		e.checkStanding(ctx)
+		if e.checkLeverage(ctx) && !e.Quick {
+			e.checkStanding(ctx)
+		}
 		e.checkAgent(ctx)
 	}
 	e.checkBand()
@@ -107,24 +110,38 @@ func (e *exam) checkAccount(ctx context.Context) bool {
 	case unreported && e.limits != nil && e.state.Shares > 0 && market.BpsOf(account.Withdrawable, e.state.TotalAssets) > e.limits.DailyReportMove:
 		e.add(name, Warn, fmt.Sprintf("it holds %s USDC that did not come from the vault, which the first report gives to the depositors and puts under review", account.Withdrawable.Whole()),
 			"withdraw it first, or have the owner run keeper vault accept-report afterwards")
+	case e.state != nil && e.state.Shares == 0 && e.state.TotalAssets == 0 && account.Withdrawable >= controller.Unwithdrawable:
+		e.add(name, Warn, fmt.Sprintf("it holds %s USDC and the vault has no shares, so a report now would leave that money to nobody", account.Withdrawable.Whole()),
+			"make the first deposit before the keeper starts")
 	default:
 		e.ok(name, "short %s %s, with %s USDC withdrawable", account.Short, e.c.Coin, account.Withdrawable.Whole())
 	}
 	return true
 }
 
+func (e *exam) checkLeverage(ctx context.Context) bool {
+	const name = "leverage"
+	leverage, err := e.venue.Leverage(ctx)
+	if !e.fromVenue(name, err) {
+		return false
+	}
+	switch least, target := 1/(1+float64(leverage.Times)), e.c.Policy().Band.Target; {
+	case !leverage.Cross:
+		e.failLive(name, e.c.Coin+" is on isolated margin, where deposits do not protect the position", prepareAccount)
+	case least >= target:
+		e.add(name, Warn, fmt.Sprintf("at %dx a short needs an alpha of %.3f, and the target is %g", leverage.Times, least, target), prepareAccount)
+	default:
+		e.ok(name, "cross margin at %dx, in standard mode", leverage.Times)
+	}
+	return leverage.Cross
+}
+
 func (e *exam) checkStanding(ctx context.Context) {
 	standing, err := e.venue.Standing(ctx)
-	if !e.fromVenue("leverage", err) {
+	if !e.fromVenue("requests", err) {
 		return
 	}
 	e.takerFee = standing.TakerFee
-	switch least, target := 1/(1+float64(standing.Leverage)), e.c.Policy().Band.Target; {
-	case least >= target:
-		e.add("leverage", Warn, fmt.Sprintf("at %dx a short needs an alpha of %.3f, and the target is %g", standing.Leverage, least, target), prepareAccount)
-	default:
-		e.ok("leverage", "cross margin at %dx, in standard mode", standing.Leverage)
-	}
 	if reserve := e.c.Guards.ReservedRequests; standing.RequestsLeft < reserve {
 		e.add("requests", Warn, fmt.Sprintf("%d actions are left, and %d are kept for closing the position", standing.RequestsLeft, reserve),
 			"buy more from the venue (reserveRequestWeight); each USDC traded also earns one")
