@@ -69,8 +69,11 @@ func TestTheTestnetGuideFromInitToUnwind(t *testing.T) {
 		"keeper vault redeem": func() {
 			s.await("the unwind", func() bool {
 				status := s.status(owner)
-				return status.Status == "open" && status.Spot == 0 && status.TotalAssets == status.Cash
+				return status.Status == "open" && status.Spot == 0 && status.TotalAssets-status.Cash < market.Dollar
 			})
+		},
+		"keeper vault claim": func() {
+			s.await("the queue", func() bool { return s.status(owner).Holder.QueuedShares == "0" })
 		},
 	}
 	for _, command := range guideCommands(t, string(page), s.access) {

@@ -109,7 +109,7 @@ func (s *site) await(what string, done func() bool) {
 	defer cancel()
 	for !done() {
 		if (clock.System{}).Sleep(ctx, 100*time.Millisecond) != nil {
-			s.Fatalf("gave up waiting for %s: %+v", what, s.books())
+			s.Fatalf("gave up waiting for %s: %+v\n%s", what, s.books(), expect(s.T, 0, "", "vault status"))
 		}
 	}
 }
