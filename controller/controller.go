@@ -76,6 +76,9 @@ func (r *rule) routine() Decision {
 	if ok {
 		return leaving
 	}
+	if r.Overdue > 0 {
+		return hold(TransferUnderWay)
+	}
 	d := r.addRisk()
 	if leaving.Reason != "" && !d.Acts() {
 		return leaving
@@ -105,7 +108,8 @@ func (r *rule) workUnderWay() (Decision, bool) {
 		return hold(Settling), true
 	case r.Rest.Side == market.SellBasis && !r.Blocked.Sell:
 		return r.Rest, true
-	case r.ToAccount+r.Overdue > 0 || r.ToVault >= MinTransfer:
+	// Margin that may never come must not keep redeemers waiting, and nothing in transit changes what an unwind sells.
+	case (r.ToAccount > 0 || r.ToVault >= MinTransfer) && (!r.Unwind || r.Short == 0):
 		return hold(TransferUnderWay), true
 	}
 	return Decision{}, false

@@ -66,7 +66,12 @@ func (r *rule) raiseCash() Decision {
 	spare := min(r.Margin-marginFor(r.Notional(), r.Band.Target), r.Withdrawable) - accountDust
 	covered := !r.Unwind && r.Cash+spare >= r.queued+MinTransfer && spare >= MinTransfer
 	if !covered && r.Spot.At(r.Mark) >= spotDust {
-		return r.sellToLeave(reason, purpose)
+		size := r.excessSpot()
+		if size <= minSale {
+			// Where the venue releases less margin than the target frees, the sale must raise the rest.
+			size = max(size, r.queued+MinTransfer-r.Cash-max(spare, 0))
+		}
+		return r.sellToLeave(reason, purpose, size)
 	}
 
 	amount := spare
@@ -82,8 +87,8 @@ func (r *rule) raiseCash() Decision {
 	return r.withdrawal(Decision{Reason: reason, Purpose: purpose, Withdraw: amount})
 }
 
-func (r *rule) sellToLeave(reason Reason, purpose market.Purpose) Decision {
-	size := r.excessSpot()
+func (r *rule) sellToLeave(reason Reason, purpose market.Purpose, wanted market.USD) Decision {
+	size := wanted
 	if r.SellCost.Measured {
 		size = min(size, r.SellCost.MaxSize(r.SellBudget))
 	}
@@ -105,6 +110,8 @@ func (r *rule) sellToLeave(reason Reason, purpose market.Purpose) Decision {
 // withdrawal returns d if its withdrawal can be made now, and otherwise the reason why not.
 func (r *rule) withdrawal(d Decision) Decision {
 	switch {
+	case r.ToAccount+r.Overdue > 0 || r.ToVault >= MinTransfer:
+		return hold(TransferUnderWay)
 	case r.Unsure:
 		return hold(ReduceOnly)
 	case !r.CanWithdraw:

@@ -23,7 +23,7 @@ func (r *rule) emergency() Decision {
 	mended := market.Alpha(r.Margin+coming, r.Notional()) >= r.Band.Lower
 
 	var size market.USD
-	if !mended && r.excessSpot() >= minSale {
+	if !mended && r.excessSpot() >= r.leastSale() {
 		size = r.excessSpot()
 	}
 	// A sale of q* is itself margin on its way, so it gets its chance before the position is cut further.
@@ -31,14 +31,14 @@ func (r *rule) emergency() Decision {
 	helped := saleHelps || market.Alpha(r.Margin+coming, r.Notional()) >= r.Band.Rescue(r.Theta)
 	reason := Emergency
 	rescued := notionalFor(r.Margin, r.Band.Rescue(r.Theta))
-	if cut := r.Spot.At(r.Mark) - rescued; (!helped || r.tooSlow()) && cut > max(size, minSale) {
+	// This cut helps only through its hedge. Without one it would leave the short naked and alpha where it is.
+	hedgeFollows := !r.Blocked.Perp && !r.HedgeRefused
+	if cut := r.Spot.At(r.Mark) - rescued; hedgeFollows && (!helped || r.tooSlow()) && cut > max(size, minSale) {
 		size, reason = cut, Rescue
 	}
 
-	// Spot that an earlier rescue left uncovered is no use here: selling it buys nothing back.
-	needsCut := size > 0 || !helped
 	switch {
-	case needsCut && r.Blocked.Sell:
+	case (size > 0 || !helped) && r.Blocked.Sell:
 		if d := r.buyBack(rescued); d.Acts() {
 			d.Post = post
 			return d
@@ -55,8 +55,18 @@ func (r *rule) emergency() Decision {
 		return hold(TradeUnderWay)
 	case helped:
 		return hold(TransferUnderWay)
+	case r.Blocked.Perp:
+		return hold(PerpUnavailable)
 	}
 	return hold(MarginStuck)
+}
+
+// leastSale waives q_min, except while margin is stuck: each tick upward would then add a sale of a few dollars.
+func (r *rule) leastSale() market.USD {
+	if r.Overdue > 0 || r.Cash >= MinTransfer && r.postable(r.Cash) == 0 {
+		return max(r.SellMinSize, minSale)
+	}
+	return minSale
 }
 
 // tooSlow reports whether liquidation could well come before the margin in transit does.
@@ -149,12 +159,10 @@ func (r *rule) belowLower() Decision {
 		}
 		return hold(reason)
 	}
-	// While margin is stuck, each tick upward would otherwise add a dust sale.
-	stuck := r.Overdue > 0 || r.Cash >= MinTransfer && r.postable(r.Cash) == 0
 	switch {
 	case r.TradeUnderWay:
 		return waiting(TradeUnderWay)
-	case size < minSale || stuck && size < r.SellMinSize:
+	case size < r.leastSale():
 		return waiting(MarginStuck)
 	case r.Blocked.Sell:
 		return waiting(SpotUnsellable)

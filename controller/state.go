@@ -92,6 +92,8 @@ type State struct {
 
 	// TradeUnderWay is set from a trade's first send until its hedge is complete.
 	TradeUnderWay bool
+	// HedgeRefused says that the venue keeps turning a hedge down.
+	HedgeRefused bool
 	// Settling says that the outcome of a transaction or a withdrawal is not known yet.
 	Settling bool
 	// Refilling says that the pool is still being given time after the last swap.

@@ -58,7 +58,7 @@ func informed(s *engine.Status) bool {
 type watchOnly struct{ engine.Executor }
 
 func (w watchOnly) Step(ctx context.Context, in execution.Input) execution.Snapshot {
-	return w.Executor.Step(ctx, execution.Input{Mark: in.Mark, Stopped: func() bool { return true }})
+	return w.Executor.Step(ctx, execution.Input{Mark: in.Mark, ChainWait: ctx, Stopped: func() bool { return true }})
 }
 
 type unobserved struct{}

@@ -1,14 +1,10 @@
 package daemon
 
 import (
-	"context"
-	"errors"
-
 	"github.com/ethereum/go-ethereum/common"
 
 	"basiskeeper/internal/engine"
 	"basiskeeper/internal/execution"
-	"basiskeeper/market"
 	"basiskeeper/venues/oneinch"
 	"basiskeeper/venues/uniswap"
 )
@@ -54,9 +50,6 @@ func (v *venues) spotRoutes() ([]route, error) {
 	if err != nil {
 		return nil, err
 	}
-	if u.FallbackOnly && len(routes) > 0 {
-		return []route{fallback{routes[0], pools}}, nil
-	}
 	return append(routes, pools), nil
 }
 
@@ -79,29 +72,4 @@ func (v *venues) dialOneInch() error {
 		v.oneInch.Restore(usage)
 	}
 	return err
-}
-
-// fallback asks its second route only when the first does not serve.
-type fallback struct{ first, second route }
-
-func (f fallback) Name() string { return f.first.Name() + ", then " + f.second.Name() }
-
-func (f fallback) Quote(ctx context.Context, pay market.Exchange) (market.Exchange, error) {
-	return firstThatServes(f, func(r route) (market.Exchange, error) { return r.Quote(ctx, pay) })
-}
-
-func (f fallback) Swap(ctx context.Context, request market.SwapRequest) (market.Swap, error) {
-	return firstThatServes(f, func(r route) (market.Swap, error) { return r.Swap(ctx, request) })
-}
-
-func firstThatServes[T any](f fallback, ask func(route) (T, error)) (T, error) {
-	answer, firstErr := ask(f.first)
-	if firstErr == nil {
-		return answer, nil
-	}
-	answer, err := ask(f.second)
-	if err != nil {
-		err = errors.Join(firstErr, err)
-	}
-	return answer, err
 }

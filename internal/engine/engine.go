@@ -71,6 +71,8 @@ type Settings struct {
 	HasMasterKey            bool
 	// SliceSize is the trade size whose cost is shown as a side's wedge, and charged to depositors.
 	SliceSize market.USD
+	// QuotersInOrder asks a quoter only when those before it do not serve.
+	QuotersInOrder bool
 	// QuoteEvery paces cost samples while no trade is near, and SampleEvery the samples in the journal.
 	QuoteEvery, SampleEvery time.Duration
 	// DrainFor is how long a stop waits for the hedge in hand.
@@ -96,7 +98,6 @@ type Engine struct {
 	// All below belongs to the loop.
 	view     view
 	tracker  controller.Tracker
-	funding  fundingTrend
 	recent   risk.RecentVolatility
 	mail     mail
 	worker   worker
@@ -113,7 +114,7 @@ type Engine struct {
 func New(ports Ports, settings Settings) (*Engine, error) {
 	e := &Engine{Ports: ports, settings: settings, started: ports.Clock.Now()}
 	e.inbox.clock, e.inbox.wake, e.inbox.log = ports.Clock, ports.Clock.NewSignal(), ports.Log
-	e.worker.wake = ports.Clock.NewSignal()
+	e.worker = worker{wake: ports.Clock.NewSignal(), stopWaiting: func() {}}
 	e.sampler = &sampler{engine: e, wake: ports.Clock.NewSignal()}
 	e.narrator = narrator{log: ports.Log, told: map[controller.Reason]time.Time{}}
 
@@ -134,6 +135,9 @@ func (e *Engine) restore() (err error) {
 		return err
 	}
 	if e.view.trades, err = e.Journal.LastTrades(shownTrades); err != nil {
+		return err
+	}
+	if e.view.funding, _, err = trendNote.Get(e.Journal); err != nil {
 		return err
 	}
 	// A restart in a wild hour must not take it for a calm one.
@@ -168,7 +172,7 @@ func (e *Engine) Run(ctx context.Context) error {
 				return ErrLeftInHand
 			}
 		}
-		e.inbox.wake.Wait(ctx, e.handOver(now))
+		e.inbox.wake.Wait(ctx, e.handOver(ctx, now))
 	}
 	return ctx.Err()
 }
@@ -218,6 +222,7 @@ func (e *Engine) tick() time.Time {
 func (e *Engine) stepEnded(now time.Time) {
 	v := &e.view
 	e.stepping = false
+	e.worker.stopWaiting()
 	if !v.work.Progressed {
 		e.pause = now.Add(stepPause)
 	}
@@ -228,11 +233,14 @@ func (e *Engine) stepEnded(now time.Time) {
 }
 
 // handOver gives the worker a step if it is idle and one is wanted, and returns how long the loop may sleep.
-func (e *Engine) handOver(now time.Time) time.Duration {
+func (e *Engine) handOver(ctx context.Context, now time.Time) time.Duration {
 	v := &e.view
 	// Staleness has to be noticed even when nothing comes in.
 	sleep := e.settings.Limits.PriceAge / 3
 	if e.stepping {
+		if v.decision.Reason == controller.RescuePerpOnly && e.worker.reason != controller.RescuePerpOnly {
+			e.worker.stopWaiting()
+		}
 		return sleep
 	}
 	due := v.work.Due
@@ -245,7 +253,7 @@ func (e *Engine) handOver(now time.Time) time.Duration {
 
 	entry, exit := v.depositorCosts(e.settings.SliceSize)
 	e.stepping = true
-	e.worker.hand(execution.Input{
+	e.worker.hand(ctx, execution.Input{
 		Decision: v.decision, Equity: v.state.Equity(), Mark: v.state.Mark, Alpha: v.state.Alpha(),
 		Rescued: v.state.Mark > 0 && v.state.Alpha() >= v.policy.Band.Rescue(v.state.Theta),
 		InDoubt: v.guards.InDoubt(), Stopped: e.stopped, EntryCost: entry, ExitCost: exit,
@@ -260,10 +268,15 @@ func (e *Engine) handOver(now time.Time) time.Duration {
 type worker struct {
 	wake  clock.Signal
 	input execution.Input // handed over by the signal, and not touched again until the step's snapshot is back
+
+	// reason is that of the step under way, and stopWaiting cuts short its calls to the chain.
+	reason      controller.Reason
+	stopWaiting context.CancelFunc
 }
 
-func (w *worker) hand(in execution.Input) {
-	w.input = in
+func (w *worker) hand(ctx context.Context, in execution.Input) {
+	in.ChainWait, w.stopWaiting = context.WithCancel(ctx)
+	w.input, w.reason = in, in.Decision.Reason
 	w.wake.Notify()
 }
 

@@ -22,7 +22,7 @@ func (e *Engine) record(ctx context.Context) {
 			continue
 		}
 		wait = e.settings.SampleEvery
-		records := []journal.Record{v.sample()}
+		records := []journal.Record{v.sample(), trendNote.Set(&v.funding)}
 		if age(v.at, thinned) >= risk.Day {
 			records, thinned = append(records, journal.Thin{Now: v.at}), v.at
 		}

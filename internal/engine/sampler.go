@@ -198,6 +198,9 @@ func (n *news) costs(side market.Side) *sideCosts {
 func (s *sampler) bestQuote(ctx context.Context, pay market.Exchange) (best market.Exchange, failures error) {
 	found := false
 	for _, quoter := range s.engine.Quoters {
+		if found && s.engine.settings.QuotersInOrder {
+			break
+		}
 		quote, err := quoter.Quote(ctx, pay)
 		failures = errors.Join(failures, err)
 		if err == nil && (!found || quote.Beats(best)) {

@@ -66,7 +66,7 @@ func wholeTick(tb testing.TB) func() {
 		e.inbox.Book(book)
 		e.inbox.Mark(mark)
 		e.inbox.wake.Wait(ctx, time.Second)
-		if e.handOver(e.tick()); e.view.decision.Reason != controller.InBand {
+		if e.handOver(context.Background(), e.tick()); e.view.decision.Reason != controller.InBand {
 			tb.Fatalf("the decision is %s", e.view.decision.Reason)
 		}
 	}
@@ -141,13 +141,13 @@ func TestInABurstTheNewestBookWinsAndNoAccountEventIsDropped(t *testing.T) {
 	if err := <-handled; err != nil {
 		t.Fatal(err)
 	}
-	e.handOver(e.tick())
+	e.handOver(context.Background(), e.tick())
 	if bid, mark := e.view.book.Bids.Best(), e.view.state.Mark; bid != rounds*market.OnePrice || mark != bid || *decided != 2 {
 		t.Errorf("decision %d saw a bid of %s and a mark of %s", *decided, bid, mark)
 	}
 
 	e.stepping = false
-	e.handOver(c.Now())
+	e.handOver(context.Background(), c.Now())
 	got := e.worker.input.Activity
 	if len(got.Fills) != 1+rounds || len(got.Funding) != rounds || len(got.Ledger) != rounds {
 		t.Fatalf("the executor got %d fills, %d payments and %d ledger entries", len(got.Fills), len(got.Funding), len(got.Ledger))

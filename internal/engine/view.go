@@ -30,6 +30,7 @@ type view struct {
 	state    controller.State
 	guards   risk.Guards
 	decision controller.Decision
+	funding  fundingTrend
 	// priceAt is when the price in state was read, from whichever source.
 	priceAt time.Time
 	// trades is replaced and never changed, so copies of the view can share it.
@@ -82,7 +83,7 @@ func (e *Engine) assess(now time.Time) {
 		Withdrawable: work.Account.Withdrawable, MarginRoom: vault.MarginRoom, ArrivesIn: work.ArrivesIn,
 		Sigma: v.band.sigma, Carry14d: v.band.carry14d,
 		BuyCost: v.buy.curve, SellCost: v.sell.curve, SellTooDear: work.SellTooDear,
-		TradeUnderWay: work.TradeUnderWay, Settling: work.Settling, Refilling: work.Refilling, Rest: work.Rest, Origin: work.Origin, Blocked: work.Blocked,
+		TradeUnderWay: work.TradeUnderWay, HedgeRefused: work.HedgeRefused, Settling: work.Settling, Refilling: work.Refilling, Rest: work.Rest, Origin: work.Origin, Blocked: work.Blocked,
 		Halted: v.halted(), Recovering: work.Recovering, CanWithdraw: e.settings.HasMasterKey,
 	}
 	s := &v.state
@@ -100,6 +101,9 @@ func (e *Engine) assess(now time.Time) {
 	}
 	e.tracker.Observe(now, s, v.policy.Band)
 
+	if !v.markAt.IsZero() {
+		v.funding.observe(now, v.mark.FundingRate)
+	}
 	v.guards = e.checkGuards(now)
 	s.Unsure = v.guards.InDoubt()
 	// The vault would refuse a purchase now, so no margin is moved for one.
@@ -141,7 +145,7 @@ func (e *Engine) checkGuards(now time.Time) risk.Guards {
 		Mark: market.Mark{Price: v.state.Mark, Oracle: v.mark.Oracle}, USDCFeed: work.Chain.USDCPrice,
 		Gas: work.Chain.Gas, AgentLeft: never, RequestsLeft: work.Standing.RequestsLeft,
 		Equity: max(v.state.Equity(), work.PeakEquity), Turnover: work.Turnover, Cost: work.Cost,
-		NegativeFundingFor: e.funding.negativeFor(now, v.mark.FundingRate),
+		NegativeFundingFor: v.funding.negativeFor(),
 	}
 	if v.state.Mark != v.mark.Price {
 		vitals.Mark.Oracle = 0
@@ -195,23 +199,4 @@ func wedgeAt(curve *market.CostCurve, size market.USD) (market.Bps, bool) {
 		return 0, false
 	}
 	return curve.At(min(size, curve.Points[curve.Count-1].Size)), true
-}
-
-// fundingTrend smooths the funding rate, so that one positive hour does not end a negative week.
-type fundingTrend struct {
-	mean      float64
-	at, since time.Time
-}
-
-func (f *fundingTrend) negativeFor(now time.Time, rate float64) time.Duration {
-	const memory = 12 * time.Hour
-	if f.at.IsZero() {
-		f.at = now
-	}
-	f.mean += (rate - f.mean) * min(float64(now.Sub(f.at))/float64(memory), 1)
-	f.at = now
-	if f.mean >= 0 || f.since.IsZero() {
-		f.since = now
-	}
-	return now.Sub(f.since)
 }

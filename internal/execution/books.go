@@ -76,6 +76,8 @@ func (x *Executor) reconcile(ctx context.Context, account market.Account) {
 	default:
 		x.Log.Warn(fmt.Sprintf("The account differs from the books by %s USD that its history does not explain; believing the account",
 			account.RawUSD-x.memory.BookRaw))
+		// A surplus may be a deposit whose row is missing, and must not stay in transit as well.
+		x.landFrom(max(account.RawUSD-x.memory.BookRaw, 0), journal.InTransit)
 		x.seen.driftSince = time.Time{}
 	}
 	if account.RawUSD != x.memory.BookRaw {
@@ -178,7 +180,7 @@ func proceeds(buy bool, value market.USD) market.USD {
 }
 
 func (x *Executor) bookLedger(e market.LedgerEntry) bool {
-	ours := e.Amount < 0 && e.Nonce != 0 && e.Nonce == x.memory.LastWithdrawal
+	ours := e.Amount < 0 && e.Nonce != 0 && e.Nonce == x.memory.LastWithdrawal.Nonce
 	if !ours && !e.Time.After(x.memory.Began) {
 		return true
 	}
@@ -186,7 +188,15 @@ func (x *Executor) bookLedger(e market.LedgerEntry) bool {
 		// A withdrawal of ours is booked from its reply, minutes before its row may appear.
 		e.Key = "nonce/" + strconv.FormatUint(e.Nonce, 10)
 	}
-	return x.bookOnce(journal.Entry{Kind: journal.LedgerEntry, Key: e.Key, Time: e.Time, USD: e.Amount}, func() {
+	entry := journal.Entry{Kind: journal.LedgerEntry, Key: e.Key, Time: e.Time, USD: e.Amount}
+	if last := x.memory.LastWithdrawal; !ours && last.resembles(e) {
+		entry.USD, e.Nonce = 0, last.Nonce
+		return x.bookOnce(entry, func() {
+			x.remember().LastWithdrawal.Resembled = true
+			x.bookLedger(e)
+		})
+	}
+	return x.bookOnce(entry, func() {
 		if !e.ToSpot {
 			x.remember().BookRaw += e.Amount
 		}
@@ -217,7 +227,7 @@ func (x *Executor) bookFlows(ctx context.Context) {
 	var events []market.VaultEvent
 	if last > x.memory.FlowBlock {
 		var err error
-		if events, err = x.Chain.Events(ctx, x.memory.FlowBlock+1, last); err != nil {
+		if events, err = x.Chain.Events(x.in.ChainWait, x.memory.FlowBlock+1, last); err != nil {
 			x.readFailed(ctx, &x.timers.flows, "the vault's logs", err)
 			return
 		}

@@ -53,6 +53,8 @@ type Input struct {
 	InDoubt bool
 	// Stopped reports whether nothing new may start, so that only what is in hand is finished. It can change within a step.
 	Stopped func() bool
+	// ChainWait ends when the step should stop waiting for the chain, because the short must be cut. It ends with the step's context too.
+	ChainWait context.Context
 	// EntryCost and ExitCost are what the next report should charge depositors.
 	EntryCost, ExitCost market.Bps
 
@@ -76,8 +78,11 @@ type Executor struct {
 	// tx, order and transferAction are the unsettled action of each kind, or nil.
 	tx, order, transferAction *journal.Action
 	rest                      controller.Decision
+	restAt                    time.Time
 	recent, finished          []journal.Trade
-	quoted                    []quotedCost
+	// reverted says when each route's swap last did.
+	reverted map[string]time.Time
+	quoted   []quotedCost
 
 	// staged records go into the next commit, which comes before the next send.
 	staged         []journal.Record
@@ -93,7 +98,7 @@ type Executor struct {
 
 // New returns an executor that resumes what the journal holds. It touches no venue.
 func New(ports Ports, settings Settings, stored *journal.Journal) (*Executor, error) {
-	x := &Executor{Ports: ports, settings: settings}
+	x := &Executor{Ports: ports, settings: settings, reverted: map[string]time.Time{}}
 	work, err := stored.OpenWork()
 	if err == nil {
 		x.memory, _, err = memoryNote.Get(stored)
@@ -132,10 +137,14 @@ func New(ports Ports, settings Settings, stored *journal.Journal) (*Executor, er
 // Step settles, observes, continues the work in hand and, if the picture that
 // the decision was based on still stands, carries the decision out.
 func (x *Executor) Step(ctx context.Context, in Input) Snapshot {
-	x.begin(in)
 	before := x.picture()
+	x.begin(in)
 
-	x.settleTx(ctx)
+	// A chain that may hang has its turn last, so that no order waits for it.
+	stuck := x.txStuck(x.started)
+	if !stuck {
+		x.settleTx(ctx)
+	}
 	x.settleOrder(ctx)
 	x.observe(ctx, in.Decision.Acts() || x.reportDue())
 	x.settleTransferAction(ctx)
@@ -154,6 +163,9 @@ func (x *Executor) Step(ctx context.Context, in Input) Snapshot {
 		// An urgent decision that could not be carried out must not keep cash from being counted.
 		x.report(ctx)
 	}
+	if stuck && !x.signed {
+		x.settleTx(ctx)
+	}
 	x.bookFlows(ctx)
 	x.watchTransfers()
 	x.commit(ctx)
@@ -163,6 +175,9 @@ func (x *Executor) Step(ctx context.Context, in Input) Snapshot {
 func (x *Executor) begin(in Input) {
 	x.in, x.started, x.signed, x.finished = in, x.now(), false, nil
 	x.seen.hear(in.Activity)
+	if x.started.Sub(x.restAt) > restLife {
+		x.rest = controller.Decision{}
+	}
 	if in.AccountMoved || x.seen.hasUnbooked() {
 		x.timers.account.hurry(x.started)
 	}
@@ -183,16 +198,11 @@ func isUrgent(d controller.Decision) bool {
 	return d.Purpose == market.ForEmergency || d.Purpose == market.ForLower || d.Purpose == market.ForRehedge
 }
 
-// betweenSlices are the holds that the rest of a sale outlasts.
-var betweenSlices = []controller.Reason{controller.TradeUnderWay, controller.Settling, controller.PerpUnavailable}
-
 // act carries out a decision's parts in order.
 func (x *Executor) act(ctx context.Context, d controller.Decision) {
-	if !slices.Contains(betweenSlices, d.Reason) && d != x.rest {
-		x.rest = controller.Decision{}
-	}
 	x.noteOrigin(d)
 	if d.Side == market.PerpOnly {
+		x.rest = controller.Decision{}
 		// The order goes first: a chain that is down would keep it waiting.
 		x.startPerpTrade(ctx, d)
 	}
@@ -236,6 +246,7 @@ type picture struct {
 	queued                    float64
 	trades, transfers         int
 	lastID                    int64
+	rest                      market.Qty
 	recovering, chainUnusable bool
 }
 
@@ -244,7 +255,7 @@ func (x *Executor) picture() picture {
 	return picture{
 		raw: account.RawUSD, cash: vault.Cash - vault.Owed, uncounted: vault.UncountedCash,
 		short: account.Short, spot: vault.Spot, queued: vault.QueuedShares,
-		trades: len(x.trades), transfers: len(x.transfers), lastID: x.lastID, recovering: x.recovering(), chainUnusable: x.chainUnusable(x.now()),
+		trades: len(x.trades), transfers: len(x.transfers), lastID: x.lastID, rest: x.rest.Qty, recovering: x.recovering(), chainUnusable: x.chainUnusable(x.now()),
 	}
 }
 

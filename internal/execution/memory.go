@@ -23,17 +23,21 @@ type memory struct {
 	OwnShort      market.Qty `json:"own_short"`
 	OwnShortUntil time.Time  `json:"own_short_until"`
 	PerpNonce     uint64     `json:"perp_nonce"`
-	// LastWithdrawal is the nonce of the last one signed, which may still run after it has been given up.
-	LastWithdrawal uint64 `json:"last_withdrawal"`
+	// LastWithdrawal is the last one signed, which may still run after it has been given up.
+	LastWithdrawal signedWithdrawal `json:"last_withdrawal"`
 
 	// TxNonce is the key's next nonce, once the chain has been read. MinedBlock holds our last transaction.
 	ChainRead  bool   `json:"chain_read"`
 	TxNonce    uint64 `json:"tx_nonce"`
 	MinedBlock uint64 `json:"mined_block"`
+	// LandedBlock is where a withdrawal was last seen to have landed. An older block would show the money nowhere.
+	LandedBlock uint64 `json:"landed_block"`
 	// Flows sums depositors' money up to FlowBlock, where the vault had FlowShares.
 	Flows      market.USD `json:"flows_usd"`
 	FlowBlock  uint64     `json:"flow_block"`
 	FlowShares float64    `json:"flow_shares"`
+	// ReportedAt is by our own clock. The chain's may differ by more than the time between reports.
+	ReportedAt time.Time `json:"reported_at"`
 	// SwapGas is the ETH that the last swap cost.
 	SwapGas market.Qty `json:"swap_gas_eth"`
 
@@ -48,6 +52,19 @@ type memory struct {
 	// AskedAt is when the operator was last being asked for a withdrawal.
 	AskedAt   time.Time `json:"asked_at"`
 	Incidents Incidents `json:"incidents"`
+}
+
+type signedWithdrawal struct {
+	Nonce  uint64     `json:"nonce"`
+	Amount market.USD `json:"usd"`
+	At     time.Time  `json:"at"`
+	// Resembled is set once a row without the nonce has been taken for it.
+	Resembled bool `json:"resembled"`
+}
+
+// resembles recognises the withdrawal's ledger row by its size, in case the venue gives the row another nonce.
+func (w signedWithdrawal) resembles(e market.LedgerEntry) bool {
+	return !w.Resembled && e.Amount < 0 && e.Route != "" && (e.Amount+w.Amount).Abs() <= driftTolerance && e.Time.Sub(w.At).Abs() < withdrawalPatience
 }
 
 // Incidents are things that a person must look at. They stay until an operator acknowledges them.

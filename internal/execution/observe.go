@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"time"
 
+	"basiskeeper/controller"
 	"basiskeeper/market"
 )
 
@@ -59,8 +60,8 @@ func (x *Executor) observe(ctx context.Context, fresh bool) {
 		x.readStanding(ctx)
 	}
 	// A rescue must not wait for a chain that is known to be of no use.
-	rescuing := x.in.Decision.Side == market.PerpOnly && x.in.Decision.Purpose == market.ForEmergency && !x.signed
-	if x.timers.chain.due(now) && (!rescuing || x.timers.chain.failures == 0) {
+	rescuing := x.in.Decision.Reason == controller.RescuePerpOnly && !x.signed
+	if x.timers.chain.due(now) && (!rescuing || !x.chainUnusable(now)) {
 		x.readChain(ctx)
 	}
 	// The account comes last, since it is the one that can change against us.
@@ -117,9 +118,9 @@ func (x *Executor) readStanding(ctx context.Context) {
 
 func (x *Executor) readChain(ctx context.Context) {
 	asked := x.now()
-	state, err := x.Chain.Observe(ctx)
-	if err == nil && state.Vault.Block < x.memory.MinedBlock {
-		err = fmt.Errorf("the node is at block %d, behind our transaction in block %d", state.Vault.Block, x.memory.MinedBlock)
+	state, err := x.Chain.Observe(x.in.ChainWait)
+	if known := max(x.memory.MinedBlock, x.memory.LandedBlock, x.seen.chain.Vault.Block); err == nil && state.Vault.Block < known {
+		err = fmt.Errorf("the node is at block %d, and block %d has been seen", state.Vault.Block, known)
 	}
 	if err != nil {
 		if x.timers.chain.failures == 0 {

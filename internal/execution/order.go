@@ -132,7 +132,8 @@ func (x *Executor) settleOrder(ctx context.Context) {
 	}
 	status, err := x.Perp.OrderStatus(ctx, action.Order.ID)
 	expired := account.Time.After(action.Order.Expires.Add(expiryGrace))
-	if err != nil || status == market.OrderOpen || status == market.OrderUnknown && !expired {
+	// An IOC cannot rest, so once it has expired the position alone settles it.
+	if !expired && (err != nil || status != market.OrderEnded) {
 		return
 	}
 	fills, err := x.Perp.Fills(ctx, action.Order.Expires.Add(-orderLife-time.Minute))

@@ -66,6 +66,8 @@ type Settings struct {
 	MaxSlice market.USD
 	// SliceGap lets the pool refill between slices of a trade that can wait.
 	SliceGap time.Duration
+	// RoutesInOrder asks a route only when those before it do not serve.
+	RoutesInOrder bool
 	// AccountEvery and VaultEvery pace the reads while nothing is under way.
 	AccountEvery, VaultEvery time.Duration
 	ReportEvery              time.Duration

@@ -40,7 +40,7 @@ func (x *Executor) reportDue() bool {
 	return len(x.trades) == 0 && (vault.NeedsReport ||
 		vault.Report.Short != max(x.seen.account.Short, 0) ||
 		vault.Report.ToAccount != toAccount || vault.Report.ToVault != toVault ||
-		x.now().Sub(vault.ReportedAt) >= x.settings.ReportEvery)
+		x.now().Sub(x.memory.ReportedAt).Abs() >= x.settings.ReportEvery)
 }
 
 // report tells the vault what lies outside it, if that is due, and returns whether it tried.
@@ -80,11 +80,11 @@ func (x *Executor) concludeReport(report market.VaultReport, succeeded, unseen b
 		x.reportFailed(context.Background(), errors.New("its transaction reverted"))
 		return
 	}
-	x.timers.report = timer{}
+	x.timers.report, x.remember().ReportedAt = timer{}, x.now().UTC()
 	if vault := &x.seen.chain.Vault; unseen {
 		vault.Cash, vault.UncountedCash = vault.Cash+report.CountCash, max(vault.UncountedCash-report.CountCash, 0)
 		vault.Spot, vault.UncountedSpot = vault.Spot+report.CountSpot, max(vault.UncountedSpot-report.CountSpot, 0)
-		vault.Report, vault.ReportedAt, vault.NeedsReport = report, x.now(), false
+		vault.Report, vault.NeedsReport = report, false
 	}
 }
 

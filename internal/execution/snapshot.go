@@ -35,10 +35,10 @@ type Snapshot struct {
 	// InHand says that stopping now would leave a leg open or an outcome unknown.
 	InHand bool
 
-	TradeUnderWay, Settling, Refilling, Recovering, SellTooDear bool
-	Rest                                                        controller.Decision
-	Origin                                                      market.Purpose
-	Blocked                                                     controller.Blocked
+	TradeUnderWay, HedgeRefused, Settling, Refilling, Recovering, SellTooDear bool
+	Rest                                                                      controller.Decision
+	Origin                                                                    market.Purpose
+	Blocked                                                                   controller.Blocked
 
 	BooksDisagree, JournalFailing, TxStuck bool
 	Incidents                              Incidents
@@ -74,6 +74,7 @@ func (x *Executor) snapshot(progressed bool) Snapshot {
 	for _, t := range x.trades {
 		// A swap that the chain will not settle must not keep the short from being mended.
 		s.TradeUnderWay = s.TradeUnderWay || t.State == journal.Hedging || t.State == journal.Swapping && !s.TxStuck
+		s.HedgeRefused = s.HedgeRefused || t.State == journal.Hedging && x.timers.hedge.failures >= minMisses
 		s.Trades = append(s.Trades, cloned(t))
 	}
 	x.describeTransit(&s, now)

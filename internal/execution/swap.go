@@ -19,6 +19,8 @@ const (
 	targetWindow = 3 * time.Second
 	// emergencyTolerance replaces the buffer in an emergency, when a revert costs more than a poor price.
 	emergencyTolerance market.Bps = 100
+	// restLife is how long the rest of a sale stands. After that it is better decided again.
+	restLife = time.Minute
 	// usualSwapGas stands in until a swap has been measured.
 	usualSwapGas = market.Coin / 50_000
 	// usualTransferFee is CCTP's forwarding fee. A trade is charged it whether or not its own transfer has landed.
@@ -57,6 +59,10 @@ func (x *Executor) fees() market.Fees {
 
 // startSwap begins the next slice of a decision, and hedges it as soon as the swap is mined.
 func (x *Executor) startSwap(ctx context.Context, d controller.Decision) {
+	if d.Purpose == market.ForLower {
+		// Posted cash may have lifted alpha into the band, so the rule would not ask for this sale a second time.
+		x.keepRest(d)
+	}
 	// Only an emergency may swap without knowing that the hedge can follow.
 	if x.tx != nil || d.Purpose != market.ForEmergency && !x.accountFresh() {
 		return
@@ -69,6 +75,9 @@ func (x *Executor) startSwap(ctx context.Context, d controller.Decision) {
 	var action *journal.Action
 	if err == nil {
 		action, err = x.signTx(ctx, market.Call{Kind: market.CallSwap, Deadline: deadline, Swap: best.swap})
+	}
+	if errors.Is(err, market.ErrReverted) {
+		x.reverted[best.swap.Route] = x.now()
 	}
 	if err != nil {
 		x.swapFailed(ctx, d, err)
@@ -84,19 +93,27 @@ func (x *Executor) startSwap(ctx context.Context, d controller.Decision) {
 	t.State, t.Route, t.Quote, t.Size = journal.Swapping, best.swap.Route, best.swap.Quote, best.swap.Quote.USD
 	t.BookPrice, t.TargetCost = best.bookPrice, x.targetCost(d.Side, best.cost)
 	t.Forward = min(d.Forward, best.swap.Quote.USD)
-	if x.rest = (controller.Decision{}); d.Side == market.SellBasis && isUrgent(d) {
-		x.rest = remainder(d, best, t.Forward)
-	}
+	x.keepRest(remainder(d, best, t.Forward))
 	action.TradeID = t.ID
 	x.launchTx(ctx, action)
 	x.continueTrades(ctx)
 }
 
-// remainder returns what is left of a sale after one slice. Only a sale for solvency needs
-// it, since one slice lifts alpha into the band. The rule finds the rest of any other trade again.
+// keepRest remembers what is still to be sold for solvency, since one slice lifts
+// alpha into the band. The rule finds the rest of any other trade again by itself.
+func (x *Executor) keepRest(d controller.Decision) {
+	if d != x.rest {
+		x.rest, x.restAt = controller.Decision{}, x.now()
+	}
+	if d.Side == market.SellBasis && isUrgent(d) {
+		x.rest, x.rest.Post = d, 0
+	}
+}
+
+// remainder returns what is left of a sale after one slice.
 func remainder(d controller.Decision, taken offer, forwarded market.USD) controller.Decision {
 	d.Size -= d.Size.Times(taken.share)
-	d.Post, d.Forward = 0, d.Forward-forwarded
+	d.Forward -= forwarded
 	d.Qty, d.MinSize = d.Qty-taken.swap.Quote.Qty, min(d.MinSize, d.Size)
 	if d.Size < 2*market.MinOrder {
 		return controller.Decision{}
@@ -124,7 +141,7 @@ func (x *Executor) findOffer(ctx context.Context, d controller.Decision, deadlin
 			request.Pay = market.Exchange{Qty: min(d.Qty-d.Qty.Times(1-o.share), vault.Spot)}
 		}
 		var err error
-		if o.swap, err = x.bestSwap(ctx, request); err != nil {
+		if o.swap, err = x.bestSwap(ctx, x.routesFor(d), request); err != nil {
 			return o, err
 		}
 		fits, err := x.priceOffer(ctx, d, &o)
@@ -135,28 +152,6 @@ func (x *Executor) findOffer(ctx context.Context, d controller.Decision, deadlin
 			return o, fmt.Errorf("%w of %.0f bps: %s USD would cost %.1f, or is more than the book shows", errTooDear, d.Budget, size.Whole(), o.cost)
 		}
 	}
-}
-
-// bestSwap asks every route, and returns the one that pays most net of its fees.
-func (x *Executor) bestSwap(ctx context.Context, request market.SwapRequest) (market.Swap, error) {
-	var best market.Swap
-	var failures error
-	for _, route := range x.Routes {
-		swap, err := route.Swap(ctx, request)
-		switch {
-		case err != nil:
-			failures = errors.Join(failures, fmt.Errorf("%s: %w", route.Name(), err))
-		case best.Route == "" || swap.Quote.Beats(best.Quote):
-			best = swap
-		}
-	}
-	if best.Route == "" {
-		return best, failures
-	}
-	if failures != nil {
-		x.warn(ctx, "A spot route did not serve, so "+best.Route+" is used", failures)
-	}
-	return best, nil
 }
 
 // priceOffer fills in the offer's cost, and reports whether it fits the decision's budget.
@@ -201,7 +196,9 @@ func (x *Executor) targetCost(side market.Side, cost market.Bps) market.Bps {
 
 func (x *Executor) swapFailed(ctx context.Context, d controller.Decision, err error) {
 	now := x.now()
-	x.rest = controller.Decision{}
+	if errors.Is(err, errTooDear) || x.timers.sell.failures > 0 {
+		x.rest = controller.Decision{}
+	}
 	attempts := &x.timers.sell
 	switch {
 	case errors.Is(err, errNoBook):
@@ -230,7 +227,7 @@ func (x *Executor) concludeSwap(t *journal.Trade, hash string, result market.TxR
 	t.SwapTx, t.Gas = hash, x.gasValue(result.Gas)
 	at := slices.IndexFunc(result.Events, func(e market.VaultEvent) bool { return e.Kind == market.Swapped })
 	if !result.Succeeded || at < 0 {
-		t.Size, t.Forward = 0, 0
+		t.Size, t.Forward, x.reverted[t.Route] = 0, 0, x.now()
 		x.finishTrade(t, journal.Failed)
 		x.swapFailed(context.Background(), controller.Decision{Side: t.Side}, errors.New("its transaction reverted"))
 		return

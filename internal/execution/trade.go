@@ -125,6 +125,7 @@ func (x *Executor) concludeIfDone(t *journal.Trade) bool {
 	case t.Side == market.SpotOnly:
 		x.finishTrade(t, journal.Completed)
 	case x.seen.accountAt.IsZero() || x.seen.instrument.Lot == 0 || x.order != nil:
+	case isRescue(t) && x.in.Mark <= 0: // only a price can tell whether it is still needed
 	case x.hedgeLeft(t) == 0, isRescue(t) && x.in.Rescued:
 		x.finishTrade(t, journal.Completed)
 	case t.Goal > 0 && (x.seen.instrument.Delisted || t.Misses >= minMisses && x.now().Sub(t.Swapped) >= hedgePatience):
@@ -169,10 +170,6 @@ func (x *Executor) finishTrade(t *journal.Trade, state journal.TradeState) {
 	}
 	if t.State == journal.Completed && t.Goal > 0 {
 		x.remember().Abandons = 0
-	}
-	if t.State != journal.Completed || t.Ended.Sub(t.Started) > time.Minute {
-		// What was decided that long ago is better decided again.
-		x.rest = controller.Decision{}
 	}
 	x.stage(t)
 	x.dropIfClosed(t)

@@ -39,7 +39,7 @@ func (x *Executor) signTx(ctx context.Context, call market.Call) (*journal.Actio
 	if call.Deadline.IsZero() {
 		call.Deadline = x.txDeadline()
 	}
-	signed, err := x.Chain.Sign(ctx, call, x.memory.TxNonce)
+	signed, err := x.Chain.Sign(x.in.ChainWait, call, x.memory.TxNonce)
 	if err != nil {
 		return nil, err
 	}
@@ -60,9 +60,15 @@ func (x *Executor) settleTx(ctx context.Context) {
 	if action == nil || !x.timers.tx.due(x.now()) {
 		return
 	}
+	if next := x.seen.chain.NextNonce; next < action.Txs[0].Nonce && x.chainCurrent() && x.seen.chain.Vault.Time.After(action.Call.Deadline) {
+		// A reorganisation has dropped an earlier transaction. This one cannot be mined before it, and is too late to matter after.
+		x.concludeTx(action, "", market.TxResult{})
+		x.memory.TxNonce = next
+		return
+	}
 	sendErr := x.broadcast(ctx, action)
 	for i := len(action.Txs) - 1; i >= 0; i-- {
-		result, err := x.Chain.Result(ctx, action.Txs[i].Hash)
+		result, err := x.Chain.Result(x.in.ChainWait, action.Txs[i].Hash)
 		if err != nil {
 			sendErr = err // without an answer, a used nonce proves nothing
 			break
@@ -94,14 +100,14 @@ func (x *Executor) broadcast(ctx context.Context, action *journal.Action) error 
 		if !x.commit(ctx) {
 			return errNotJournalled
 		}
-		return x.Chain.Broadcast(ctx, action.Txs[len(action.Txs)-1])
+		return x.Chain.Broadcast(x.in.ChainWait, action.Txs[len(action.Txs)-1])
 	}
 	err := send()
 	// Every version must be looked for, so past the limit new ones come only now and then.
 	if !errors.Is(err, market.ErrUnderpriced) || len(action.Txs) > maxRepricings && x.timers.tx.failures%maxRepricings != 0 {
 		return err
 	}
-	repriced, err := x.Chain.Reprice(ctx, action.Txs[len(action.Txs)-1])
+	repriced, err := x.Chain.Reprice(x.in.ChainWait, action.Txs[len(action.Txs)-1])
 	if err != nil {
 		return err
 	}

@@ -36,7 +36,7 @@ func (x *Executor) withdraw(ctx context.Context, amount market.USD, purpose mark
 		return
 	}
 	t := x.newTransfer(journal.Transfer{State: journal.Sending, ToVault: true, Route: route, Purpose: purpose, Amount: amount, Nonce: signed.Nonce})
-	x.remember().LastWithdrawal = signed.Nonce
+	x.remember().LastWithdrawal = signedWithdrawal{Nonce: signed.Nonce, Amount: amount, At: x.venueNow().UTC()}
 	x.launchTransferAction(ctx, &journal.Action{Kind: journal.Withdrawal, TransferID: t.ID, Signed: signed})
 }
 
@@ -171,11 +171,13 @@ func (x *Executor) noteOutflow(e market.LedgerEntry, ours bool) {
 }
 
 // landWithdrawals matches cash that reached the vault unannounced with the withdrawals that it ends.
+// Half the amount will do: taking a gift for an arrival understates the vault for a while, and the opposite mistake would count money twice.
 func (x *Executor) landWithdrawals() {
 	landed := x.seen.chain.Vault.UncountedCash
 	for _, t := range slices.Clone(x.transfers) {
-		if t.ToVault && t.State == journal.InTransit && landed >= leastArrival(t.Amount) {
+		if t.ToVault && t.State == journal.InTransit && landed >= min(leastArrival(t.Amount), t.Amount/2) {
 			x.arrive(t, min(landed, t.Amount))
+			x.remember().LandedBlock = x.seen.chain.Vault.Block
 			landed -= min(landed, t.Amount)
 		}
 	}

@@ -21,6 +21,9 @@ type chain struct {
 	reportedAt                       time.Time
 	needsReport                      bool
 
+	// behind is how far the chain's stamps lag the keeper's clock.
+	behind       time.Duration
+	answers      []market.ChainState
 	block, nonce uint64
 	baseFee      int
 	signed       []transaction
@@ -45,13 +48,21 @@ func (c *chain) Observe(ctx context.Context) (market.ChainState, error) {
 	if err := c.reach(ctx, nodeDown); err != nil {
 		return market.ChainState{}, err
 	}
+	if c.has(nodeLags) && len(c.answers) > 0 && c.chance(0.3) {
+		return c.answers[max(len(c.answers)-1-c.random.IntN(3), 0)], nil
+	}
+	c.answers = append(c.answers, c.state())
+	return c.state(), nil
+}
+
+func (c *chain) state() market.ChainState {
 	return market.ChainState{NextNonce: c.nonce, Gas: market.Coin, ETHPrice: c.price, USDCPrice: market.OnePrice, Vault: market.VaultState{
-		Block: c.block, Time: c.now(), Cash: c.cash, Spot: c.spot, UncountedCash: c.uncounted, Owed: c.owed,
+		Block: c.block, Time: c.now().Add(-c.behind), Cash: c.cash, Spot: c.spot, UncountedCash: c.uncounted, Owed: c.owed,
 		Shares: c.shares, QueuedShares: c.queued, OldestRequest: c.requested,
-		Report: c.report, ReportedAt: c.reportedAt, NeedsReport: c.needsReport, Open: c.open(),
+		Report: c.report, ReportedAt: c.reportedAt.Add(-c.behind), NeedsReport: c.needsReport, Open: c.open(),
 		TokenPrice: c.price, PerpPrice: c.price, PricesFresh: !c.has(sequencerDown),
 		MarginRoom: c.marginRoom(), MaxCost: 150, CashAtAccount: c.atAccount,
-	}}, nil
+	}}
 }
 
 func (c *chain) Events(ctx context.Context, from, to uint64) (events []market.VaultEvent, err error) {
@@ -145,6 +156,7 @@ func (c *chain) revert(call market.Call) error {
 	case market.CallSwap:
 		got := c.swapped(call.Swap)
 		fails = call.Swap.Floor.Beats(got) || got.BuySpot && got.USD > free || !got.BuySpot && got.Qty > c.spot || got.USD <= 0
+		fails = fails || c.has(cheapRouteReverts) && call.Swap.Route == "cheap"
 	case market.CallSendMargin:
 		fails = call.USD > free || call.USD > c.marginRoom()
 	case market.CallBridge:

@@ -32,11 +32,12 @@ func settings() config.Config {
 // keeper runs the shipped code, and starts it again after each crash.
 type keeper struct {
 	*world
-	log     *zap.Logger
-	journal *journal.Journal
-	engine  *engine.Engine
-	crash   context.CancelFunc
-	running bool
+	settings config.Config
+	log      *zap.Logger
+	journal  *journal.Journal
+	engine   *engine.Engine
+	crash    context.CancelFunc
+	running  bool
 	// loseJournal makes the next start begin with an empty one.
 	loseJournal, lostJournal bool
 	// diskFull takes the journal's reserve away. ended is what a keeper that was asked to stop returned.
@@ -75,7 +76,7 @@ func (k *keeper) live() (err error) {
 			return err
 		}
 	}
-	c := settings()
+	c := k.settings
 	ports := execution.Ports{Clock: k.clock, Log: k.log, Journal: watchedJournal{k.journal, k}, Perp: &k.perp, Chain: &k.chain}
 	var quoters []engine.Quoter
 	for _, r := range k.routes() {

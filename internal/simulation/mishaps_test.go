@@ -152,3 +152,123 @@ func TestAStopFinishesTheHedgeInHand(t *testing.T) {
 		})
 	}
 }
+
+// rally lifts the price by a share, in steps that the keeper can follow.
+func (w *world) rally(share float64) {
+	for top := w.price.Times(1 + share); w.price < top; {
+		w.step(0.002)
+	}
+}
+
+func (w *world) traded(kind string) bool { return slices.Contains(w.judge.seen, kind) }
+
+func TestARouteThatQuotesBestAndRevertsIsPassedOver(t *testing.T) {
+	staged(t, func(w *world) {
+		w.stageFor(cheapRouteReverts, 5*time.Hour)
+		w.rally(0.2)
+		w.chain.enter(300_000 * market.Dollar)
+		w.wait(time.Hour)
+		w.want(w.traded("sell_basis lower") && w.traded("buy_basis deposit") && !w.traded("perp_only emergency"), "the other route serves both sides")
+	})
+}
+
+func TestSpotIsNotDumpedWhileTheShortCannotFollow(t *testing.T) {
+	for _, outage := range []fault{venueDown, postOnly} {
+		staged(t, func(w *world) {
+			w.stageFor(outage, 40*time.Minute)
+			w.stageFor(slowTransfers, 40*time.Minute)
+			held := w.chain.spot
+			w.rally(0.17)
+			w.wait(10 * time.Minute)
+			// Selling down to the target after such a rise takes 15% of the spot.
+			w.want(w.chain.spot > held.Times(0.8) && w.chain.spot < held, "only the sale that funds margin is made")
+		})
+	}
+}
+
+func TestAChainWhoseClockIsBehindGetsNoFloodOfReports(t *testing.T) {
+	staged(t, func(w *world) {
+		w.chain.behind = 2 * time.Hour
+		sent := w.chain.nonce
+		w.wait(3 * time.Hour)
+		w.want(w.chain.nonce-sent >= 2 && w.chain.nonce-sent <= 3, "a report goes out each hour")
+	})
+}
+
+func TestARescueThatIsNoLongerNeededIsDroppedAfterARestart(t *testing.T) {
+	staged(t, func(w *world) {
+		w.stageFor(sequencerDown, time.Hour)
+		w.stageFor(postOnly, time.Hour)
+		w.rally(0.15)
+		w.want(w.keeper.engine.Status().Reason == controller.RescuePerpOnly, "a rescue is being refused")
+		fills := len(w.perp.fills)
+		w.keeper.kill()
+		w.price, w.until = 2000*market.OnePrice, [faultCount]time.Time{}
+		w.stageFor(streamSilent, 40*time.Second)
+		w.wait(5 * time.Minute)
+		w.want(len(w.perp.fills) == fills, "the short is left alone")
+	})
+}
+
+func TestARescueDoesNotWaitForANodeThatHangs(t *testing.T) {
+	for delay := time.Minute; delay < 2*time.Minute; delay += priceEvery {
+		staged(t, func(w *world) {
+			w.stageFor(sequencerDown, time.Hour)
+			w.step(0.1)
+			w.wait(time.Minute)
+			w.stageFor(nodeHangs, time.Hour)
+			w.wait(delay)
+			w.step(0.05)
+			_ = w.clock.Sleep(w.ctx, time.Second)
+			w.want(w.alpha() > band.Emergency(theta), "the short is cut within a second")
+		})
+	}
+}
+
+func TestNegativeFundingUnwindsOnlyIfConfiguredAndARestartDoesNotUndoIt(t *testing.T) {
+	for _, unwind := range []bool{false, true} {
+		staged(t, func(w *world) {
+			w.keeper.settings.Guards.UnwindOnNegativeFunding, w.keeper.settings.Guards.NegativeFundingFor = unwind, time.Hour
+			w.perp.rate = -0.0005
+			bought := w.chain.bought
+			for range 5 {
+				w.keeper.kill()
+				w.wait(40 * time.Minute)
+			}
+			w.want(w.guarded("negative_funding") && (w.perp.short == 0) == unwind && w.chain.bought == bought, "the guard trips, and stays tripped")
+			w.perp.rate = 0.01
+			w.wait(time.Hour)
+		})
+	}
+}
+
+func TestADepositWithNoLedgerRowIsNotCountedTwice(t *testing.T) {
+	staged(t, func(w *world) {
+		w.perp.rowsLost = true
+		w.rally(0.1)
+		w.want(w.traded("sell_basis lower"), "margin was sent")
+	})
+}
+
+func TestAWithdrawalWhoseRowHasAnotherNonceIsKnownByItsSize(t *testing.T) {
+	staged(t, func(w *world) {
+		w.perp.otherNonces = true
+		for range 2 {
+			w.chain.request(0.3)
+			w.wait(6 * time.Minute)
+		}
+		w.want(w.perp.ledger[len(w.perp.ledger)-1].value.Amount < 0 && w.chain.queued == 0, "margin was withdrawn for both redemptions")
+	})
+}
+
+func TestANonceThatAReorganisationGivesBackIsUsedAgain(t *testing.T) {
+	staged(t, func(w *world) {
+		w.stageFor(sequencerDown, 65*time.Minute)
+		w.wait(time.Hour)
+		w.want(w.keeper.engine.Status().Reason == controller.Settling, "a report is in flight")
+		w.chain.nonce--
+		w.wait(10 * time.Minute)
+		w.rally(0.1)
+		w.want(w.traded("sell_basis lower"), "the keeper can send again")
+	})
+}

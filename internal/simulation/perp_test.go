@@ -23,6 +23,10 @@ type perp struct {
 	raw, spotUSD market.USD
 	short        market.Qty
 	route        market.MarginRoute
+	// rate is the funding that the mark announces.
+	rate float64
+	// rowsLost leaves deposits out of the ledger, and otherNonces gives withdrawals' rows a nonce of the venue's own.
+	rowsLost, otherNonces bool
 	// unified makes the perp balance read as nothing.
 	unified bool
 	// skew is the venue's clock less the keeper's.
@@ -58,7 +62,7 @@ type perpAction struct {
 func (p *perp) time() time.Time { return p.now().Add(p.skew) }
 
 func (p *perp) mark() market.Mark {
-	return market.Mark{Price: p.price, Oracle: p.price, FundingRate: market.BaseFundingRate}
+	return market.Mark{Price: p.price, Oracle: p.price, FundingRate: p.rate}
 }
 
 func (p *perp) account() market.Account {
@@ -173,6 +177,9 @@ func (p *perp) Account(ctx context.Context) (market.Account, error) {
 
 func (p *perp) OrderStatus(ctx context.Context, id string) (market.OrderStatus, error) {
 	err := p.reach(ctx, venueDown)
+	if p.has(noOrderStatus) {
+		return "", errNetwork
+	}
 	if from, ran := p.known[id]; ran && !p.now().Before(from) {
 		return market.OrderEnded, err
 	}
@@ -315,6 +322,12 @@ func (p *perp) transfer(e market.LedgerEntry) {
 		p.raw += e.Amount
 	}
 	e.Time, e.Key = p.time(), fmt.Sprint(len(p.ledger))
+	if p.otherNonces {
+		e.Nonce += 1 << 40
+	}
+	if p.rowsLost && e.Amount > 0 {
+		return
+	}
 	p.note("ledger: %s, to spot %v", e.Amount, e.ToSpot)
 	record(p, &p.ledger, e, func(rows []market.LedgerEntry) market.Activity { return market.Activity{Ledger: rows} })
 }

@@ -32,7 +32,11 @@ const (
 	streamSilent
 	sequencerDown
 	nodeDown
+	nodeHangs // as nodeDown, but each call waits for its timeout
+	nodeLags  // now and then an answer is from an earlier block
 	routesDown
+	cheapRouteReverts
+	noOrderStatus
 	slowTransfers
 	depositsToSpot
 	journalFails
@@ -68,10 +72,10 @@ func newWorld(ctx context.Context, seed uint64, capital market.USD) *world {
 		logf: func(string, ...any) {}, trace: fnv.New64a(), price: 2000 * market.OnePrice,
 	}
 	w.tasks = clock.NewGroup(w.clock)
-	w.perp = perp{world: w, used: map[uint64]bool{}, known: map[string]time.Time{}, route: market.CCTP}
+	w.perp = perp{world: w, used: map[uint64]bool{}, known: map[string]time.Time{}, route: market.CCTP, rate: market.BaseFundingRate}
 	w.chain = chain{world: w, cash: capital, shares: capital.Float(), baseFee: 1, block: 1, receipts: map[string]market.TxResult{}}
 	w.judge = judge{world: w, journalled: map[string]bool{}}
-	w.keeper.world = w
+	w.keeper.world, w.keeper.settings = w, settings()
 	return w
 }
 
@@ -106,10 +110,14 @@ func (w *world) reach(ctx context.Context, outage fault) error {
 	if w.has(slowNetwork) {
 		latency = w.within(3 * time.Second)
 	}
+	hangs := outage == nodeDown && w.has(nodeHangs)
+	if hangs {
+		latency = 15 * time.Second
+	}
 	if err := w.clock.Sleep(ctx, latency); err != nil {
 		return err
 	}
-	if w.has(outage) || w.has(flakyNetwork) && w.chance(0.1) {
+	if hangs || w.has(outage) || w.has(flakyNetwork) && w.chance(0.1) {
 		return errNetwork
 	}
 	return nil
