@@ -22,11 +22,24 @@ func (j *Journal) KeepReserve() bool {
 		return true
 	}
 	// Twice the size must fit, or the reserve would take back the room that it just gave.
-	if err := os.WriteFile(j.reserve, make([]byte, 2*reserveBytes), 0o600); err != nil {
+	if err := writeZeros(j.reserve, 2*reserveBytes); err != nil {
 		j.spendReserve()
 		return false
 	}
 	return os.Truncate(j.reserve, reserveBytes) == nil
+}
+
+// writeZeros writes in small pieces, since one buffer of that size would stay in the process's memory for minutes.
+func writeZeros(path string, size int) error {
+	file, err := os.OpenFile(path, os.O_CREATE|os.O_WRONLY|os.O_TRUNC, 0o600)
+	if err != nil {
+		return err
+	}
+	piece := make([]byte, 64<<10)
+	for written := 0; written < size && err == nil; written += len(piece) {
+		_, err = file.Write(piece)
+	}
+	return errors.Join(err, file.Close())
 }
 
 func (j *Journal) spendReserve() bool { return j.reserve != "" && os.Remove(j.reserve) == nil }
