@@ -20,9 +20,9 @@ import (
 	"basiskeeper/config"
 	"basiskeeper/controller"
 	"basiskeeper/internal/daemon"
-	"basiskeeper/internal/demo"
 	"basiskeeper/internal/engine"
 	"basiskeeper/internal/journal"
+	"basiskeeper/internal/keys"
 	"basiskeeper/internal/sandbox"
 	"basiskeeper/internal/telemetry"
 )
@@ -164,7 +164,8 @@ func timeKeeper(b *testing.B, holdSwap bool) {
 	ctx, stop := context.WithCancel(b.Context())
 	defer stop()
 	var swapHeld atomic.Bool
-	f, c := newFeed(b), m.Config(box.Access())
+	access := box.Access()
+	f, c := newFeed(b), m.Config(access)
 	c.Hyperliquid.StreamURL = config.Secret(f.url)
 	c.Arbitrum.RPCURL = relay(b, c.Arbitrum.RPCURL, func(_ string, request []byte, forward func() []byte) []byte {
 		if holdSwap && sendsSwap(request, j) {
@@ -175,7 +176,8 @@ func timeKeeper(b *testing.B, holdSwap bool) {
 	})
 	seen := &decisions{Observer: telemetry.New(c.Coin, daemon.Label(c.Vault))}
 	keeper, err := daemon.Open(ctx, daemon.Options{
-		Config: c, Keys: demo.Keys(box.Access()), Clock: clock.System{}, Log: zap.NewNop(), Journal: j, Observer: seen,
+		Config: c, Clock: clock.System{}, Log: zap.NewNop(), Journal: j, Observer: seen,
+		Keys: keys.Set{Keeper: access.Keys.Keeper, Agent: access.Agent, Master: access.Keys.Master},
 	})
 	check(b, err)
 	defer keeper.Close()
