@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"go.yaml.in/yaml/v3"
 
@@ -29,7 +30,7 @@ func parseDocument(path string, text []byte) (*yaml.Node, error) {
 		case err != nil:
 			// The parser's own words can quote a value, which can be a secret.
 			place := strings.TrimSpace(path + " " + yamlPosition.FindString(err.Error()))
-			return nil, input.Errorf(`%s is not valid YAML: write "key: value", indent with spaces and not tabs, and quote a value that starts with a symbol`, place)
+			return nil, input.Errorf(`%s is not valid YAML: write "key: value", with plain spaces and no tabs or code fences, and quote a value that starts with a symbol`, place)
 		case isNull(document.Content[0]):
 		case top != nil:
 			return nil, input.Errorf("%s holds a second YAML document at line %d: remove the --- before it", path, document.Content[0].Line)
@@ -79,6 +80,8 @@ func (r *fileReader) entry(key string, value *yaml.Node, line string) {
 		r.faults.add(key, "is a section: indent its settings under it, such as %s", strings.TrimPrefix(r.known[child], key+"."))
 	case value.Kind != yaml.ScalarNode:
 		r.faults.add(key, "takes one value, not a list or a section: write it on the same line, in quotes if it starts with a bracket")
+	case strings.ContainsRune(value.Value, utf8.RuneError):
+		r.faults.add(key, "holds a character of a legacy code page: save the file as UTF-8")
 	default:
 		r.values[key] = value.Value
 	}

@@ -1,6 +1,7 @@
 package config
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"os"
@@ -8,6 +9,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/spf13/viper"
 
@@ -201,6 +203,9 @@ func ReadSecret(path string) (Secret, error) {
 	data, err := input.ReadText(path, maxSecretBytes)
 	if err != nil {
 		return "", err
+	}
+	if bytes.ContainsRune(data, utf8.RuneError) {
+		return "", input.Errorf("%s holds a character of a legacy code page: save it as UTF-8", path)
 	}
 	lines := slices.DeleteFunc(strings.Split(string(data), "\n"), func(line string) bool { return strings.TrimSpace(line) == "" })
 	if len(lines) != 1 {

@@ -139,6 +139,7 @@ func TestRefusalsNameTheKeyAndTheFix(t *testing.T) {
 		"band: {lower: 0.019, target: 0.2, upper: .6}":           "not above 0.0196, where ETH is liquidated",
 		"vault: 0x1234":                                          "is not an address",
 		"vault: 0xaf88d065e77c8cC2239327C5EDb3A432268e5832":      "checksum",
+		"journal: caf\xe9.db":                                    "journal (line 3): holds a character of a legacy code page",
 		"mode: paper":                                            "write dry-run or live",
 		"listen: 9464":                                           "host:port",
 		"coin: SOL":                                              "arbitrum.token: is missing",

@@ -231,7 +231,7 @@ func (c *Config) checkNeeds(f *faults) {
 	need("hyperliquid.url", c.Hyperliquid.URL == "", "give the venue's API; docs/configuration.md names the public ones")
 	need("arbitrum.rpc_url", !hasNode && (live || hasVault), "a vault is reached through an Arbitrum node; give its URL")
 	need("arbitrum.rpc_url", mainnet && !hasNode && !hasOneInch, "spot quotes come from Uniswap through a node, or from 1inch; give this or oneinch.url")
-	need("arbitrum.token", c.Arbitrum.Token == none && (mainnet || hasVault), "there is no preset token for this coin and network; give its address, with token_decimals and token_feed")
+	need("arbitrum.token", c.Arbitrum.Token == none && (mainnet || hasVault) && !f.has("coin"), "there is no preset token for this coin and network; give its address, with token_decimals and token_feed")
 	need("oneinch.router", c.OneInch.URL != "" && mainnet && c.OneInch.Router == none, "give the router that 1inch's calldata is for")
 	if !hasOneInch && !hasUniswap && (mainnet || hasVault) && !f.has("uniswap.router", "uniswap.quoter") {
 		f.add("uniswap", "there is no spot route: enable it with a router and a quoter, or on mainnet give oneinch.url")

@@ -5,6 +5,7 @@ import (
 	"io"
 	"strings"
 	"time"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/spf13/cobra"
@@ -128,7 +129,11 @@ func (p *newPassword) read(command *cobra.Command, alternative string) (password
 	default:
 		password, err = askTwice(command)
 	}
-	if err == nil && utf8.RuneCountInString(strings.TrimSpace(password.Reveal())) < shortest {
+	switch text := password.Reveal(); {
+	case err != nil:
+	case text != strings.TrimSpace(text) || strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsPrint(r) }):
+		err = input.Errorf("the password has a space at one end or an invisible character, so it could not be typed again as it looks: remove that")
+	case utf8.RuneCountInString(text) < shortest:
 		err = input.Errorf("the password is too short to protect a key: give at least %d characters", shortest)
 	}
 	return password, err

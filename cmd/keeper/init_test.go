@@ -77,8 +77,12 @@ func TestInitFillsInNoHostUnasked(t *testing.T) {
 func TestInitLeavesNothingAfterWrongInput(t *testing.T) {
 	inEmptyFolder(t)
 	saveFile(t, "short", "hunter2")
+	saveFile(t, "padded", "correct horse battery \n")
+	saveFile(t, "pasted", "correct\u00a0horse battery\n")
 	for line, words := range map[string]string{
 		"init --password-file short":                                        "too short",
+		"init --password-file padded":                                       "a space at one end",
+		"init --password-file pasted":                                       "invisible character",
 		"init --password-file absent":                                       "no such file",
 		"init --no-keys --network sepolia":                                  "write mainnet or testnet",
 		"init --no-keys --rpc-url node.invalid":                             "arbitrum.rpc_url",
@@ -92,7 +96,7 @@ func TestInitLeavesNothingAfterWrongInput(t *testing.T) {
 	if !onTerminal() {
 		expect(t, 2, "give --password-file, or --no-keys", "init")
 	}
-	if left, _ := filepath.Glob("*"); len(left) != 2 {
+	if left, _ := filepath.Glob("*"); len(left) != 4 {
 		t.Errorf("the folder holds %v", left)
 	}
 }

@@ -96,6 +96,9 @@ func Password(source config.Key) (config.Secret, error) {
 }
 
 func decrypt(source config.Key) (key *ecdsa.PrivateKey, err error) {
+	if _, err := parseHex("", config.Secret(source.Keystore)); err == nil {
+		return nil, input.Errorf("a key stands where a keystore's path belongs: put it in a key file, and name that")
+	}
 	data, err := input.ReadText(source.Keystore, maxKeystoreBytes)
 	if err != nil {
 		return nil, err

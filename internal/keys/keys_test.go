@@ -77,6 +77,8 @@ func TestAKeystoreOpensWithItsPasswordAlone(t *testing.T) {
 		"is not a private key":  {Hex: digits + "0"},
 		"64 hex digits":         {Hex: config.Secret(strings.Repeat("f", 64))},
 		"has 2 lines":           {File: file(t, digits+"\n"+digits)},
+		"legacy code page":      {Keystore: store, PasswordFile: file(t, "caf\xe9")},
+		"a key stands where":    {Keystore: "0x" + digits},
 		"is empty":              {File: file(t, "\n")},
 	} {
 		_, err := Load(source)
