@@ -75,8 +75,8 @@ func TestStudyAgreesWithAnIndependentImplementation(t *testing.T) {
 
 // TestTheDocumentedTable prints the table of docs/research.md, and fails if the page has another.
 func TestTheDocumentedTable(t *testing.T) {
-	if os.Getenv("KEEPER_RESEARCH_TABLE") == "" {
-		t.Skip("takes several seconds: set KEEPER_RESEARCH_TABLE=1, with KEEPER_TESTDATA")
+	if os.Getenv("SLOW_TESTS") == "" {
+		t.Skip("takes several seconds: set SLOW_TESTS=1, with KEEPER_TESTDATA")
 	}
 	var table strings.Builder
 	table.WriteString("| Coin | Run | Return | Funding capture | Rebalances | Liquidations | Paper's return | Paper's rebalances |\n|---|---|--:|--:|--:|--:|--:|--:|\n")
