@@ -66,7 +66,7 @@ func (r *rule) leastSale() market.USD {
 	if r.Overdue > 0 || r.Cash >= MinTransfer && r.postable(r.Cash) == 0 {
 		return max(r.SellMinSize, minSale)
 	}
-	return minSale
+	return market.Dollar
 }
 
 // tooSlow reports whether liquidation could well come before the margin in transit does.

@@ -1,11 +1,13 @@
 package daemon
 
 import (
+	"cmp"
 	"context"
 
 	"basiskeeper/internal/engine"
 	"basiskeeper/internal/input"
 	"basiskeeper/internal/paper"
+	"basiskeeper/internal/setup"
 	"basiskeeper/market"
 	"basiskeeper/venues/hyperliquid"
 )
@@ -25,7 +27,7 @@ func (v *venues) paper(ctx context.Context) (adapters, error) {
 		if err != nil {
 			return adapters{}, err
 		}
-		v.keeper = orNobody(roles.Keeper)
+		v.keeper = cmp.Or(roles.Keeper, roles.Owner) // a vault with no keeper yet can still be read
 		if options.Real.Vault, err = v.chainKeeper(v.vault); err != nil {
 			return adapters{}, err
 		}
@@ -43,7 +45,7 @@ func (v *venues) paper(ctx context.Context) (adapters, error) {
 	if c.Network == market.Mainnet {
 		return a, input.Errorf("a dry run on mainnet needs real spot quotes: set oneinch.url, or arbitrum.rpc_url for Uniswap")
 	}
-	a.routes, a.modelled = []route{paper.ModelledRoute(books.LatestMark)}, true
+	a.routes, a.modelled = []setup.Venue{paper.ModelledRoute(books.LatestMark)}, true
 	return a, nil
 }
 

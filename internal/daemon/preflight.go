@@ -2,12 +2,27 @@ package daemon
 
 import (
 	"context"
+	"crypto/sha256"
 	"fmt"
+	"time"
 
 	"go.uber.org/zap"
 
 	"basiskeeper/internal/doctor"
+	"basiskeeper/internal/journal"
+	"basiskeeper/internal/keys"
 )
+
+const (
+	passNote journal.Note[pass] = "preflight"
+	// passLasts keeps a crash loop from spending the venue's rate limit on checks.
+	passLasts = 2 * time.Minute
+)
+
+type pass struct {
+	At    time.Time `json:"at"`
+	Setup string    `json:"setup"`
+}
 
 // Preflight makes the doctor's checks, and refuses a setup that is unsafe to run.
 // A venue that does not answer only draws a warning, since an open short is safer with its keeper running.
@@ -16,6 +31,11 @@ func Preflight(ctx context.Context, o Options) error {
 	if work, err := o.Journal.OpenWork(); err != nil || len(work.Trades)+len(work.Actions) > 0 {
 		return err
 	}
+	now := pass{o.Clock.Now().UTC(), fingerprint(&o)}
+	if last, _, err := passNote.Get(o.Journal); err != nil || last.Setup == now.Setup && now.At.Sub(last.At).Abs() < passLasts {
+		return err
+	}
+
 	// The sampler asks for the spot quotes within seconds anyway.
 	checks := doctor.Run(ctx, doctor.Options{Config: o.Config, Keys: o.Keys, Clock: o.Clock, Quick: true})
 	for _, check := range checks {
@@ -23,5 +43,17 @@ func Preflight(ctx context.Context, o Options) error {
 			o.Log.Warn(fmt.Sprintf("The check of %s found: %s", check.Name, check.Detail), zap.String("fix", check.Fix))
 		}
 	}
-	return doctor.Refusal(checks)
+	if err := doctor.Refusal(checks); err != nil {
+		return err
+	}
+	_ = o.Journal.Commit(ctx, passNote.Set(&now)) // without it the next start only checks again
+	return nil
+}
+
+// fingerprint changes with any setting, key or endpoint. It is too short to give a secret away.
+func fingerprint(o *Options) string {
+	c, k := &o.Config, &o.Keys
+	sum := sha256.Sum256(fmt.Append(nil, *c, c.Arbitrum.RPCURL.Reveal(), c.Hyperliquid.URL.Reveal(),
+		keys.Address(k.Keeper), keys.Address(k.Agent), keys.Address(k.Master)))
+	return fmt.Sprintf("%x", sum[:3])
 }

@@ -1,75 +1,48 @@
 package daemon
 
 import (
-	"github.com/ethereum/go-ethereum/common"
+	"context"
+	"time"
 
-	"basiskeeper/internal/engine"
-	"basiskeeper/internal/execution"
+	"go.uber.org/zap"
+
+	"basiskeeper/internal/journal"
+	"basiskeeper/internal/setup"
 	"basiskeeper/venues/oneinch"
-	"basiskeeper/venues/uniswap"
 )
 
-// route is a spot venue, for both samples and swaps.
-type route interface {
-	execution.Route
-	engine.Quoter
-}
+const usageNote journal.Note[oneinch.Usage] = "oneinch_usage"
 
-// nobody stands in for a vault or a keeper that a dry run does not have. Calldata made for it is never sent.
-var nobody = common.HexToAddress("0x000000000000000000000000000000000000dEaD")
-
-func orNobody(address common.Address) common.Address {
-	if address == none {
-		return nobody
-	}
-	return address
-}
-
-// spotRoutes returns the routes that the config turns on.
-func (v *venues) spotRoutes() ([]route, error) {
-	c := &v.Config
-	var routes []route
-	if c.OneInch.URL != "" {
-		if err := v.dialOneInch(); err != nil {
-			return nil, err
-		}
-		routes = append(routes, v.oneInch)
-	}
-	u := &c.Uniswap
-	if !u.Enabled || v.node == nil || u.Router == none || v.terms.Token == none {
-		return routes, nil
-	}
-	path := []uniswap.Hop{{Fee: u.Fee, To: v.terms.USDC}}
-	if u.Via != none {
-		path = []uniswap.Hop{{Fee: u.Fee, To: u.Via}, {Fee: u.ViaFee, To: v.terms.USDC}}
-	}
-	pools, err := uniswap.New(v.node, uniswap.Options{
-		Quoter: u.Quoter, Router: u.Router, Vault: orNobody(c.Vault),
-		USDC: v.terms.USDC, Token: v.terms.Token, TokenDecimals: v.terms.TokenDecimals, Path: path,
-	})
+// spotRoutes returns the routes that the config turns on, with the month's count of 1inch calls restored.
+func (v *venues) spotRoutes() (spot []setup.Venue, err error) {
+	usage, _, err := usageNote.Get(v.Journal)
 	if err != nil {
 		return nil, err
 	}
-	return append(routes, pools), nil
+	routes, err := setup.Routes(&v.Config, v.node, v.terms, v.keeper, v.Clock)
+	for _, route := range routes {
+		if client, ok := route.Venue.(*oneinch.Client); ok {
+			v.oneInch = client
+			client.Restore(usage)
+		}
+		spot = append(spot, route.Venue)
+	}
+	return spot, err
 }
 
-func (v *venues) dialOneInch() error {
-	c := &v.Config
-	plan, err := oneinch.PlanNamed(c.OneInch.Plan)
-	if err != nil {
-		return err
+// keepUsage stores the count of 1inch calls hourly, so that restarts do not hide a spent quota.
+func (v *venues) keepUsage(ctx context.Context) {
+	for v.oneInch != nil && v.Clock.Sleep(ctx, time.Hour) == nil {
+		if err := v.saveUsage(ctx); err != nil && ctx.Err() == nil {
+			v.Log.Warn("The count of 1inch calls could not be stored", zap.Error(err))
+		}
 	}
-	usage, _, err := usageNote.Get(v.Journal)
-	if err != nil {
-		return err
+}
+
+func (v *venues) saveUsage(ctx context.Context) error {
+	if v.oneInch == nil {
+		return nil
 	}
-	v.oneInch, err = oneinch.New(oneinch.Options{
-		URL: c.OneInch.URL.Reveal(), Version: c.OneInch.Version, ChainID: c.Network.ChainID(), APIKey: c.OneInch.APIKey.Reveal(), Plan: plan,
-		Router: c.OneInch.Router, Vault: orNobody(c.Vault), Keeper: orNobody(v.keeper),
-		USDC: v.terms.USDC, Token: v.terms.Token, TokenDecimals: v.terms.TokenDecimals, Clock: v.Clock,
-	})
-	if err == nil {
-		v.oneInch.Restore(usage)
-	}
-	return err
+	usage := v.oneInch.Usage()
+	return v.Journal.Commit(ctx, usageNote.Set(&usage))
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/ethclient"
@@ -15,8 +14,8 @@ import (
 	"basiskeeper/internal/engine"
 	"basiskeeper/internal/execution"
 	"basiskeeper/internal/input"
-	"basiskeeper/internal/journal"
 	"basiskeeper/internal/keys"
+	"basiskeeper/internal/setup"
 	"basiskeeper/vault"
 	"basiskeeper/venues/hyperliquid"
 	"basiskeeper/venues/oneinch"
@@ -39,7 +38,7 @@ type venues struct {
 type adapters struct {
 	perp   execution.Perp
 	chain  execution.Chain
-	routes []route
+	routes []setup.Venue
 	// listen returns the stream's handler, given the engine's.
 	listen                func(*engine.Inbox) hyperliquid.Handler
 	canWithdraw, modelled bool
@@ -49,10 +48,7 @@ var none common.Address
 
 func dial(ctx context.Context, o Options) (*venues, error) {
 	c := &o.Config
-	v := &venues{Options: o, terms: vault.Terms{
-		USDC: c.Arbitrum.USDC, Token: c.Arbitrum.Token, TokenDecimals: c.Arbitrum.TokenDecimals, Account: c.Account,
-	}}
-	v.keeper = keys.Address(o.Keys.Keeper)
+	v := &venues{Options: o, terms: setup.TermsOf(c), keeper: keys.Address(o.Keys.Keeper)}
 	var err error
 	if url := c.Arbitrum.RPCURL.Reveal(); url != "" {
 		if v.node, err = chain.Dial(url); err != nil {
@@ -142,23 +138,4 @@ func (v *venues) close() {
 	if v.oneInch != nil {
 		v.oneInch.Close()
 	}
-}
-
-const usageNote journal.Note[oneinch.Usage] = "oneinch_usage"
-
-// keepUsage stores the count of 1inch calls hourly, so that restarts do not hide a spent quota.
-func (v *venues) keepUsage(ctx context.Context) {
-	for v.oneInch != nil && v.Clock.Sleep(ctx, time.Hour) == nil {
-		if err := v.saveUsage(ctx); err != nil && ctx.Err() == nil {
-			v.Log.Warn("The count of 1inch calls could not be stored", zap.Error(err))
-		}
-	}
-}
-
-func (v *venues) saveUsage(ctx context.Context) error {
-	if v.oneInch == nil {
-		return nil
-	}
-	usage := v.oneInch.Usage()
-	return v.Journal.Commit(ctx, usageNote.Set(&usage))
 }

@@ -126,7 +126,7 @@ func New(ports Ports, settings Settings, stored *journal.Journal) (*Executor, er
 			len(work.Trades), len(work.Transfers), len(work.Actions)))
 	}
 	x.timers.history.at = x.memory.HistoryRead.Add(historyEvery)
-	if m := &x.memory; len(work.Trades)+len(work.Actions) > 0 {
+	if m := &x.memory; len(work.Trades)+len(work.Actions) > 0 || x.now().Sub(m.StandingAt).Abs() < quickRestart {
 		x.seen.standing, x.timers.standing.at = m.Standing, m.StandingAt.Add(standingEvery)
 	}
 	x.timers.history.hurry(x.now().Add(historyEvery))

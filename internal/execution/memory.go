@@ -41,7 +41,7 @@ type memory struct {
 	// SwapGas is the ETH that the last swap cost.
 	SwapGas market.Qty `json:"swap_gas_eth"`
 
-	// The standing is dear to read, so a start in mid-trade reuses it. A crash loop would otherwise spend the rate limit.
+	// The standing is dear to read, so a quick restart, or one in mid-trade, reuses it. A crash loop would otherwise spend the rate limit.
 	Standing   market.Standing `json:"standing"`
 	StandingAt time.Time       `json:"standing_at"`
 

@@ -17,7 +17,9 @@ const (
 	transitPoll     = 5 * time.Second
 	instrumentEvery = 15 * time.Minute
 	standingEvery   = 30 * time.Minute
-	longestRetry    = 30 * time.Second
+	// quickRestart is how soon after it was read the standing is good for another start.
+	quickRestart = 2 * time.Minute
+	longestRetry = 30 * time.Second
 )
 
 // observations are the venues' last answers, brought forward by our own results since.
@@ -111,7 +113,7 @@ func (x *Executor) readStanding(ctx context.Context) {
 		x.readFailed(ctx, &x.timers.standing, "the account's standing", err)
 	default:
 		x.seen.standing, x.seen.unusable = standing, ""
-		x.memory.Standing, x.memory.StandingAt = standing, x.now().UTC()
+		x.remember().Standing, x.memory.StandingAt = standing, x.now().UTC()
 		x.timers.standing.again(x.now(), standingEvery)
 	}
 }

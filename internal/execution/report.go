@@ -33,6 +33,9 @@ func (x *Executor) reportDue() bool {
 		return false
 	}
 	vault := &x.seen.chain.Vault
+	if last := vault.Report; vault.Shares == 0 && !vault.NeedsReport && last.Margin+last.ToAccount+last.ToVault == 0 {
+		return false // money reported before the first deposit would belong to nobody
+	}
 	if vault.UncountedCash >= controller.MinTransfer {
 		return true // it may be needed as margin, even in mid-trade
 	}

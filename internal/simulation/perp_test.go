@@ -273,7 +273,7 @@ func (p *perp) match(o market.Order) market.Reply {
 	switch {
 	case p.has(postOnly):
 		refusal = "only post-only orders"
-	case o.Size.Float()*o.Limit.Float() < 10 && !(o.ReduceOnly && o.Size >= p.short):
+	case o.Size.Float()*o.Limit.Float() < 10 && (!o.ReduceOnly || o.Size < p.short):
 		p.judge.fail("an order of %s is under the minimum value", o.Size)
 		refusal = "minimum value"
 	case !o.Buy && p.margin() < (p.short+size).Float()*p.price.Float()/leverage:
