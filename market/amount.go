@@ -106,8 +106,8 @@ func QtyFromUnits(units *big.Int, decimals uint8) (Qty, error) {
 // Units returns u in USDC's base units.
 func (u USD) Units() *big.Int { return big.NewInt(int64(u)) }
 
-// USDFromUnits converts USDC's base units.
-func USDFromUnits(units *big.Int) (USD, error) {
+// usdFromUnits converts USDC's base units.
+func usdFromUnits(units *big.Int) (USD, error) {
 	n, err := narrow(units)
 	return USD(n), err
 }

@@ -39,7 +39,7 @@ func TestTokenUnits(t *testing.T) {
 
 	huge := new(big.Int).Lsh(big.NewInt(1), 255)
 	_, qtyErr := QtyFromUnits(huge, 18)
-	_, usdErr := USDFromUnits(huge)
+	_, usdErr := usdFromUnits(huge)
 	want(t, "too many coins", errors.Is(qtyErr, ErrOutOfRange), true)
 	want(t, "too many dollars", errors.Is(usdErr, ErrOutOfRange), true)
 }

@@ -22,7 +22,7 @@ func (e Exchange) Receiving(units *big.Int, decimals uint8) (Exchange, error) {
 	if e.BuySpot {
 		e.Qty, err = QtyFromUnits(units, decimals)
 	} else {
-		e.USD, err = USDFromUnits(units)
+		e.USD, err = usdFromUnits(units)
 	}
 	return e, err
 }

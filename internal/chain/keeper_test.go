@@ -245,10 +245,6 @@ func TestReadsForTheDoctor(t *testing.T) {
 	if token := must(ReadToken(ctx, w.node, w.usdc)); token != (Token{Symbol: "USDC", Decimals: 6}) {
 		t.Errorf("got %+v", token)
 	}
-	w.call(w.usdc, erc20.PackApprove(account, big.NewInt(7)))
-	if allowance := must(TokenAllowance(ctx, w.node, w.usdc, owner, account)); allowance.Int64() != 7 {
-		t.Errorf("allowance %s", allowance)
-	}
 	for _, address := range []common.Address{owner, w.usdc} {
 		if _, err := ReadFeed(ctx, w.node, address); err == nil || !strings.Contains(err.Error(), address.Hex()) {
 			t.Errorf("%s as a feed: %v", address, err)

@@ -28,7 +28,6 @@ var views = func() abi.ABI {
    {"name":"startedAt","type":"uint256"},{"name":"updatedAt","type":"uint256"},{"name":"answeredIn","type":"uint80"}]},
  {"type":"function","name":"symbol","outputs":[{"type":"string"}]},
  {"type":"function","name":"balanceOf","inputs":[{"type":"address"}],"outputs":[{"type":"uint256"}]},
- {"type":"function","name":"allowance","inputs":[{"type":"address"},{"type":"address"}],"outputs":[{"type":"uint256"}]},
  {"type":"function","name":"usdcToken","outputs":[{"type":"address"}]},
  {"type":"function","name":"DOMAIN_SEPARATOR","outputs":[{"type":"bytes32"}]},
  {"type":"function","name":"transfer","inputs":[{"type":"address"},{"type":"uint256"}]},
@@ -160,20 +159,4 @@ func ReadToken(ctx context.Context, node *ethclient.Client, address common.Addre
 		&view{contract: address, method: "decimals", into: &token.Decimals},
 		&view{contract: address, method: "symbol", into: &token.Symbol})
 	return token, err
-}
-
-// TokenBalance reads a holder's balance in base units.
-func TokenBalance(ctx context.Context, node *ethclient.Client, token, holder common.Address) (*big.Int, error) {
-	return readNumber(ctx, node, token, "balanceOf", holder)
-}
-
-// TokenAllowance reads how many base units a spender may take from an owner.
-func TokenAllowance(ctx context.Context, node *ethclient.Client, token, owner, spender common.Address) (*big.Int, error) {
-	return readNumber(ctx, node, token, "allowance", owner, spender)
-}
-
-func readNumber(ctx context.Context, node *ethclient.Client, contract common.Address, method string, args ...common.Address) (*big.Int, error) {
-	var n *big.Int
-	err := read(ctx, node, &view{contract: contract, method: method, args: args, into: &n})
-	return n, err
 }

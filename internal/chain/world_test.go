@@ -176,5 +176,9 @@ func (w *world) mine(k *Keeper, signed market.SignedTx) market.TxResult {
 }
 
 func (w *world) usdcOf(holder common.Address) market.USD {
-	return market.USD(must(TokenBalance(w.t.Context(), w.node, w.usdc, holder)).Int64())
+	var units *big.Int
+	if err := read(w.t.Context(), w.node, &view{contract: w.usdc, method: "balanceOf", args: []common.Address{holder}, into: &units}); err != nil {
+		w.t.Fatal(err)
+	}
+	return market.USD(units.Int64())
 }

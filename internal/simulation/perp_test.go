@@ -23,6 +23,8 @@ type perp struct {
 	raw, spotUSD market.USD
 	short        market.Qty
 	route        market.MarginRoute
+	// hourlyMove is how far each bar of the history moves. At 0 there is no history.
+	hourlyMove float64
 	// rate is the funding that the mark announces.
 	rate float64
 	// rowsLost leaves deposits out of the ledger, and otherNonces gives withdrawals' rows a nonce of the venue's own.
@@ -149,10 +151,27 @@ func (p *perp) book() (b market.Book) {
 	return b
 }
 
-func (p *perp) Candles(context.Context, time.Time, time.Time) ([]market.Bar, error) { return nil, nil }
+// hours returns each whole hour between two times, if the venue has a history.
+func (p *perp) hours(from, to time.Time) (hours []time.Time) {
+	for at := from.Truncate(time.Hour); p.hourlyMove > 0 && !at.Add(time.Hour).After(to); at = at.Add(time.Hour) {
+		hours = append(hours, at)
+	}
+	return hours
+}
 
-func (p *perp) FundingRates(context.Context, time.Time, time.Time) ([]market.FundingRate, error) {
-	return nil, nil
+func (p *perp) Candles(_ context.Context, from, to time.Time) (bars []market.Bar, _ error) {
+	for _, at := range p.hours(from, to) {
+		price := 2000 * (1 + p.hourlyMove*float64(at.Hour()%2))
+		bars = append(bars, market.Bar{Time: at, Open: price, High: price, Low: price, Close: price})
+	}
+	return bars, nil
+}
+
+func (p *perp) FundingRates(_ context.Context, from, to time.Time) (rates []market.FundingRate, _ error) {
+	for _, at := range p.hours(from, to) {
+		rates = append(rates, market.FundingRate{Time: at, Rate: market.BaseFundingRate})
+	}
+	return rates, nil
 }
 
 func (p *perp) Account(ctx context.Context) (market.Account, error) {
