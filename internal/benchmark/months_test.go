@@ -2,6 +2,7 @@ package benchmark
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"math/rand/v2"
 	"os"
@@ -151,39 +152,48 @@ func liveHeapBytes() float64 {
 	return float64(memory.HeapAlloc)
 }
 
-// BenchmarkMonths measures a keeper that has run without a restart, and then restarts it.
+// BenchmarkMonths measures one keeper at two ages, and then times its restarts at each.
 func BenchmarkMonths(b *testing.B) {
-	experiment(b, "30_days", func(b *testing.B) { measureAge(b, 30*day) })
-	experiment(b, "300_days", func(b *testing.B) { measureAge(b, 300*day) })
+	experiment(b, "30_and_300_days", func(b *testing.B) {
+		r, path := &longRun{tb: b, clock: simclock.New(epoch)}, filepath.Join(b.TempDir(), "keeper.db")
+		heap, goroutines := liveHeapBytes(), runtime.NumGoroutine()
+		for _, days := range []int{30, 300} {
+			report := func(value float64, unit string) { b.ReportMetric(value, fmt.Sprintf("day%d-%s", days, unit)) }
+			j, err := journal.Open(path)
+			check(b, err)
+			r.start(j)
+			r.liveUntil(time.Duration(days) * day)
+			report((liveHeapBytes()-heap)/1e3, "heap-kB")
+			report(float64(runtime.NumGoroutine()-goroutines), "goroutines")
+			report(float64(r.trades), "trades")
+			r.stop()
+
+			file, err := os.Stat(path)
+			check(b, err)
+			report(float64(file.Size())/1e6, "journal-MB")
+			opened, ready := r.timeRestarts(path)
+			report(opened.Seconds()*1e3, "journal-open-ms")
+			report(ready.Seconds()*1e3, "start-ms")
+		}
+	})
 }
 
-func measureAge(b *testing.B, age time.Duration) {
-	r, path := &longRun{tb: b, clock: simclock.New(epoch)}, filepath.Join(b.TempDir(), "keeper.db")
-	start := func() {
-		j, err := journal.Open(path)
-		check(b, err)
-		r.start(j)
-	}
-	heap, goroutines := liveHeapBytes(), runtime.NumGoroutine()
-	start()
-	r.liveUntil(age)
-	b.ReportMetric((liveHeapBytes()-heap)/1e3, "heap-kB")
-	b.ReportMetric(float64(runtime.NumGoroutine()-goroutines), "goroutines")
-	b.ReportMetric(float64(r.trades), "trades")
-	r.stop()
-	file, err := os.Stat(path)
-	check(b, err)
-	b.ReportMetric(float64(file.Size())/1e6, "journal-MB")
-
-	starts := make([]time.Duration, 21)
-	for i := range starts {
+// timeRestarts returns the median times from a start until the journal is open, and until the keeper is ready.
+func (r *longRun) timeRestarts(path string) (opened, ready time.Duration) {
+	const count = 21
+	var opens, starts []time.Duration
+	for range count {
 		began := time.Now()
-		start()
-		starts[i] = time.Since(began)
+		j, err := journal.Open(path)
+		check(r.tb, err)
+		opens = append(opens, time.Since(began))
+		r.start(j)
+		starts = append(starts, time.Since(began))
 		r.stop()
 	}
+	slices.Sort(opens)
 	slices.Sort(starts)
-	b.ReportMetric(starts[len(starts)/2].Seconds()*1e3, "start-ms")
+	return opens[count/2], starts[count/2]
 }
 
 func TestARunningKeeperThinsSamplesAndKeepsTrades(t *testing.T) {
