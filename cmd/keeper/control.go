@@ -9,6 +9,7 @@ import (
 	"basiskeeper/config"
 	"basiskeeper/internal/control"
 	"basiskeeper/internal/engine"
+	"basiskeeper/internal/journal"
 )
 
 func init() {
@@ -19,10 +20,13 @@ func init() {
 type controlFlags struct {
 	configFlags
 	socket string
+	// sandbox is set by connect, if the settings say that the venues are stand-ins.
+	sandbox bool
 }
 
 func (f *controlFlags) register(command *cobra.Command) {
-	f.configFlags.register(command)
+	f.registerPath(command)
+	command.Flags().BoolVar(&f.overrides.DryRun, "dry-run", false, "reach the keeper that was started with --dry-run")
 	command.Flags().StringVar(&f.socket, "socket", "", "reach the keeper at this `path`, without reading any settings")
 	command.MarkFlagsMutuallyExclusive("socket", "config")
 	command.MarkFlagsMutuallyExclusive("socket", "dry-run")
@@ -40,6 +44,7 @@ func (f *controlFlags) connect(ctx context.Context) (*control.Client, error) {
 	if f.overrides.DryRun {
 		c.Mode = config.DryRun
 	}
+	f.sandbox = c.Sandbox
 	return control.Connect(ctx, c)
 }
 
@@ -62,7 +67,7 @@ func newStatusCommand() *cobra.Command {
 			case asJSON:
 				return printJSON(c.OutOrStdout(), status)
 			}
-			_, err = fmt.Fprint(c.OutOrStdout(), control.Describe(status))
+			_, err = fmt.Fprint(c.OutOrStdout(), control.Describe(status, f.sandbox))
 			return err
 		},
 	}
@@ -110,19 +115,19 @@ func newOrderCommand(order engine.Command, short string, writeOff *bool) *cobra.
 		RunE: func(c *cobra.Command, _ []string) error {
 			keeper, err := f.connect(c.Context())
 			if err == nil && writeOff != nil && *writeOff {
-				err = giveOrder(c, keeper, engine.WriteOff)
+				err = f.giveOrder(c, keeper, engine.WriteOff)
 			}
 			if err != nil {
 				return err
 			}
-			return giveOrder(c, keeper, order)
+			return f.giveOrder(c, keeper, order)
 		},
 	}
 	f.register(command)
 	return command
 }
 
-func giveOrder(c *cobra.Command, keeper *control.Client, order engine.Command) error {
+func (f *controlFlags) giveOrder(c *cobra.Command, keeper *control.Client, order engine.Command) error {
 	before, err := keeper.Status(c.Context())
 	if err == nil {
 		err = keeper.Order(c.Context(), order)
@@ -134,6 +139,7 @@ func giveOrder(c *cobra.Command, keeper *control.Client, order engine.Command) e
 	if order == engine.Pause && before.Control.Halted {
 		effect = "is paused, but it is ALSO STILL HALTED, so nothing protects the short. To lift the halt, run keeper resume and then keeper pause."
 	}
-	_, err = fmt.Fprintf(c.OutOrStdout(), "The %s keeper (%s, %s) %s\n", before.Coin, before.Mode, before.Network, effect)
+	place := journal.Owner{Sandbox: f.sandbox, Network: before.Network}.Place()
+	_, err = fmt.Fprintf(c.OutOrStdout(), "The %s keeper (%s, %s) %s\n", before.Coin, before.Mode, place, effect)
 	return err
 }

@@ -53,8 +53,8 @@ func (k *obedientKeeper) Order(_ context.Context, command engine.Command) error 
 func TestControlCommandsReachARunningKeeper(t *testing.T) {
 	// The file lacks the URLs and keys that live mode needs, as when only the daemon's environment has them.
 	dir := t.TempDir()
-	file, broken := filepath.Join(dir, "keeper.yaml"), filepath.Join(dir, "broken.yaml")
-	for path, text := range map[string]string{file: "mode: live\nnetwork: testnet\n", broken: "mdoe: live\n"} {
+	file, play, broken := filepath.Join(dir, "keeper.yaml"), filepath.Join(dir, "play.yaml"), filepath.Join(dir, "broken.yaml")
+	for path, text := range map[string]string{file: "mode: live\nnetwork: testnet\n", play: "mode: live\nsandbox: true\n", broken: "mdoe: live\n"} {
 		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
 			t.Fatal(err)
 		}
@@ -75,9 +75,10 @@ func TestControlCommandsReachARunningKeeper(t *testing.T) {
 		says   string
 	}{
 		{[]string{"status", "--config", file}, 0, "ETH keeper, LIVE on testnet"},
+		{[]string{"status", "--config", play}, 0, "LIVE on a sandbox posing as testnet"},
 		{[]string{"pause", "--config", file}, 0, "The ETH keeper (live, testnet) is paused. It adds no risk"},
 		{[]string{"unwind", "--config", file, "--dry-run"}, 1, "a live one is"},
-		{[]string{"unwind", "--config", file}, 0, "is unwinding"},
+		{[]string{"unwind", "--config", play}, 0, "(live, a sandbox posing as testnet) is unwinding"},
 		{[]string{"resume", "--config", file}, 0, "has resumed"},
 		{[]string{"resume", "--config", file, "--write-off"}, 0, "writes off"},
 		{[]string{"halt", "--config", broken}, 2, "give --socket"},
@@ -125,7 +126,16 @@ func TestVersionIsNeverEmpty(t *testing.T) {
 	if err := json.Unmarshal([]byte(output), &build); err != nil || slices.Contains([]string{build.Version, build.Revision, build.Go, build.Platform}, "") {
 		t.Fatalf("%v in %s", err, output)
 	}
-	if status, line := operate(t, "version"); status != 0 || !strings.HasPrefix(line, "keeper "+build.Version+" (revision "+build.Revision) {
-		t.Errorf("%d %s", status, line)
+	for _, asked := range []string{"version", "--version"} {
+		if status, line := operate(t, asked); status != 0 || !strings.HasPrefix(line, "keeper "+build.Version+" (revision "+build.Revision) {
+			t.Errorf("%s: %d %s", asked, status, line)
+		}
+	}
+}
+
+func TestAPlanWithoutAPriceStatesNone(t *testing.T) {
+	var out bytes.Buffer
+	if printPlan(&out, engine.Plan{Move: 0.08}); !strings.HasPrefix(out.String(), "The keeper has no price yet") {
+		t.Errorf("got %q", &out)
 	}
 }

@@ -112,7 +112,7 @@ func (f *demoFlags) run(ctx context.Context, stdout, stderr io.Writer) (err erro
 	case f.json:
 		err = printJSON(stdout, summary)
 	default:
-		err = summary.Print(stdout, [2]string{"Keeper's books less the sandbox's", fmt.Sprintf("%.2f USD", summary.BooksGapUSD)})
+		err = summary.Print(stdout, [2]string{"Keeper's books less the sandbox's", demo.Cents(summary.BooksGapUSD)})
 	}
 	if err == nil && f.hold {
 		fmt.Fprintf(story, "\nThe page stays up at %s until you press Ctrl-C.\n", url)

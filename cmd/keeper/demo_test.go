@@ -24,6 +24,9 @@ func TestTheDemoCrossesBothBoundariesAndSumsUp(t *testing.T) {
 			t.Fatalf("the demo did not tell of %q in its turn:\n%s", step, story)
 		}
 	}
+	if strings.Contains(rest, "-0.00 ") {
+		t.Errorf("the summary has a negative zero:\n%s", rest)
+	}
 	if liquidations := strings.Fields(rest)[0]; liquidations != "0" {
 		t.Errorf("%s liquidations", liquidations)
 	}
@@ -66,6 +69,10 @@ func TestWrongFlagsOfTheRunningCommandsAreRefusedWithTheFix(t *testing.T) {
 	}
 	for line, want := range map[string]string{
 		"demo --capital 50":                "give at least 200",
+		"demo --capital 250k":              "give a plain number",
+		"demo --lower 10%":                 "give a plain number",
+		"demo --max-leverage 25x":          "give a whole number",
+		"demo --hold=yes":                  "give true or false",
 		"demo --network sepolia":           "give mainnet or testnet",
 		"demo --margin-route wire":         "give cctp or bridge2",
 		"demo --speed -1":                  "simulated seconds per real second",

@@ -9,6 +9,7 @@ import (
 	"basiskeeper/clock"
 	"basiskeeper/config"
 	"basiskeeper/internal/doctor"
+	"basiskeeper/internal/journal"
 	"basiskeeper/internal/keys"
 	"basiskeeper/market"
 )
@@ -62,7 +63,7 @@ func (f *doctorFlags) run(command *cobra.Command) error {
 	} else {
 		printChecks(out, checks)
 		fmt.Fprintf(out, "\n%s, %s on %s: %d ok, %d warn, %d fail, %d unreachable.\n",
-			c.Coin, c.Mode, c.Network, count[doctor.OK], count[doctor.Warn], count[doctor.Fail], count[doctor.Unreachable])
+			c.Coin, c.Mode, journal.Owner{Sandbox: c.Sandbox, Network: c.Network}.Place(), count[doctor.OK], count[doctor.Warn], count[doctor.Fail], count[doctor.Unreachable])
 	}
 	if err == nil && !report.OK {
 		err = fmt.Errorf("not ready: see the checks marked %s or %s", doctor.Fail, doctor.Unreachable)

@@ -58,7 +58,10 @@ func (f *keyFlags) openConfigured(command *cobra.Command, source config.Key) (*e
 }
 
 func openKey(command *cobra.Command, source config.Key) (key *ecdsa.PrivateKey, err error) {
-	if _, statErr := os.Stat(source.Keystore); statErr == nil && source.PasswordFile == "" && source.Password == "" && onTerminal() {
+	if _, statErr := os.Stat(source.Keystore); statErr == nil && source.PasswordFile == "" && source.Password == "" {
+		if !onTerminal() {
+			return nil, input.Errorf("%s needs its password, and there is no terminal to ask on: give --password-file", source.Keystore)
+		}
 		if source.Password, err = askPassword(command, "Password of "+source.Keystore); err != nil {
 			return nil, err
 		}

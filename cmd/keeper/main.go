@@ -4,10 +4,13 @@ package main
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"os"
 	"os/signal"
+	"strconv"
+	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -30,9 +33,12 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	root := &cobra.Command{
 		Use:           "keeper",
 		Short:         "Keep a spot-perpetual basis trade hedged and solvent",
+		Version:       describeBuild(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
+	root.SetVersionTemplate("keeper {{.Version}}\n")
+	root.SetFlagErrorFunc(explainNumber)
 	for _, newCommand := range commands {
 		root.AddCommand(newCommand())
 	}
@@ -55,6 +61,24 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		return 2
 	}
 	return 1
+}
+
+// explainNumber replaces the parser's words for a flag that is not a number with the fix.
+func explainNumber(_ *cobra.Command, err error) error {
+	var number *strconv.NumError
+	if !errors.As(err, &number) {
+		return err
+	}
+	fix := "give a plain number, with no comma, unit or percent sign"
+	switch {
+	case number.Func == "ParseBool":
+		fix = "give true or false, or the flag alone"
+	case errors.Is(number, strconv.ErrRange):
+		fix = "give a smaller number"
+	case number.Func != "ParseFloat":
+		fix = "give a whole number, in digits alone"
+	}
+	return errors.New(strings.Replace(err.Error(), number.Error(), fix, 1))
 }
 
 // noteStart tells a command's own failure from cobra's complaints about the command line.

@@ -68,6 +68,7 @@ func (f *marketFlags) register(command *cobra.Command) {
 	f.registerHistory(command)
 	flags := command.Flags()
 	flags.Float64Var(&f.capitalUSD, "capital", f.capitalUSD, "starting cash, in `USD`")
+	flags.Lookup("capital").DefValue = fmt.Sprintf("%.0f", f.capitalUSD) // or the help shows 1e+06
 	flags.Float64Var(&f.band.Target, "target", 0, "fix the band: the `alpha` to reset to (with --lower and --upper)")
 	flags.Float64Var(&f.band.Lower, "lower", 0, "fix the band: the `alpha` under which margin is added")
 	flags.Float64Var(&f.band.Upper, "upper", 0, "fix the band: the `alpha` over which margin is put back to work")

@@ -83,9 +83,12 @@ func askForPlan(ctx context.Context, c config.Config, move float64, stderr io.Wr
 }
 
 func printPlan(w io.Writer, plan engine.Plan) {
-	if plan.Move == 0 {
+	switch {
+	case plan.Mark == 0:
+		fmt.Fprintln(w, "The keeper has no price yet: see keeper status.")
+	case plan.Move == 0:
 		fmt.Fprintf(w, "The mark is %.6g.\n", plan.Mark.Float())
-	} else {
+	default:
 		fmt.Fprintf(w, "Suppose that the mark jumps %+.4g%% to %.6g.\n", 100*plan.Move, plan.Mark.Float())
 	}
 	if plan.Liquidated {

@@ -34,8 +34,9 @@ func newReportCommand() *cobra.Command {
 		Args:    cobra.NoArgs,
 		RunE:    func(command *cobra.Command, _ []string) error { return f.run(command) },
 	}
-	f.config.register(command)
+	f.config.registerPath(command)
 	flags := command.Flags()
+	flags.BoolVar(&f.config.overrides.DryRun, "dry-run", false, "read the journal of the keeper that was started with --dry-run")
 	flags.StringVar(&f.journalPath, "journal", "", "the journal `file` (default: that of the settings)")
 	flags.Var(&f.from, "from", "start at this date or RFC 3339 time")
 	flags.Var(&f.to, "to", "end before this date or RFC 3339 time")

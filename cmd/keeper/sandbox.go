@@ -41,7 +41,7 @@ trading. The sandbox runs until it is interrupted, and then sums up.`,
 	}
 	f.register(command)
 	command.Flags().StringVar(&f.dir, "dir", "", "the `folder` for the keeper's config and journal")
-	command.Flags().Var(&f.barEvery, "bar-every", "hurry the tape, so that each bar takes this long")
+	command.Flags().Var(&f.barEvery, "bar-every", "hurry the tape, so that each bar takes this `duration`, such as 200ms; 0s is real time")
 	return command
 }
 

@@ -286,6 +286,7 @@ func TestGoingLiveFromAnEmptyFolder(t *testing.T) {
 
 	const deploy = "vault deploy --key-file owner.key --allow-mainnet --deposit-cap 50000"
 	expect(t, 2, "the keeper's key would own", "vault deploy --keystore keys/keeper.json --password-file password --allow-mainnet")
+	expect(t, 2, "give --password-file", "vault deploy --keystore keys/master.json --allow-mainnet")
 	t.Setenv("KEEPER_ARBITRUM_PERP_FEED", s.access.Addresses.ETHFeed.Hex())
 	expect(t, 2, "not BTC / USD", deploy)
 	t.Setenv("KEEPER_ARBITRUM_PERP_FEED", "")

@@ -17,14 +17,18 @@ func newVersionCommand() *cobra.Command {
 		Short: "Print the build",
 		Args:  cobra.NoArgs,
 		RunE: func(c *cobra.Command, _ []string) error {
-			build := telemetry.CurrentBuild()
 			if asJSON {
-				return printJSON(c.OutOrStdout(), build)
+				return printJSON(c.OutOrStdout(), telemetry.CurrentBuild())
 			}
-			_, err := fmt.Fprintf(c.OutOrStdout(), "keeper %s (revision %s, %s, %s)\n", build.Version, build.Revision, build.Go, build.Platform)
+			_, err := fmt.Fprintln(c.OutOrStdout(), "keeper", describeBuild())
 			return err
 		},
 	}
 	command.Flags().BoolVar(&asJSON, "json", false, "print one JSON object")
 	return command
+}
+
+func describeBuild() string {
+	build := telemetry.CurrentBuild()
+	return fmt.Sprintf("%s (revision %s, %s, %s)", build.Version, build.Revision, build.Go, build.Platform)
 }

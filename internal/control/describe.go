@@ -15,10 +15,11 @@ import (
 // describedTrades is as many as leave the status on one screen.
 const describedTrades = 5
 
-// Describe returns a status as lines for a terminal.
-func Describe(s engine.Status) string {
+// Describe returns a status as lines for a terminal. With sandbox, it says that the network is a stand-in.
+func Describe(s engine.Status, sandbox bool) string {
 	var out lines
-	fmt.Fprintf(&out, "%s keeper, %s on %s, as of %s\n", s.Coin, strings.ToUpper(s.Mode), s.Network, s.Time.Format(time.RFC3339))
+	place := journal.Owner{Sandbox: sandbox, Network: s.Network}.Place()
+	fmt.Fprintf(&out, "%s keeper, %s on %s, as of %s\n", s.Coin, strings.ToUpper(s.Mode), place, s.Time.Format(time.RFC3339))
 	out.add("Vault", "%s", cmp.Or(s.Vault, "none"))
 	out.condition(&s)
 	if s.Known {

@@ -89,6 +89,11 @@ func (d *Demo) summarize() (Summary, error) {
 	return Summary{score, d.Keeper().Status().Equity.Float() - score.EndEquityUSD}, err
 }
 
+// Cents writes an amount to the cent, with no sign if that rounds it to nothing.
+func Cents(usd float64) string {
+	return strings.Replace(fmt.Sprintf("%.2f USD", usd), "-0.00 ", "0.00 ", 1)
+}
+
 // Print writes the score for people. Each extra row is a label and its value.
 func (s *Score) Print(w io.Writer, extra ...[2]string) error {
 	usd := func(amount float64) string { return market.Dollars(amount).Whole() + " USD" }
@@ -99,7 +104,7 @@ func (s *Score) Print(w io.Writer, extra ...[2]string) error {
 		{"Deposits less redemptions", usd(s.FlowsUSD)},
 		{"Funding earned", usd(s.FundingUSD)},
 		{"Trading costs", usd(s.CostUSD)},
-		{"Spot less short at the end", fmt.Sprintf("%.2f USD", s.FinalDeltaUSD)},
+		{"Spot less short at the end", Cents(s.FinalDeltaUSD)},
 		{"Longest time on one leg", fmt.Sprintf("%.0f simulated seconds", s.MaxUnhedgedSeconds)},
 		{"Redemptions still waiting", usd(s.PendingRedemptionsUSD)},
 	}

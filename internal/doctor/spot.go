@@ -63,7 +63,7 @@ func (e *exam) checkSpot(ctx context.Context) {
 func (e *exam) checkRoute(ctx context.Context, route setup.Route, sides []*side) {
 	fix := "check uniswap.quoter, and the pools that uniswap.fee and uniswap.via name"
 	if _, isOneInch := route.Venue.(*oneinch.Client); isOneInch {
-		fix = "check oneinch.url and oneinch.api_key"
+		fix = "check oneinch.url and oneinch.api_key, or after HTTP 429 run this again: a running keeper shares the plan's rate"
 	}
 	var failure error
 	served := 0
