@@ -244,10 +244,10 @@ func (e *Engine) handOver(ctx context.Context, now time.Time) time.Duration {
 		return sleep
 	}
 	due := v.work.Due
-	if v.decision.Acts() || e.mail.waiting() {
-		due = now
+	if (v.decision.Acts() || e.mail.waiting()) && e.pause.Before(due) {
+		due = e.pause
 	}
-	if due = laterOf(due, e.pause); due.After(now) {
+	if due.After(now) {
 		return min(sleep, due.Sub(now))
 	}
 

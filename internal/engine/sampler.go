@@ -17,7 +17,7 @@ const (
 	// askNowEvery is just slower than the free 1inch plan allows.
 	askNowEvery = 1100 * time.Millisecond
 	// nearEvery stays inside the free plan's month even if a trade is near all month.
-	nearEvery = 30 * time.Second
+	nearEvery = 35 * time.Second
 	// samplesPerSize is the window of the rolling median.
 	samplesPerSize = 3
 	// nearLower is the share of the way from the lower boundary to the target within which a sale is near.

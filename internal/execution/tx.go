@@ -92,7 +92,7 @@ func (x *Executor) settleTx(ctx context.Context) {
 	if sendErr != nil && x.timers.tx.failures == 0 {
 		x.warn(ctx, fmt.Sprintf("The fate of the %s transaction is unknown, so the same bytes are sent until it is settled", action.Call.Kind), sendErr)
 	}
-	x.timers.tx.fail(now, 50*time.Millisecond, txPatience)
+	x.timers.tx.fail(now, 10*time.Millisecond, txPatience)
 }
 
 func (x *Executor) broadcast(ctx context.Context, action *journal.Action) error {
