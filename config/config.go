@@ -107,11 +107,13 @@ type Hyperliquid struct {
 
 // OneInch is the first spot route. It is on when URL is set.
 type OneInch struct {
-	URL     Secret         `mapstructure:"url"`
-	APIKey  Secret         `mapstructure:"api_key"`
-	Version string         `mapstructure:"version"`
-	Plan    string         `mapstructure:"plan"`
-	Router  common.Address `mapstructure:"router"`
+	URL     Secret `mapstructure:"url"`
+	APIKey  Secret `mapstructure:"api_key"`
+	Version string `mapstructure:"version"`
+	Plan    string `mapstructure:"plan"`
+	// ExcludedProtocols is a comma-separated list of liquidity sources that no route may use.
+	ExcludedProtocols string         `mapstructure:"excluded_protocols"`
+	Router            common.Address `mapstructure:"router"`
 }
 
 // Uniswap is the second spot route. It needs the node.

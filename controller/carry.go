@@ -15,7 +15,7 @@ func (r *rule) addRisk() Decision {
 	}
 	switch alpha := r.Alpha(); {
 	case r.Short <= 0:
-		return hold(Flat)
+		return r.fetchIdleMargin()
 	case alpha > r.Band.Upper && r.AboveUpperFor < r.Dwell:
 		return hold(Dwelling)
 	case alpha > r.Band.Upper:
@@ -26,6 +26,18 @@ func (r *rule) addRisk() Decision {
 		}
 	}
 	return hold(InBand)
+}
+
+// fetchIdleMargin brings home what a flat account holds beyond an opening's need. Row 5 looks only at the vault.
+func (r *rule) fetchIdleMargin() Decision {
+	idle := min(r.Margin-r.wantMargin, r.Withdrawable-accountDust)
+	if idle < MinTransfer || idle+r.free < r.BuyMinSize {
+		return hold(Flat)
+	}
+	if bar := r.riskBar(); bar != "" {
+		return hold(bar)
+	}
+	return r.withdrawal(Decision{Reason: FreeCash, Purpose: market.ForOpen, Withdraw: idle})
 }
 
 // riskBar returns what forbids adding risk, if anything.

@@ -22,6 +22,8 @@ import "basiskeeper/market"
 const (
 	// MinTransfer is the least that is worth moving. Bridge2 loses deposits under 5 USDC.
 	MinTransfer = 10 * market.Dollar
+	// Crumb is a gap between spot and short that is too small to hold up other work.
+	Crumb = 2 * market.MinOrder
 	// minSale keeps a sale large enough that its hedge is a valid order.
 	minSale = 2 * market.MinOrder
 )
@@ -76,7 +78,7 @@ func (r *rule) routine() Decision {
 	if ok {
 		return leaving
 	}
-	if r.Overdue > 0 {
+	if r.Overdue > 0 || r.ToVault >= MinTransfer {
 		return hold(TransferUnderWay)
 	}
 	d := r.addRisk()
@@ -108,8 +110,9 @@ func (r *rule) workUnderWay() (Decision, bool) {
 		return hold(Settling), true
 	case r.Rest.Side == market.SellBasis && !r.Blocked.Sell:
 		return r.Rest, true
-	// Margin that may never come must not keep redeemers waiting, and nothing in transit changes what an unwind sells.
-	case (r.ToAccount > 0 || r.ToVault >= MinTransfer) && (!r.Unwind || r.Short == 0):
+	case r.QueuedShare > 0 && r.Cash >= r.queued && r.ToAccount == 0, r.Unwind && r.Short > 0:
+		// Neither paying a queue that the cash covers nor selling everything depends on money in transit.
+	case r.ToAccount > 0 || r.ToVault >= MinTransfer:
 		return hold(TransferUnderWay), true
 	}
 	return Decision{}, false

@@ -83,7 +83,7 @@ func TestRow3RaisesAlpha(t *testing.T) {
 	low := outcome{reason: BelowLower, side: sell, size: 76_000, forward: 76_000}
 	check(t, []example{
 		{"idle cash goes first", at(0.1).with(cash(50_000)), outcome{reason: BelowLower, side: sell, post: 50_000, size: 34_800, forward: 34_800}},
-		{"cash only up to the target", at(0.1).with(cash(200_000)), outcome{reason: BelowLower, post: 111_200}},
+		{"cash only up to the target alpha", at(0.1).with(cash(200_000)), outcome{reason: BelowLower, post: 92_233}},
 		{"margin in transit has mended it", at(0.1).with(func(s *scene) { s.ToAccount = 20_000 * usd }), outcome{reason: TransferUnderWay}},
 		{"overdue margin has not", at(0.1).with(func(s *scene) { s.Overdue = 20_000 * usd }), outcome{reason: BelowLower, side: sell, size: 59_520, forward: 59_520}},
 		{"missing samples mean ask now", at(0.1).with(func(s *scene) { s.SellCost = market.CostCurve{} }), low},
@@ -243,4 +243,11 @@ func TestEveryReasonIsListedAndExplained(t *testing.T) {
 	if listed := slices.Sorted(slices.Values(Reasons())); !slices.Equal(declared, listed) {
 		t.Errorf("declared %v, listed %v", declared, listed)
 	}
+}
+
+func TestAFlatAccountsMarginIsBroughtHomeToReopen(t *testing.T) {
+	check(t, []example{
+		{"all of the equity is margin", at(1), outcome{reason: FreeCash, withdraw: 824_000}},
+		{"too little to open with", sized(5_000, 1), outcome{reason: Flat}},
+	})
 }

@@ -102,7 +102,7 @@ func (r *rule) mendHedge() (Decision, bool) {
 	if r.Spot < r.Lot && r.Short > 0 {
 		size = r.Short // closing the whole position is exempt from the minimum
 	}
-	if size == 0 || r.TradeUnderWay {
+	if size == 0 || r.TradeUnderWay || r.Blocked.Crumb && size.At(r.Mark) < Crumb {
 		return Decision{}, false
 	}
 	rehedge := Decision{Reason: Rehedge, Purpose: market.ForRehedge, Side: market.PerpOnly, Qty: size, Size: size.At(r.Mark)}
@@ -133,9 +133,10 @@ func (r *rule) mendHedge() (Decision, bool) {
 	}, true
 }
 
-// topUp returns the idle cash to post toward a wanted margin. While margin is
+// topUp returns the idle cash to post toward a wanted margin, and never past the target alpha. While margin is
 // overdue, each tick upward would otherwise add a transfer of a few dollars.
 func (r *rule) topUp(wanted market.USD) market.USD {
+	wanted = min(wanted, marginFor(r.Notional(), r.Band.Target))
 	lacking := wanted - r.Margin - r.ToAccount - r.Overdue
 	if lacking < wanted.Times(marginSlack) {
 		return 0

@@ -57,6 +57,8 @@ func (p *Position) Equity() market.USD {
 // Blocked lists the steps that failed a moment ago, or cannot be taken now.
 type Blocked struct {
 	Post, Sell, Buy, Short, Withdraw, Fulfil bool
+	// Crumb says that the venue would not fill the last crumb of a hedge.
+	Crumb bool
 	// Perp says that the perp venue cannot be read, so no hedge could follow a swap.
 	Perp bool
 }

@@ -23,7 +23,7 @@ func TestTheDwellStartsAgainAfterABreak(t *testing.T) {
 		{6 * time.Hour, 0.6, 0, 6 * time.Hour, Dwelling},
 		{12 * time.Hour, 0.6, 6 * time.Hour, 12 * time.Hour, AboveUpper},
 		{13 * time.Hour, 0.17, 0, 0, InBand},
-		{14 * time.Hour, 1, 0, 0, Flat}, // with no short the band does not apply
+		{14 * time.Hour, 1, 0, 0, FreeCash}, // with no short the band does not apply, and the margin is idle
 	} {
 		s := at(step.alpha)
 		tracker.Observe(noon.Add(step.after), &s.State, s.Band)

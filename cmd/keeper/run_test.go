@@ -156,6 +156,9 @@ func TestAKeeperAndASandboxTradeTogetherAndNoSecretGetsOut(t *testing.T) {
 func TestAPlanNeedsNoRunningKeeperAndSendsNothing(t *testing.T) {
 	t.Parallel()
 	box := startStandalone(t, "--capital", "25000")
+	if status, output := operate(t, "sandbox", "--dir", box.dir); status != 2 || !strings.Contains(output, "in use by another sandbox") {
+		t.Errorf("a second sandbox in the folder: exit status %d: %s", status, output)
+	}
 	status, plan := operate(t, "plan", "--config", box.path)
 	if score := box.score(); status != 0 || !strings.Contains(plan, "post 4,356 USD of margin, then buy-basis for 20,394 USD") || score.Transactions+score.ExchangeActions > 0 {
 		t.Errorf("exit status %d after %d transactions and %d actions:\n%s", status, score.Transactions, score.ExchangeActions, plan)

@@ -81,7 +81,7 @@ func (f *standaloneFlags) run(ctx context.Context, stdout, stderr io.Writer) (er
 	if ctx.Err() != nil {
 		err = nil
 	}
-	if err = errors.Join(err, s.Sandbox.Close()); err != nil {
+	if err = errors.Join(err, s.Close()); err != nil {
 		return err
 	}
 	score, err := demo.Measure(s.Sandbox, journalledTrades(s.Config.Journal))

@@ -44,7 +44,7 @@ func watchProcess(b *testing.B, binary string) {
 	addHistory(&m)
 	box, err := demo.StartStandalone(m, dir)
 	check(b, err)
-	defer box.Sandbox.Close()
+	defer box.Close()
 	restoreDefaults(&box.Config)
 	text, err := config.Marshal(box.Config)
 	check(b, err)

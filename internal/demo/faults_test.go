@@ -149,3 +149,23 @@ func TestADepegAddsNoRisk(t *testing.T) {
 		t.Errorf("bought %v into the tape, while USDC was off its peg", at)
 	}
 }
+
+func TestAFewDollarsThatWillNotFillHoldUpNoSale(t *testing.T) {
+	t.Parallel()
+	r := play(t, tape(ramp(1.1, 1.2, 1.2, 1.2)), "{at: 0s, do: partial_fill, share: 0.015, for: 3h}").wantSound().wantTrades("sell_basis lower")
+	if r.MinAlpha < 0.1 {
+		t.Errorf("alpha fell to %.3f", r.MinAlpha)
+	}
+}
+
+func TestAQueueThatTheCashCoversDoesNotWaitForALateWithdrawal(t *testing.T) {
+	t.Parallel()
+	r := start(t, flat(), "{at: 0s, do: transfer_delay, by: 10h, for: 1h}, {at: 10m, do: redeem, share: 0.5}, {at: 1h, do: deposit, usd: 50000}")
+	r.Clock.Go(func() {
+		_ = r.Clock.Sleep(t.Context(), 2*time.Hour)
+		if books, err := r.Sandbox.Books(); err != nil || books.PendingRedemptionsUSD > 0 || books.InTransitUSD == 0 {
+			t.Errorf("%.0f USD of redemptions wait, with %.0f in transit (%v)", books.PendingRedemptionsUSD, books.InTransitUSD, err)
+		}
+	})
+	r.play().wantSound()
+}

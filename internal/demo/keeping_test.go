@@ -176,3 +176,15 @@ func TestAThinHistoryOpensNothingAndAlerts(t *testing.T) {
 		t.Errorf("%d trades, with the guards %v and the alerts %v", len(r.Trades), s.Guards, s.Alerts)
 	}
 }
+
+func TestSlicesInQuickSuccessionDoNotSpendTheRateLimitOnHistory(t *testing.T) {
+	t.Parallel()
+	m := tape(ramp(1))
+	m.CapitalUSD = 500_000
+	r := start(t, m, "", func(c *config.Config) { c.Trade.SliceGap = 0 })
+	r.check(r.Clock.Sleep(t.Context(), time.Minute))
+	// The start and the orders weigh about 230, and each read of the history 60 more.
+	if books, err := r.Sandbox.Books(); err != nil || len(books.Trades) != 5 || books.HyperliquidWeight > 300 {
+		t.Errorf("%d slices took a weight of %d (%v)", len(books.Trades), books.HyperliquidWeight, err)
+	}
+}

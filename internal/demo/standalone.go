@@ -10,6 +10,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/gofrs/flock"
+
 	"basiskeeper/clock"
 	"basiskeeper/config"
 	"basiskeeper/internal/history"
@@ -27,6 +29,7 @@ const configHeader = "# Written by keeper sandbox. These keys are play keys that
 type Standalone struct {
 	Sandbox *sandbox.Sandbox
 	Config  config.Config
+	lock    *flock.Flock
 }
 
 // StartStandalone brings a sandbox up and then writes the config that reaches it into dir.
@@ -38,16 +41,19 @@ func StartStandalone(m Market, dir string) (*Standalone, error) {
 	if err != nil {
 		return nil, input.Errorf("--dir: %w: give a folder that can be written", err)
 	}
+	s := &Standalone{lock: flock.New(filepath.Join(dir, "sandbox.lock"))}
+	if locked, err := s.lock.TryLock(); !locked {
+		return nil, errors.Join(input.Errorf("%s is in use by another sandbox, or cannot be written: give --dir another folder", dir), err)
+	}
 	path := filepath.Join(dir, ConfigName)
-	if err := removeOwnConfig(path); err != nil {
-		return nil, err
-	}
 	m.Clock = clock.System{}
-	box, err := sandbox.Start(m.Options)
-	if err != nil {
-		return nil, err
+	if err = removeOwnConfig(path); err == nil {
+		s.Sandbox, err = sandbox.Start(m.Options)
 	}
-	s := &Standalone{Sandbox: box, Config: m.standaloneConfig(box.Access(), dir)}
+	if err != nil {
+		return nil, errors.Join(err, s.lock.Unlock())
+	}
+	s.Config = m.standaloneConfig(s.Sandbox.Access(), dir)
 	text, err := config.Marshal(s.Config)
 	// Whoever waits for the file must never see half of it.
 	if err == nil {
@@ -57,10 +63,13 @@ func StartStandalone(m Market, dir string) (*Standalone, error) {
 		err = os.Rename(path+".new", path)
 	}
 	if err != nil {
-		return nil, errors.Join(err, box.Close())
+		return nil, errors.Join(err, s.Close())
 	}
 	return s, nil
 }
+
+// Close stops the sandbox and frees its folder.
+func (s *Standalone) Close() error { return errors.Join(s.Sandbox.Close(), s.lock.Unlock()) }
 
 // removeOwnConfig clears away an earlier sandbox's config, and refuses to touch any other.
 func removeOwnConfig(path string) error {
@@ -91,6 +100,7 @@ func (m *Market) standaloneConfig(access sandbox.Access, dir string) config.Conf
 		hurry := min(float64(m.BarEvery)/float64(history.Period(bars)), 1)
 		shrink := func(d time.Duration) time.Duration { return time.Duration(float64(d) * hurry).Round(time.Millisecond) }
 		c.Band.Dwell, c.Trade.RedemptionWait = shrink(c.Band.Dwell), shrink(c.Trade.RedemptionWait)
+		c.Margin.CCTPTime, c.Margin.BridgeTime = max(shrink(c.Margin.CCTPTime), time.Second), max(shrink(c.Margin.BridgeTime), time.Second)
 		// One real hour holds the whole tape, so its range says nothing about calm.
 		c.Band.CalmRange = 0.99
 	}

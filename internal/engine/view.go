@@ -147,6 +147,13 @@ func (e *Engine) checkGuards(now time.Time) risk.Guards {
 		Equity: max(v.state.Equity(), work.PeakEquity), Turnover: work.Turnover, Cost: work.Cost,
 		NegativeFundingFor: v.funding.negativeFor(),
 	}
+	// What has not been read is stale, which is not to say that it has run out.
+	if work.ChainAt.IsZero() {
+		vitals.Gas = e.settings.Limits.MinGas
+	}
+	if !work.StandingKnown {
+		vitals.AccountAge, vitals.RequestsLeft = never, e.settings.Limits.ReservedRequests
+	}
 	if v.state.Mark != v.mark.Price {
 		vitals.Mark.Oracle = 0
 	}

@@ -46,41 +46,45 @@ func (x *Executor) reconcile(ctx context.Context, account market.Account) {
 		x.timers.history.again(now, historyEvery)
 	}
 	x.bookUpTo(account.Time)
-	agrees := func() bool { return (account.RawUSD - x.memory.BookRaw).Abs() <= driftTolerance }
-	// Our own fill, known from its reply, is no mystery. Its row is left to the stream, since history is dear to read.
-	ownFill := !account.Time.After(x.memory.OwnShortUntil) && (account.RawUSD-x.seen.account.RawUSD).Abs() <= driftTolerance
-	if !agrees() && x.seen.driftSince.IsZero() && !ownFill {
+	// History is dear to read. Our own fill is known from its reply, and a funding payment can wait a moment for the stream.
+	surprise := (account.RawUSD - x.memory.BookRaw).Abs()
+	rounding := surprise / 10_000 // a reply's average price is rounded
+	if !account.Time.After(x.memory.OwnShortUntil) {
+		surprise = min(surprise, (account.RawUSD - x.seen.account.RawUSD).Abs())
+	}
+	ownFill := surprise <= driftTolerance+rounding && !account.Time.After(x.memory.OwnShortUntil)
+	if slight := x.seen.streamed && surprise < account.RawUSD/1000; surprise > driftTolerance && x.seen.driftSince.IsZero() && !ownFill && !slight {
 		x.timers.history.hurry(now)
 	}
 	if x.timers.history.due(now) {
 		x.readHistory(ctx, account.Time)
 	}
-	if !agrees() && x.seen.driftSince.IsZero() && ownFill {
-		return
-	}
-	if !agrees() {
-		x.explainByWithdrawal(x.memory.BookRaw - account.RawUSD)
-	}
+	x.explainByWithdrawal(x.memory.BookRaw - account.RawUSD)
 
+	drift := account.RawUSD - x.memory.BookRaw
 	switch {
-	case agrees():
-		x.seen.driftSince = time.Time{}
+	case drift.Abs() <= driftTolerance:
+	case x.seen.driftSince.IsZero() && ownFill:
+		return
 	case x.seen.driftSince.IsZero():
 		x.seen.driftSince = now
-		x.readStanding(ctx) // a change of account mode looks like this
+		if account.RawUSD < x.memory.BookRaw/2 {
+			x.readStanding(ctx) // a change of account mode looks like this, and must be known before the balance is used
+		}
 		fallthrough
 	case now.Sub(x.seen.driftSince) < driftPatience || x.timers.history.failures > 0 || x.seen.unusable != "":
-		wait := min(max(now.Sub(x.seen.driftSince), 2*time.Second), time.Minute)
-		x.timers.history.hurry(now.Add(wait))
+		x.timers.history.hurry(now.Add(min(max(now.Sub(x.seen.driftSince), time.Second), time.Minute)))
 		return
 	default:
-		x.Log.Warn(fmt.Sprintf("The account differs from the books by %s USD that its history does not explain; believing the account",
-			account.RawUSD-x.memory.BookRaw))
+		x.Log.Warn(fmt.Sprintf("The account differs from the books by %s USD that its history does not explain; believing the account", drift))
 		// A surplus may be a deposit whose row is missing, and must not stay in transit as well.
-		x.landFrom(max(account.RawUSD-x.memory.BookRaw, 0), journal.InTransit)
-		x.seen.driftSince = time.Time{}
+		x.landFrom(max(drift, 0), journal.InTransit)
 	}
-	if account.RawUSD != x.memory.BookRaw {
+	if !x.seen.driftSince.IsZero() && x.timers.history.failures == 0 {
+		// The read that the difference brought forward is no longer needed.
+		x.timers.history.again(now, historyEvery-account.Time.Sub(x.memory.HistoryRead))
+	}
+	if x.seen.driftSince = (time.Time{}); drift != 0 {
 		x.remember().BookRaw = account.RawUSD
 	}
 }

@@ -175,6 +175,7 @@ func (x *Executor) Step(ctx context.Context, in Input) Snapshot {
 func (x *Executor) begin(in Input) {
 	x.in, x.started, x.signed, x.finished = in, x.now(), false, nil
 	x.seen.hear(in.Activity)
+	x.seen.streamed = x.seen.streamed || len(in.Activity.Fills)+len(in.Activity.Funding) > 0
 	if x.started.Sub(x.restAt) > restLife {
 		x.rest = controller.Decision{}
 	}

@@ -37,6 +37,8 @@ type observations struct {
 	// skew is the perp venue's clock less ours.
 	skew     time.Duration
 	unusable string
+	// streamed says that a stream carries the account's activity.
+	streamed bool
 	// unbooked is activity that the account has not been seen to include yet.
 	unbooked     market.Activity
 	driftSince   time.Time
@@ -164,8 +166,25 @@ func (x *Executor) readAccount(ctx context.Context) {
 
 // lags reports whether an answer may predate our own last fill. Acting on it would trade that fill twice.
 func (x *Executor) lags(account market.Account) bool {
-	return x.order == nil && account.Short != x.memory.OwnShort && !account.Time.After(x.memory.OwnShortUntil) ||
-		account.Time.Before(x.seen.account.Time) && x.now().Sub(x.seen.accountAt) < orderLife
+	if account.Time.Before(x.seen.account.Time) && x.now().Sub(x.seen.accountAt) < orderLife {
+		return true
+	}
+	m := &x.memory
+	if x.order != nil || account.Short == m.OwnShort || account.Time.After(m.OwnShortUntil) {
+		return false
+	}
+	// The difference is no lag if the stream has told of forced fills that make it up.
+	expected, counted := m.OwnShort, map[uint64]bool{}
+	for _, f := range x.seen.unbooked.Fills {
+		if f.Cause != market.ByOrder && !counted[f.TradeID] && m.OwnShortUntil.Sub(f.Time) <= orderLife+expiryGrace {
+			expected, counted[f.TradeID] = expected-f.Size, true
+		}
+	}
+	if account.Short != expected {
+		return true
+	}
+	x.remember().OwnShort = expected
+	return false
 }
 
 func (x *Executor) acceptAccount(ctx context.Context, account market.Account) {

@@ -64,7 +64,6 @@ func (x *Executor) sendHedge(ctx context.Context, t *journal.Trade) {
 		Order: order, Signed: signed, ShortBefore: x.seen.account.Short,
 	}
 	x.signed, x.remember().PerpNonce = true, signed.Nonce
-	t.OrderIDs = append(t.OrderIDs, order.ID)
 	x.stage(t)
 	x.stage(x.order)
 
@@ -189,6 +188,7 @@ func (x *Executor) concludeOrder(ctx context.Context, filled market.Qty, value m
 	}
 
 	fee := value.Times(x.seen.standing.TakerFee.Fraction())
+	t.OrderIDs = append(t.OrderIDs, action.Order.ID)
 	t.Hedged, t.HedgedValue, t.TakerFee = t.Hedged+filled, t.HedgedValue+value, t.TakerFee+fee
 	m := x.remember()
 	m.OwnShort, m.OwnShortUntil = shortAfter(action, filled), action.Order.Expires.Add(expiryGrace)

@@ -21,6 +21,8 @@ type Snapshot struct {
 	Chain      market.ChainState
 	// AccountAt and ChainAt are when each was last read, and zero before the first time.
 	AccountAt, ChainAt time.Time
+	// StandingKnown is false until the account's mode, agent and allowance have been read.
+	StandingKnown bool
 	// Unusable says why the account cannot be believed, or is empty.
 	Unusable string
 
@@ -56,7 +58,7 @@ func (x *Executor) snapshot(progressed bool) Snapshot {
 	s := Snapshot{
 		Progressed: progressed, Due: x.timers.next(x.started, now.Add(time.Minute)),
 		Instrument: seen.instrument, Standing: seen.standing, Account: seen.account, Chain: seen.chain,
-		AccountAt: seen.accountAt, ChainAt: seen.chainAt, Unusable: seen.unusable,
+		AccountAt: seen.accountAt, ChainAt: seen.chainAt, Unusable: seen.unusable, StandingKnown: seen.standing.Leverage > 0,
 		Finished: x.finished, Rest: x.rest, Origin: x.memory.Origin, Blocked: x.blocked(now),
 		Settling: x.tx != nil || x.transferAction != nil || seen.projected, Recovering: x.recovering(), SellTooDear: !x.timers.tooDear.due(now),
 		Refilling:     !x.timers.slice.due(now),
@@ -124,6 +126,7 @@ func (x *Executor) blocked(now time.Time) controller.Blocked {
 		Post:     noChain || !x.timers.post.due(now),
 		Sell:     noChain || !x.timers.sell.due(now),
 		Buy:      noChain || noShort || !x.timers.buy.due(now),
+		Crumb:    !x.timers.crumb.due(now),
 		Short:    noShort,
 		Perp:     x.timers.account.failures > 0 || !x.timers.book.due(now),
 		Withdraw: noChain || !x.timers.withdraw.due(now),

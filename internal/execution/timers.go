@@ -34,7 +34,7 @@ func doubled(first time.Duration, times int, longest time.Duration) time.Duratio
 
 type timers struct {
 	account, book, history, standing, instrument, chain, flows, reserve timer
-	tx, order, transferAction, hedge, slice, journal                    timer
+	tx, order, transferAction, hedge, crumb, slice, journal             timer
 	post, sell, tooDear, buy, withdraw, fulfil, sweep, report           timer
 }
 
@@ -42,7 +42,7 @@ type timers struct {
 func (t *timers) next(began, latest time.Time) time.Time {
 	for _, candidate := range [...]*timer{
 		&t.account, &t.book, &t.history, &t.standing, &t.instrument, &t.chain, &t.flows, &t.reserve,
-		&t.tx, &t.order, &t.transferAction, &t.hedge, &t.slice, &t.journal,
+		&t.tx, &t.order, &t.transferAction, &t.hedge, &t.crumb, &t.slice, &t.journal,
 		&t.post, &t.sell, &t.tooDear, &t.buy, &t.withdraw, &t.fulfil, &t.sweep, &t.report,
 	} {
 		if candidate.at.After(began) && candidate.at.Before(latest) {

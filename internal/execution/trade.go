@@ -18,6 +18,8 @@ const (
 	hedgePatience = 5 * time.Minute
 	// minMisses makes sure that a hedge was really tried, and not just left over from a long stop.
 	minMisses = 3
+	// crumbPause is how long a few dollars that would not fill are left, so that they hold up no sale.
+	crumbPause = 30 * time.Minute
 	// shortPause keeps the keeper from buying again into a venue that just refused to hedge. It doubles each time.
 	shortPause = 2 * time.Hour
 )
@@ -127,6 +129,9 @@ func (x *Executor) concludeIfDone(t *journal.Trade) bool {
 	case x.seen.accountAt.IsZero() || x.seen.instrument.Lot == 0 || x.order != nil:
 	case isRescue(t) && x.in.Mark <= 0: // only a price can tell whether it is still needed
 	case x.hedgeLeft(t) == 0, isRescue(t) && x.in.Rescued:
+		x.finishTrade(t, journal.Completed)
+	case x.timers.hedge.failures >= minMisses && x.hedgeLeft(t).At(t.Mark) < controller.Crumb && !isRescue(t):
+		x.timers.crumb.again(x.now(), crumbPause)
 		x.finishTrade(t, journal.Completed)
 	case t.Goal > 0 && (x.seen.instrument.Delisted || t.Misses >= minMisses && x.now().Sub(t.Swapped) >= hedgePatience):
 		m := x.remember()

@@ -25,12 +25,14 @@ func (x *Executor) route(preferred market.MarginRoute) market.MarginRoute {
 	return market.CCTP
 }
 
-func (x *Executor) overdueAt(t *journal.Transfer) time.Time {
+func (x *Executor) usualTime(t *journal.Transfer) time.Duration {
 	if t.Route == market.CCTP {
-		return t.Sent.Add(2 * x.settings.CCTPTime)
+		return x.settings.CCTPTime
 	}
-	return t.Sent.Add(2 * x.settings.BridgeTime)
+	return x.settings.BridgeTime
 }
+
+func (x *Executor) overdueAt(t *journal.Transfer) time.Time { return t.Sent.Add(2 * x.usualTime(t)) }
 
 // leastArrival returns the least that can arrive of an amount, after the largest fee that a route may take.
 func leastArrival(amount market.USD) market.USD {
@@ -81,7 +83,7 @@ func (x *Executor) watchTransfers() {
 	now := x.now()
 	for _, t := range x.transfers {
 		// A transfer that is long overdue is looked for less and less often.
-		wait := min(max(transitPoll, now.Sub(t.Sent)/10), time.Minute)
+		wait := min(max(min(transitPoll, x.usualTime(t)/4), now.Sub(t.Sent)/10), time.Minute)
 		if t.ToVault {
 			x.timers.chain.hurry(x.seen.chainAt.Add(wait))
 		} else {

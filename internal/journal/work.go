@@ -53,7 +53,8 @@ type Trade struct {
 	HedgedValue market.USD `json:"hedged_usd"`
 	// BookPrice is the worst price that the hedge would have touched when the trade began.
 	BookPrice market.Price `json:"book_price,omitzero"`
-	OrderIDs  []string     `json:"order_ids,omitempty"`
+	// OrderIDs are those of the orders that filled.
+	OrderIDs []string `json:"order_ids,omitempty"`
 	// Misses counts the orders that filled nothing.
 	Misses int `json:"misses,omitzero"`
 

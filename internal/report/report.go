@@ -101,14 +101,14 @@ func (r *Report) explain(o Options) {
 		note("The journal holds no trades or samples within --from and --to.")
 		return
 	case r.Profit == nil:
-		note("Profit takes two samples of the position, and there are %d.", len(r.samples))
+		note("Profit takes two samples of the position, and the journal has %d.", len(r.samples))
 	}
 	if r.Execution == nil {
 		note("There are no trades.")
 	} else {
 		for _, side := range r.Execution.Sides {
 			if side.Stats == nil {
-				note("Medians and win rates take %d completed trades, and %s has %d.", leastTrades, side.name(), side.Trades)
+				note("Medians and win rates take %d completed trades (%s: %d).", leastTrades, side.name(), side.Trades)
 			}
 		}
 	}

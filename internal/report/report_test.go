@@ -86,7 +86,7 @@ func TestWinRatesAndBuffers(t *testing.T) {
 	if large := sell.ByMinSize[0]; large.Trades != 5 || large.Stats != nil || large.RealizedCost != usd(36_100*115e-4) || large.TargetCost != usd(361) {
 		t.Errorf("the large trades give %+v", large)
 	}
-	if text := rendered(t, r); !strings.Contains(text, "98.0 / 62.0") || !strings.Contains(text, "buy-basis has 0") {
+	if text := rendered(t, r); !strings.Contains(text, "98.0 / 62.0") || !strings.Contains(text, "(buy-basis: 0)") {
 		t.Errorf("the text is\n%s", text)
 	}
 }
@@ -110,7 +110,7 @@ func TestFewTradesGiveSumsAndNoStatistics(t *testing.T) {
 		r := read(t, Options{}, ladder()[:count]...)
 		sell, text := r.Execution.Sides[1], rendered(t, r)
 		switch {
-		case needed == 0 && (sell.Stats != nil || sell.MedianInterval != nil || strings.Contains(text, "Win rate") || !strings.Contains(text, "sell-basis has 9")):
+		case needed == 0 && (sell.Stats != nil || sell.MedianInterval != nil || strings.Contains(text, "Win rate") || !strings.Contains(text, "(sell-basis: 9)")):
 			t.Errorf("%d trades give\n%s", count, text)
 		case needed > 0 && len(sell.Stats.Needed) != needed:
 			t.Errorf("%d trades give the buffers %v", count, sell.Stats.Needed)

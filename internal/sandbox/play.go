@@ -63,6 +63,10 @@ func (s *Sandbox) publish() {
 	before := s.account()
 	mark := s.venue.SetMark(s.price)
 	s.world.SetPrice(priceOf(mark))
+	// The pool recovers in a minute of the chain's time, which a hurried tape does not hurry.
+	if s.tape.pace < 1 && s.clock.Now().Sub(s.publishedAt).Minutes() >= s.tape.pace {
+		s.world.RefillPool()
+	}
 	s.judge.repriced(before, mark)
 	s.publishedAt = s.clock.Now()
 	if after := s.account(); after.Liquidations > before.Liquidations {

@@ -6,6 +6,7 @@ package setup
 
 import (
 	"context"
+	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/ethclient"
@@ -60,7 +61,8 @@ func Routes(c *config.Config, node *ethclient.Client, terms vault.Terms, sender 
 		}
 		client, err := oneinch.New(oneinch.Options{
 			URL: o.URL.Reveal(), Version: o.Version, ChainID: c.Network.ChainID(), APIKey: o.APIKey.Reveal(), Plan: plan,
-			Router: o.Router, Vault: orAnyone(c.Vault), Keeper: orAnyone(sender),
+			ExcludedProtocols: strings.FieldsFunc(o.ExcludedProtocols, func(r rune) bool { return r == ',' || r == ' ' }),
+			Router:            o.Router, Vault: orAnyone(c.Vault), Keeper: orAnyone(sender),
 			USDC: terms.USDC, Token: terms.Token, TokenDecimals: terms.TokenDecimals, Clock: now,
 		})
 		if err != nil {

@@ -272,3 +272,14 @@ func TestANonceThatAReorganisationGivesBackIsUsedAgain(t *testing.T) {
 		w.want(w.traded("sell_basis lower"), "the keeper can send again")
 	})
 }
+
+func TestDeleveragingJustAfterOurOwnFillIsRehedgedAtOnce(t *testing.T) {
+	staged(t, func(w *world) {
+		w.step(0.1)
+		_ = w.clock.Sleep(w.ctx, 2*time.Second)
+		w.want(w.traded("sell_basis lower"), "our own order has just filled")
+		w.perp.deleverage(0.3)
+		_ = w.clock.Sleep(w.ctx, 2*time.Second)
+		w.want(math.Abs(w.delta()) < hedgedWithin, "the gap is closed within two seconds")
+	})
+}

@@ -55,6 +55,13 @@ func (w *World) SetPrice(price market.Price) {
 	}
 }
 
+// RefillPool takes away what trades have left of their impact, as a minute or a step of the price would.
+func (w *World) RefillPool() {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.prices.poolStale = true
+}
+
 // SetTokenPeg sets the token's worth in coins. The pool follows, and so does the token's feed if the perp has another.
 func (w *World) SetTokenPeg(ratio float64) {
 	w.mu.Lock()
