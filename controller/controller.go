@@ -149,8 +149,10 @@ func (r *rule) openingAlpha() float64 { return 1.05 / float64(1+max(r.Leverage, 
 
 // postable clamps an amount of margin to what can be sent now.
 func (r *rule) postable(amount market.USD) market.USD {
-	amount = min(amount, r.Cash, r.MarginRoom)
-	if r.Blocked.Post || amount < MinTransfer {
+	amount = min(amount, r.Cash)
+	// At the vault's cap each tick upward frees a little room, which is not worth a transfer of its own.
+	capped := r.MarginRoom < min(amount, r.wantMargin.Times(marginSlack))
+	if amount = min(amount, r.MarginRoom); r.Blocked.Post || capped || amount < MinTransfer {
 		return 0
 	}
 	return amount

@@ -16,7 +16,8 @@ type memory struct {
 	// Rebuilt is set once whatever an earlier keeper left in flight has been waited out and adopted.
 	Rebuilt bool `json:"rebuilt"`
 
-	// BookRaw is what the account's raw balance should be, by the activity booked so far.
+	// BookRaw and BookShort are what the account should show, by the activity booked so far.
+	BookShort   market.Qty `json:"book_short"`
 	BookRaw     market.USD `json:"book_raw_usd"`
 	HistoryRead time.Time  `json:"history_read"`
 	// OwnShort is the short that our last order left. Until OwnShortUntil, an account that differs is taken to lag.

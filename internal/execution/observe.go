@@ -193,7 +193,7 @@ func (x *Executor) acceptAccount(ctx context.Context, account market.Account) {
 	x.timers.account.again(now, x.settings.AccountEvery)
 	x.reconcile(ctx, account)
 	x.seen.projected = false
-	if x.seen.unusable != "" {
+	if x.balanceInDoubt(account) {
 		// The position is still real, and must be followed so that it is not traded twice.
 		x.seen.account.RawUSD += (account.Short - x.seen.account.Short).At(x.in.Mark)
 		x.seen.account.Short, x.seen.account.Withdrawable = account.Short, 0

@@ -140,7 +140,7 @@ func (x *Executor) settleOrder(ctx context.Context) {
 		return
 	}
 	filled, value := executed(action, account, fills)
-	if !expired && (filled == 0 || account.Short != shortAfter(action, filled)) {
+	if !expired && (filled == 0 || account.Short != shortAfter(action.ShortBefore, action.Order.Buy, filled)) {
 		return
 	}
 	x.seen.hear(market.Activity{Fills: fills})
@@ -167,11 +167,11 @@ func executed(action *journal.Action, account market.Account, fills []market.Fil
 	return size + unlisted, value + unlisted.At(order.Limit)
 }
 
-func shortAfter(action *journal.Action, filled market.Qty) market.Qty {
-	if action.Order.Buy {
-		return action.ShortBefore - filled
+func shortAfter(short market.Qty, buy bool, filled market.Qty) market.Qty {
+	if buy {
+		return short - filled
 	}
-	return action.ShortBefore + filled
+	return short + filled
 }
 
 // concludeOrder applies the result of the order in flight to the picture and to its trade.
@@ -191,7 +191,7 @@ func (x *Executor) concludeOrder(ctx context.Context, filled market.Qty, value m
 	t.OrderIDs = append(t.OrderIDs, action.Order.ID)
 	t.Hedged, t.HedgedValue, t.TakerFee = t.Hedged+filled, t.HedgedValue+value, t.TakerFee+fee
 	m := x.remember()
-	m.OwnShort, m.OwnShortUntil = shortAfter(action, filled), action.Order.Expires.Add(expiryGrace)
+	m.OwnShort, m.OwnShortUntil = shortAfter(action.ShortBefore, action.Order.Buy, filled), action.Order.Expires.Add(expiryGrace)
 	if account := &x.seen.account; account.Short == action.ShortBefore && account.Time.Before(m.OwnShortUntil) {
 		account.Short, account.RawUSD = m.OwnShort, account.RawUSD+proceeds(action.Order.Buy, value)-fee
 		x.seen.projected = true

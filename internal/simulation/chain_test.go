@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"time"
 
@@ -48,8 +49,9 @@ func (c *chain) Observe(ctx context.Context) (market.ChainState, error) {
 	if err := c.reach(ctx, nodeDown); err != nil {
 		return market.ChainState{}, err
 	}
+	c.answers = slices.DeleteFunc(c.answers, func(a market.ChainState) bool { return c.now().Sub(a.Vault.Time) > 2*time.Minute })
 	if c.has(nodeLags) && len(c.answers) > 0 && c.chance(0.3) {
-		return c.answers[max(len(c.answers)-1-c.random.IntN(3), 0)], nil
+		return c.answers[c.random.IntN(len(c.answers))], nil
 	}
 	c.answers = append(c.answers, c.state())
 	return c.state(), nil

@@ -90,6 +90,7 @@ func TestAFullDiskStopsNewRisk(t *testing.T) {
 func TestABalanceOfZeroInUnifiedModeIsNeitherBelievedNorReported(t *testing.T) {
 	staged(t, func(w *world) {
 		w.perp.unified = true
+		w.stageFor(lookupsFail, 10*time.Minute)
 		reported := w.chain.reportedAt
 		w.wait(3 * time.Hour)
 		w.want(w.guarded("account_unusable") && w.chain.sold == 0 && w.chain.reportedAt.Equal(reported), "nothing is sold or reported")
@@ -281,5 +282,20 @@ func TestDeleveragingJustAfterOurOwnFillIsRehedgedAtOnce(t *testing.T) {
 		w.perp.deleverage(0.3)
 		_ = w.clock.Sleep(w.ctx, 2*time.Second)
 		w.want(math.Abs(w.delta()) < hedgedWithin, "the gap is closed within two seconds")
+	})
+}
+
+func TestABuyBackAndItsMarginCannotHideEachOtherWhileTheStreamIsSilent(t *testing.T) {
+	staged(t, func(w *world) {
+		w.stageFor(streamSilent, time.Hour)
+		w.step(0.1)
+		w.wait(20 * time.Second)
+		// A gift makes what arrives equal to what the buy-back took, to the cent.
+		fill := w.perp.fills[len(w.perp.fills)-1].value
+		w.want(fill.Buy && w.inFlight > 0, "the buy-back is done and its margin is on the way")
+		w.stageFor(venueDown, 30*time.Second)
+		w.perp.transfer(market.LedgerEntry{Amount: fill.Size.At(fill.Price) + fill.Fee - w.inFlight})
+		w.wait(3 * time.Minute)
+		w.want(len(w.keeper.engine.Status().TransfersUnderWay) == 0, "the margin is seen to have arrived")
 	})
 }

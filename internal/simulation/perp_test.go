@@ -29,7 +29,7 @@ type perp struct {
 	rate float64
 	// rowsLost leaves deposits out of the ledger, and otherNonces gives withdrawals' rows a nonce of the venue's own.
 	rowsLost, otherNonces bool
-	// unified makes the perp balance read as nothing.
+	// unified makes the account's value read as nothing.
 	unified bool
 	// skew is the venue's clock less the keeper's.
 	skew time.Duration
@@ -119,7 +119,9 @@ func (p *perp) Instrument(ctx context.Context) (market.Instrument, error) {
 
 func (p *perp) Standing(ctx context.Context) (market.Standing, error) {
 	err := p.reach(ctx, venueDown)
-	if p.unified {
+	if p.has(lookupsFail) {
+		err = errNetwork
+	} else if p.unified {
 		err = execution.ErrAccountUnusable
 	}
 	return market.Standing{
@@ -179,7 +181,7 @@ func (p *perp) Account(ctx context.Context) (market.Account, error) {
 		return market.Account{}, err
 	}
 	if p.unified {
-		return market.Account{Time: p.time(), Short: p.short}, nil
+		return market.Account{Time: p.time(), RawUSD: p.short.At(p.price), Short: p.short}, nil
 	}
 	if !p.has(laggingVenue) {
 		return p.account(), nil
@@ -196,7 +198,7 @@ func (p *perp) Account(ctx context.Context) (market.Account, error) {
 
 func (p *perp) OrderStatus(ctx context.Context, id string) (market.OrderStatus, error) {
 	err := p.reach(ctx, venueDown)
-	if p.has(noOrderStatus) {
+	if p.has(lookupsFail) {
 		return "", errNetwork
 	}
 	if from, ran := p.known[id]; ran && !p.now().Before(from) {

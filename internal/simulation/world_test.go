@@ -33,10 +33,10 @@ const (
 	sequencerDown
 	nodeDown
 	nodeHangs // as nodeDown, but each call waits for its timeout
-	nodeLags  // now and then an answer is from an earlier block
+	nodeLags  // now and then an answer is up to two minutes old
 	routesDown
 	cheapRouteReverts
-	noOrderStatus
+	lookupsFail // the status of an order and the standing of the account cannot be read
 	slowTransfers
 	depositsToSpot
 	journalFails
