@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"sync"
 	"sync/atomic"
 	"time"
 
@@ -54,6 +55,7 @@ type Demo struct {
 
 	options Options
 	log     *zap.Logger
+	telling sync.Mutex
 	pacer   pacer
 	tasks   *clock.Group
 	keeper  atomic.Pointer[daemon.Daemon]
@@ -105,6 +107,9 @@ func (d *Demo) tell(line string) {
 	if d.Sandbox != nil {
 		at = d.Sandbox.TapeTime(at)
 	}
+	// After a crash, the sandbox may still be speaking from the request that was cut off.
+	d.telling.Lock()
+	defer d.telling.Unlock()
 	d.options.Tell(at, line)
 }
 

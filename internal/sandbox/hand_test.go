@@ -12,6 +12,8 @@ import (
 	"math/big"
 	"net/http"
 	"strings"
+	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -72,15 +74,21 @@ type hand struct {
 	vault   *vault.Client
 	playing *clock.Group
 	nonce   int64
+	// Events come on a request's goroutine, which a lost reply leaves unordered with the test's.
+	telling sync.Mutex
 	told    []string
-	crashes int
+	crashes atomic.Int32
 }
 
 func start(t testing.TB, options Options) *hand {
 	h := &hand{t: t, time: simclock.New(epoch)}
 	options.Clock, options.Simulated, options.CapitalUSD = h.time, true, 100_000
-	options.OnEvent = func(_ time.Time, text string) { h.told = append(h.told, text) }
-	options.OnCrash = func() { h.crashes++ }
+	options.OnEvent = func(_ time.Time, text string) {
+		h.telling.Lock()
+		defer h.telling.Unlock()
+		h.told = append(h.told, text)
+	}
+	options.OnCrash = func() { h.crashes.Add(1) }
 	h.Sandbox, h.playing = must(Start(options)), clock.NewGroup(h.time)
 	h.time.OnSwitch(h.Flush)
 	h.node = must(ethclient.Dial(h.Access().RPCURL))
@@ -115,11 +123,17 @@ func (h *hand) near(what string, got, want, within float64) {
 func (h *hand) expect(what string, ok bool) {
 	h.t.Helper()
 	if !ok {
-		h.t.Errorf("not so: %s; the sandbox said %q", what, h.told)
+		h.t.Errorf("not so: %s; the sandbox said %q", what, h.story())
 	}
 }
 
-func (h *hand) said(text string) bool { return strings.Contains(strings.Join(h.told, "\n"), text) }
+func (h *hand) said(text string) bool { return strings.Contains(h.story(), text) }
+
+func (h *hand) story() string {
+	h.telling.Lock()
+	defer h.telling.Unlock()
+	return strings.Join(h.told, "\n")
+}
 
 func (h *hand) send(key *ecdsa.PrivateKey, to common.Address, data []byte) error {
 	tx := types.MustSignNewTx(key, types.LatestSignerForChainID(new(big.Int).SetUint64(h.options.Network.ChainID())), &types.DynamicFeeTx{

@@ -55,14 +55,13 @@ type rig struct {
 	client    *ethclient.Client
 	swaps     []Swap
 	transfers []Transfer
-	drop      bool
 }
 
 func newRig(t testing.TB, change func(*Options)) *rig {
 	r := &rig{time: simclock.New(time.Date(2025, 5, 8, 0, 0, 0, 0, time.UTC))}
 	options := Options{Clock: r.time, Network: market.Mainnet, Coin: "ETH", Price: price, Capital: capital, Events: Events{
-		Swap:     func(s Swap) bool { r.swaps = append(r.swaps, s); return r.drop },
-		Transfer: func(s Transfer) bool { r.transfers = append(r.transfers, s); return r.drop },
+		Swap:     func(s Swap) bool { r.swaps = append(r.swaps, s); return false },
+		Transfer: func(s Transfer) bool { r.transfers = append(r.transfers, s); return false },
 	}}
 	if change != nil {
 		change(&options)
@@ -268,13 +267,14 @@ func TestRedemptionIsQueuedFulfilledAndClaimed(t *testing.T) {
 }
 
 func TestLostReplyComesAfterTheEvent(t *testing.T) {
-	r := newRig(t, nil)
-	r.drop = true
+	// With no reply, only a channel orders the event before the check.
+	swaps := make(chan Swap, 2)
+	r := newRig(t, func(o *Options) { o.Events.Swap = func(s Swap) bool { swaps <- s; return true } })
 	if _, err := r.buy(r.Addresses().UniswapRouter, 1000*market.Dollar); err == nil {
 		t.Error("the answer arrived")
 	}
-	if held := must(r.Balances()); len(r.swaps) != 1 || held.Spot == 0 || held.Spot != r.swaps[0].Qty {
-		t.Errorf("swaps %+v, balances %+v", r.swaps, held)
+	if held := must(r.Balances()); len(swaps) != 1 || held.Spot == 0 || held.Spot != (<-swaps).Qty {
+		t.Errorf("the one swap does not match the balances %+v", held)
 	}
 }
 
