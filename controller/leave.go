@@ -9,7 +9,8 @@ import (
 const (
 	// accountDust stays in the account when all else is withdrawn. It pays the
 	// withdrawal's own gas, and the venue drops the agent of an account with no funds.
-	accountDust   = market.Dollar / 2
+	accountDust = market.Dollar / 2
+	// hitchPatience is how long redeemers wait out a failed attempt before they are paid in part.
 	hitchPatience = 30 * time.Minute
 	// spotDust is worth too little to swap. The vault lets its last leavers go without it.
 	spotDust = market.Dollar / 2
@@ -87,8 +88,7 @@ func (r *rule) raiseCash() Decision {
 	return r.withdrawal(Decision{Reason: reason, Purpose: purpose, Withdraw: amount})
 }
 
-func (r *rule) sellToLeave(reason Reason, purpose market.Purpose, wanted market.USD) Decision {
-	size := wanted
+func (r *rule) sellToLeave(reason Reason, purpose market.Purpose, size market.USD) Decision {
 	if r.SellCost.Measured {
 		size = min(size, r.SellCost.MaxSize(r.SellBudget))
 	}

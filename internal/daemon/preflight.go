@@ -28,7 +28,7 @@ type pass struct {
 // A venue that does not answer only draws a warning, since an open short is safer with its keeper running.
 func Preflight(ctx context.Context, o Options) error {
 	// A hedge must not wait for checks that the keeper passed when it began the trade.
-	if work, err := o.Journal.OpenWork(); err != nil || len(work.Trades)+len(work.Actions) > 0 {
+	if work, err := o.Journal.OpenWork(); err != nil || work.InHand() {
 		return err
 	}
 	now := pass{o.Clock.Now().UTC(), fingerprint(&o)}

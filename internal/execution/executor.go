@@ -126,7 +126,7 @@ func New(ports Ports, settings Settings, stored *journal.Journal) (*Executor, er
 			len(work.Trades), len(work.Transfers), len(work.Actions)))
 	}
 	x.timers.history.at = x.memory.HistoryRead.Add(historyEvery)
-	if m := &x.memory; len(work.Trades)+len(work.Actions) > 0 || x.now().Sub(m.StandingAt).Abs() < quickRestart {
+	if m := &x.memory; work.InHand() || x.now().Sub(m.StandingAt).Abs() < quickRestart {
 		x.seen.standing, x.timers.standing.at = m.Standing, m.StandingAt.Add(standingEvery)
 	}
 	x.timers.history.hurry(x.now().Add(historyEvery))
@@ -153,7 +153,7 @@ func (x *Executor) Step(ctx context.Context, in Input) Snapshot {
 
 	if !in.Stopped() && x.picture() == before {
 		// A report changes the picture, so only what cannot wait goes ahead of one.
-		if urgent := isUrgent(in.Decision); urgent || !x.report(ctx) {
+		if isUrgent(in.Decision) || !x.report(ctx) {
 			x.act(ctx, in.Decision)
 		}
 	}
@@ -299,5 +299,12 @@ func (x *Executor) commit(ctx context.Context) bool {
 func (x *Executor) warn(ctx context.Context, what string, err error) {
 	if ctx.Err() == nil {
 		x.Log.Warn(what, zap.Error(err))
+	}
+}
+
+// warnAttempt logs a failed attempt if its number is a power of two, which keeps a long outage to a few lines.
+func (x *Executor) warnAttempt(ctx context.Context, what string, attempt int, err error) {
+	if attempt&(attempt-1) == 0 {
+		x.warn(ctx, fmt.Sprintf("%s (attempt %d)", what, attempt), err)
 	}
 }

@@ -50,9 +50,7 @@ func (x *Executor) bridgeOn(ctx context.Context) {
 
 func (x *Executor) postFailed(ctx context.Context, err error) {
 	x.timers.post.fail(x.now(), 2*time.Second, longestRetry)
-	if n := x.timers.post.failures; n&(n-1) == 0 {
-		x.warn(ctx, fmt.Sprintf("Margin could not be sent (attempt %d)", n), err)
-	}
+	x.warnAttempt(ctx, "Margin could not be sent", x.timers.post.failures, err)
 }
 
 func (x *Executor) concludePost(action *journal.Action, succeeded bool) {

@@ -216,7 +216,5 @@ func (x *Executor) missed(ctx context.Context, t *journal.Trade, err error) {
 		x.timers.instrument.hurry(x.now())
 		x.timers.standing.hurry(x.now())
 	}
-	if t.Misses&(t.Misses-1) == 0 {
-		x.warn(ctx, fmt.Sprintf("The hedge is not complete (attempt %d)", t.Misses), err)
-	}
+	x.warnAttempt(ctx, "The hedge is not complete", t.Misses, err)
 }

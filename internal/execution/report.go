@@ -73,9 +73,7 @@ func (x *Executor) report(ctx context.Context) bool {
 
 func (x *Executor) reportFailed(ctx context.Context, err error) {
 	x.timers.report.fail(x.now(), 5*time.Second, 5*time.Minute)
-	if n := x.timers.report.failures; n&(n-1) == 0 {
-		x.warn(ctx, fmt.Sprintf("The report to the vault did not go through (attempt %d)", n), err)
-	}
+	x.warnAttempt(ctx, "The report to the vault did not go through", x.timers.report.failures, err)
 }
 
 func (x *Executor) concludeReport(report market.VaultReport, succeeded, unseen bool) {

@@ -216,10 +216,7 @@ func (x *Executor) swapFailed(ctx context.Context, d controller.Decision, err er
 	default:
 		attempts.fail(now, time.Second, longestRetry)
 	}
-	// Logging at the powers of two keeps a long outage to a few lines.
-	if n := attempts.failures; n&(n-1) == 0 {
-		x.warn(ctx, fmt.Sprintf("The %s swap did not go through (attempt %d)", d.Side, n), err)
-	}
+	x.warnAttempt(ctx, fmt.Sprintf("The %s swap did not go through", d.Side), attempts.failures, err)
 }
 
 // concludeSwap turns a mined swap into the size of its hedge.

@@ -99,16 +99,16 @@ func (x *Executor) continueTrades(ctx context.Context) {
 func (x *Executor) hedgeLeft(t *journal.Trade) market.Qty {
 	short, lot := x.seen.account.Short, x.seen.instrument.Lot
 	left := t.Goal.Abs() - t.Hedged
-	if !isRescue(t) {
-		gap := x.seen.chain.Vault.Spot.Floor(lot) - short
-		if t.Goal < 0 {
-			gap = -gap
+	switch gap := x.seen.chain.Vault.Spot.Floor(lot) - short; {
+	case isRescue(t): // it is meant to take the short under the spot
+	case x.seen.chainAt.IsZero():
+		// The spot held is not known yet, so only the trade's own swap can bound its hedge.
+		if t.Side != market.PerpOnly {
+			left = min(left, t.Spot.Qty-t.Hedged)
 		}
-		if x.seen.chainAt.IsZero() && t.Side != market.PerpOnly {
-			gap = t.Spot.Qty - t.Hedged
-		} else if x.seen.chainAt.IsZero() {
-			gap = left
-		}
+	case t.Goal < 0:
+		left = min(left, -gap)
+	default:
 		left = min(left, gap)
 	}
 	switch {

@@ -187,6 +187,9 @@ type Work struct {
 	LastID int64
 }
 
+// InHand reports whether a trade or a signed action is open, which a start must get to without delay.
+func (w *Work) InHand() bool { return len(w.Trades)+len(w.Actions) > 0 }
+
 // OpenWork returns what a start must finish.
 func (j *Journal) OpenWork() (w Work, err error) {
 	if w.Trades, err = bodies[*Trade](j.db, `SELECT body FROM trades WHERE open ORDER BY id`); err != nil {
