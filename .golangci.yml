@@ -31,7 +31,7 @@ linters:
     presets: [std-error-handling]
     rules:
       - linters: [forbidigo]
-        path-except: ^(market|risk|controller|internal/(engine|execution|journal|backtest|paper))/
+        path-except: ^(market|risk|controller|internal/(core|execution|research/backtest|adapters/paper))/
       - linters: [forbidigo]
         path: _test\.go$
 

@@ -12,7 +12,7 @@ COPY . .
 ARG VERSION=""
 ARG REVISION=""
 ENV CGO_ENABLED=0 \
-    LDFLAGS="-s -w -X basiskeeper/internal/telemetry.version=${VERSION} -X basiskeeper/internal/telemetry.revision=${REVISION}"
+    LDFLAGS="-s -w -X basiskeeper/internal/operator/telemetry.version=${VERSION} -X basiskeeper/internal/operator/telemetry.revision=${REVISION}"
 
 FROM source AS build-demo
 RUN go build -ldflags "$LDFLAGS" -o /keeper ./cmd/keeper

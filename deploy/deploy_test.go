@@ -14,7 +14,7 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"basiskeeper/config"
-	"basiskeeper/internal/engine"
+	"basiskeeper/internal/core/engine"
 	"basiskeeper/market"
 	"basiskeeper/risk"
 )

@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"basiskeeper/internal/shareddata"
+	"basiskeeper/internal/rehearsal/shareddata"
 	"basiskeeper/market"
 )
 

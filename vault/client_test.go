@@ -22,7 +22,7 @@ import (
 	"github.com/ethereum/go-ethereum/rpc"
 
 	"basiskeeper/internal/input"
-	"basiskeeper/internal/sandbox/evm"
+	"basiskeeper/internal/rehearsal/sandbox/evm"
 	"basiskeeper/market"
 	"basiskeeper/vault/internal/bindings"
 )

@@ -7,7 +7,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"basiskeeper/internal/sandbox/contracts"
+	"basiskeeper/internal/rehearsal/sandbox/contracts"
 	"basiskeeper/market"
 )
 

@@ -13,9 +13,9 @@ import (
 	"github.com/ethereum/go-ethereum/common/math"
 	"github.com/ethereum/go-ethereum/core/types"
 
-	"basiskeeper/internal/sandbox/contracts"
-	"basiskeeper/internal/sandbox/evm"
-	"basiskeeper/internal/simclock"
+	"basiskeeper/internal/rehearsal/sandbox/contracts"
+	"basiskeeper/internal/rehearsal/sandbox/evm"
+	"basiskeeper/internal/rehearsal/simclock"
 	"basiskeeper/market"
 	"basiskeeper/vault/internal/testrouter"
 )

@@ -10,9 +10,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"basiskeeper/internal/backtest"
-	"basiskeeper/internal/history"
 	"basiskeeper/internal/input"
+	"basiskeeper/internal/research/backtest"
+	"basiskeeper/internal/research/history"
 	"basiskeeper/market"
 	"basiskeeper/risk"
 )

@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"basiskeeper/internal/backtest"
 	"basiskeeper/internal/input"
+	"basiskeeper/internal/research/backtest"
 )
 
 const mostSweepPoints = 10_000

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"basiskeeper/internal/backtest"
+	"basiskeeper/internal/research/backtest"
 )
 
 const backtestBand = " --lower 0.1 --target 0.2 --upper 0.5"

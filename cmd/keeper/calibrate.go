@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"basiskeeper/internal/calibration"
 	"basiskeeper/internal/input"
+	"basiskeeper/internal/research/calibration"
 	"basiskeeper/risk"
 )
 

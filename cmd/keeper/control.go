@@ -7,9 +7,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"basiskeeper/config"
-	"basiskeeper/internal/control"
-	"basiskeeper/internal/engine"
-	"basiskeeper/internal/journal"
+	"basiskeeper/internal/core/engine"
+	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/operator/control"
 )
 
 func init() {

@@ -14,9 +14,9 @@ import (
 	"testing"
 
 	"basiskeeper/config"
-	"basiskeeper/internal/control"
-	"basiskeeper/internal/engine"
-	"basiskeeper/internal/telemetry"
+	"basiskeeper/internal/core/engine"
+	"basiskeeper/internal/operator/control"
+	"basiskeeper/internal/operator/telemetry"
 )
 
 func operate(t *testing.T, args ...string) (status int, output string) {

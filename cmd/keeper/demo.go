@@ -14,11 +14,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"basiskeeper/config"
-	"basiskeeper/internal/demo"
-	"basiskeeper/internal/engine"
+	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/input"
-	"basiskeeper/internal/telemetry"
-	"basiskeeper/internal/web"
+	"basiskeeper/internal/operator/telemetry"
+	"basiskeeper/internal/operator/web"
+	"basiskeeper/internal/rehearsal/demo"
 )
 
 func init() { commands = append(commands, newDemoCommand) }

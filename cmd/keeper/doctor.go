@@ -8,9 +8,9 @@ import (
 
 	"basiskeeper/clock"
 	"basiskeeper/config"
-	"basiskeeper/internal/doctor"
-	"basiskeeper/internal/journal"
-	"basiskeeper/internal/keys"
+	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/operator/doctor"
+	"basiskeeper/internal/operator/keys"
 	"basiskeeper/market"
 )
 

@@ -11,8 +11,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"basiskeeper/clock"
-	"basiskeeper/internal/history"
 	"basiskeeper/internal/input"
+	"basiskeeper/internal/research/history"
 	"basiskeeper/market"
 	"basiskeeper/venues/hyperliquid"
 )

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"basiskeeper/internal/history"
+	"basiskeeper/internal/research/history"
 )
 
 func TestHistoryFetchWritesBothFilesFromEitherVenue(t *testing.T) {

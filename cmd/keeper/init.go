@@ -13,8 +13,8 @@ import (
 	"basiskeeper/clock"
 	"basiskeeper/config"
 	"basiskeeper/internal/input"
-	"basiskeeper/internal/keys"
-	"basiskeeper/internal/setup"
+	"basiskeeper/internal/operator/keys"
+	"basiskeeper/internal/operator/setup"
 	"basiskeeper/market"
 	"basiskeeper/risk"
 )

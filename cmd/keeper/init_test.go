@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"basiskeeper/config"
-	"basiskeeper/internal/keys"
+	"basiskeeper/internal/operator/keys"
 )
 
 // expect runs a command line, and returns its standard output if the status and some of its words are as wanted.

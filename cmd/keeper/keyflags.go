@@ -12,7 +12,7 @@ import (
 
 	"basiskeeper/config"
 	"basiskeeper/internal/input"
-	"basiskeeper/internal/keys"
+	"basiskeeper/internal/operator/keys"
 	"basiskeeper/market"
 )
 

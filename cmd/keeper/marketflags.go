@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"basiskeeper/config"
-	"basiskeeper/internal/history"
 	"basiskeeper/internal/input"
+	"basiskeeper/internal/research/history"
 	"basiskeeper/market"
 	"basiskeeper/risk"
 )

@@ -11,10 +11,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"basiskeeper/config"
-	"basiskeeper/internal/control"
+	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/daemon"
-	"basiskeeper/internal/engine"
 	"basiskeeper/internal/input"
+	"basiskeeper/internal/operator/control"
 )
 
 func init() { commands = append(commands, newPlanCommand) }

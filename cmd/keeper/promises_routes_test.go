@@ -12,11 +12,11 @@ import (
 	"testing"
 	"time"
 
-	"basiskeeper/internal/control"
-	"basiskeeper/internal/engine"
-	"basiskeeper/internal/journal"
-	"basiskeeper/internal/telemetry"
-	"basiskeeper/internal/web"
+	"basiskeeper/internal/core/engine"
+	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/operator/control"
+	"basiskeeper/internal/operator/telemetry"
+	"basiskeeper/internal/operator/web"
 )
 
 // A mux cannot list its routes, so these are tried, and those that answer are offered.

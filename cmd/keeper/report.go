@@ -9,9 +9,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"basiskeeper/config"
+	"basiskeeper/internal/core/journal"
 	"basiskeeper/internal/input"
-	"basiskeeper/internal/journal"
-	"basiskeeper/internal/report"
+	"basiskeeper/internal/research/report"
 )
 
 func init() { commands = append(commands, newReportCommand) }

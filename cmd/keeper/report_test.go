@@ -8,8 +8,8 @@ import (
 	"testing"
 	"time"
 
-	"basiskeeper/internal/journal"
-	"basiskeeper/internal/report"
+	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/research/report"
 	"basiskeeper/market"
 )
 

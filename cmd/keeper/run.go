@@ -11,12 +11,12 @@ import (
 
 	"basiskeeper/clock"
 	"basiskeeper/config"
-	"basiskeeper/internal/control"
+	"basiskeeper/internal/core/journal"
 	"basiskeeper/internal/daemon"
-	"basiskeeper/internal/journal"
-	"basiskeeper/internal/keys"
-	"basiskeeper/internal/telemetry"
-	"basiskeeper/internal/web"
+	"basiskeeper/internal/operator/control"
+	"basiskeeper/internal/operator/keys"
+	"basiskeeper/internal/operator/telemetry"
+	"basiskeeper/internal/operator/web"
 )
 
 func init() { commands = append(commands, newRunCommand) }

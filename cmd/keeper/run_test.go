@@ -22,7 +22,7 @@ import (
 	"time"
 
 	"basiskeeper/config"
-	"basiskeeper/internal/demo"
+	"basiskeeper/internal/rehearsal/demo"
 	"basiskeeper/market"
 )
 

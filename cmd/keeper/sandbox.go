@@ -13,9 +13,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"basiskeeper/internal/demo"
+	"basiskeeper/internal/core/journal"
 	"basiskeeper/internal/input"
-	"basiskeeper/internal/journal"
+	"basiskeeper/internal/rehearsal/demo"
 )
 
 func init() { commands = append(commands, newSandboxCommand) }

@@ -6,10 +6,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"basiskeeper/config"
-	"basiskeeper/internal/demo"
 	"basiskeeper/internal/input"
-	"basiskeeper/internal/sandbox"
-	"basiskeeper/internal/sandbox/scenario"
+	"basiskeeper/internal/rehearsal/demo"
+	"basiskeeper/internal/rehearsal/sandbox"
+	"basiskeeper/internal/rehearsal/sandbox/scenario"
 	"basiskeeper/market"
 )
 

@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"basiskeeper/internal/input"
-	"basiskeeper/internal/web"
+	"basiskeeper/internal/operator/web"
 )
 
 // serve starts the page, the probes and the metrics, and returns their URL and the way to stop them.

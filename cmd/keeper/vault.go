@@ -13,7 +13,7 @@ import (
 	"basiskeeper/clock"
 	"basiskeeper/config"
 	"basiskeeper/internal/input"
-	"basiskeeper/internal/setup"
+	"basiskeeper/internal/operator/setup"
 	"basiskeeper/market"
 )
 

@@ -13,10 +13,10 @@ import (
 
 	"basiskeeper/clock"
 	"basiskeeper/config"
-	"basiskeeper/internal/doctor"
 	"basiskeeper/internal/input"
-	"basiskeeper/internal/keys"
-	"basiskeeper/internal/setup"
+	"basiskeeper/internal/operator/doctor"
+	"basiskeeper/internal/operator/keys"
+	"basiskeeper/internal/operator/setup"
 	"basiskeeper/vault"
 )
 

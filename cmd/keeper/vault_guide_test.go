@@ -13,9 +13,9 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"basiskeeper/config"
-	"basiskeeper/internal/keys"
-	"basiskeeper/internal/sandbox"
-	"basiskeeper/internal/setup"
+	"basiskeeper/internal/operator/keys"
+	"basiskeeper/internal/operator/setup"
+	"basiskeeper/internal/rehearsal/sandbox"
 	"basiskeeper/market"
 )
 

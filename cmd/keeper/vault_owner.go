@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"basiskeeper/internal/input"
-	"basiskeeper/internal/setup"
+	"basiskeeper/internal/operator/setup"
 	"basiskeeper/market"
 	"basiskeeper/vault"
 )

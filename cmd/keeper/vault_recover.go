@@ -10,7 +10,7 @@ import (
 
 	"basiskeeper/config"
 	"basiskeeper/internal/input"
-	"basiskeeper/internal/setup"
+	"basiskeeper/internal/operator/setup"
 	"basiskeeper/market"
 	"basiskeeper/vault"
 )

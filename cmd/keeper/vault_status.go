@@ -12,7 +12,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
-	"basiskeeper/internal/setup"
+	"basiskeeper/internal/operator/setup"
 	"basiskeeper/market"
 	"basiskeeper/vault"
 )

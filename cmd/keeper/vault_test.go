@@ -18,8 +18,8 @@ import (
 
 	"basiskeeper/clock"
 	"basiskeeper/config"
-	"basiskeeper/internal/keys"
-	"basiskeeper/internal/sandbox"
+	"basiskeeper/internal/operator/keys"
+	"basiskeeper/internal/rehearsal/sandbox"
 	"basiskeeper/market"
 )
 

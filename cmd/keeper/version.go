@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"basiskeeper/internal/telemetry"
+	"basiskeeper/internal/operator/telemetry"
 )
 
 func init() { commands = append(commands, newVersionCommand) }

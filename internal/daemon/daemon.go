@@ -13,10 +13,10 @@ import (
 
 	"basiskeeper/clock"
 	"basiskeeper/config"
-	"basiskeeper/internal/engine"
+	"basiskeeper/internal/core/engine"
+	"basiskeeper/internal/core/journal"
 	"basiskeeper/internal/execution"
-	"basiskeeper/internal/journal"
-	"basiskeeper/internal/keys"
+	"basiskeeper/internal/operator/keys"
 	"basiskeeper/venues/hyperliquid"
 )
 

@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"context"
 
-	"basiskeeper/internal/engine"
+	"basiskeeper/internal/adapters/paper"
+	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/input"
-	"basiskeeper/internal/paper"
-	"basiskeeper/internal/setup"
+	"basiskeeper/internal/operator/setup"
 	"basiskeeper/market"
 	"basiskeeper/venues/hyperliquid"
 )

@@ -8,8 +8,8 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"basiskeeper/internal/chain"
-	"basiskeeper/internal/engine"
+	"basiskeeper/internal/adapters/chain"
+	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/execution"
 	"basiskeeper/internal/input"
 	"basiskeeper/market"

@@ -11,9 +11,9 @@ import (
 	"basiskeeper/clock"
 	"basiskeeper/config"
 	"basiskeeper/controller"
-	"basiskeeper/internal/engine"
+	"basiskeeper/internal/core/engine"
+	"basiskeeper/internal/core/journal"
 	"basiskeeper/internal/execution"
-	"basiskeeper/internal/journal"
 )
 
 // planPatience covers a full round of quotes on the free 1inch plan, and a first calibration.

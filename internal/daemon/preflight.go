@@ -8,9 +8,9 @@ import (
 
 	"go.uber.org/zap"
 
-	"basiskeeper/internal/doctor"
-	"basiskeeper/internal/journal"
-	"basiskeeper/internal/keys"
+	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/operator/doctor"
+	"basiskeeper/internal/operator/keys"
 )
 
 const (

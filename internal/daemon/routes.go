@@ -6,8 +6,8 @@ import (
 
 	"go.uber.org/zap"
 
-	"basiskeeper/internal/journal"
-	"basiskeeper/internal/setup"
+	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/operator/setup"
 	"basiskeeper/venues/oneinch"
 )
 

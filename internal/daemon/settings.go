@@ -2,7 +2,7 @@ package daemon
 
 import (
 	"basiskeeper/config"
-	"basiskeeper/internal/engine"
+	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/execution"
 	"basiskeeper/market"
 

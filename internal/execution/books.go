@@ -8,7 +8,7 @@ import (
 
 	"go.uber.org/zap"
 
-	"basiskeeper/internal/journal"
+	"basiskeeper/internal/core/journal"
 	"basiskeeper/market"
 )
 

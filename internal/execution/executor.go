@@ -26,7 +26,7 @@ import (
 
 	"basiskeeper/clock"
 	"basiskeeper/controller"
-	"basiskeeper/internal/journal"
+	"basiskeeper/internal/core/journal"
 	"basiskeeper/market"
 )
 

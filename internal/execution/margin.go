@@ -9,7 +9,7 @@ import (
 	"go.uber.org/zap"
 
 	"basiskeeper/controller"
-	"basiskeeper/internal/journal"
+	"basiskeeper/internal/core/journal"
 	"basiskeeper/market"
 )
 

@@ -3,7 +3,7 @@ package execution
 import (
 	"time"
 
-	"basiskeeper/internal/journal"
+	"basiskeeper/internal/core/journal"
 	"basiskeeper/market"
 )
 

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"time"
 
-	"basiskeeper/internal/journal"
+	"basiskeeper/internal/core/journal"
 	"basiskeeper/market"
 )
 

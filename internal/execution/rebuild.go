@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"basiskeeper/controller"
-	"basiskeeper/internal/journal"
+	"basiskeeper/internal/core/journal"
 	"basiskeeper/market"
 )
 

@@ -10,7 +10,7 @@ import (
 	"go.uber.org/zap"
 
 	"basiskeeper/controller"
-	"basiskeeper/internal/journal"
+	"basiskeeper/internal/core/journal"
 	"basiskeeper/market"
 )
 

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"time"
 
-	"basiskeeper/internal/journal"
+	"basiskeeper/internal/core/journal"
 	"basiskeeper/market"
 )
 

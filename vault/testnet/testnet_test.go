@@ -8,9 +8,9 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"basiskeeper/internal/sandbox/contracts"
-	"basiskeeper/internal/sandbox/evm"
-	"basiskeeper/internal/simclock"
+	"basiskeeper/internal/rehearsal/sandbox/contracts"
+	"basiskeeper/internal/rehearsal/sandbox/evm"
+	"basiskeeper/internal/rehearsal/simclock"
 	"basiskeeper/vault/internal/playmarket"
 	"basiskeeper/vault/testnet"
 )

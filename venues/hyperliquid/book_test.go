@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"basiskeeper/internal/shareddata"
+	"basiskeeper/internal/rehearsal/shareddata"
 	"basiskeeper/market"
 )
 

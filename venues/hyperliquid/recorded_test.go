@@ -9,7 +9,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"basiskeeper/internal/shareddata"
+	"basiskeeper/internal/rehearsal/shareddata"
 	"basiskeeper/market"
 )
 

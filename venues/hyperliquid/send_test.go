@@ -12,7 +12,7 @@ import (
 	"time"
 
 	"basiskeeper/clock"
-	"basiskeeper/internal/simclock"
+	"basiskeeper/internal/rehearsal/simclock"
 	"basiskeeper/market"
 )
 

@@ -12,7 +12,7 @@ import (
 	"github.com/gorilla/websocket"
 
 	"basiskeeper/clock"
-	"basiskeeper/internal/simclock"
+	"basiskeeper/internal/rehearsal/simclock"
 	"basiskeeper/market"
 )
 

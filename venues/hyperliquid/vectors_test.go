@@ -13,8 +13,8 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/crypto"
 
-	"basiskeeper/internal/shareddata"
-	"basiskeeper/internal/simclock"
+	"basiskeeper/internal/rehearsal/shareddata"
+	"basiskeeper/internal/rehearsal/simclock"
 	"basiskeeper/market"
 )
 

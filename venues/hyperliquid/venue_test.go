@@ -15,7 +15,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
 
-	"basiskeeper/internal/simclock"
+	"basiskeeper/internal/rehearsal/simclock"
 	"basiskeeper/market"
 )
 

@@ -14,7 +14,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 
-	"basiskeeper/internal/simclock"
+	"basiskeeper/internal/rehearsal/simclock"
 	"basiskeeper/market"
 )
 

@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"basiskeeper/clock"
-	"basiskeeper/internal/simclock"
+	"basiskeeper/internal/rehearsal/simclock"
 )
 
 const devSlot = 1100 * time.Millisecond

@@ -11,7 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 
-	"basiskeeper/internal/shareddata"
+	"basiskeeper/internal/rehearsal/shareddata"
 )
 
 func recorded[T any](t *testing.T, name string, count int) []T {

@@ -18,9 +18,9 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/ethclient"
 
-	standins "basiskeeper/internal/sandbox/contracts"
-	"basiskeeper/internal/sandbox/evm"
-	"basiskeeper/internal/simclock"
+	standins "basiskeeper/internal/rehearsal/sandbox/contracts"
+	"basiskeeper/internal/rehearsal/sandbox/evm"
+	"basiskeeper/internal/rehearsal/simclock"
 	"basiskeeper/market"
 	"basiskeeper/vault"
 )

@@ -1,0 +1,228 @@
+package engine
+
+import (
+	"time"
+
+	"basiskeeper/controller"
+	"basiskeeper/internal/core/journal"
+	"basiskeeper/market"
+	"basiskeeper/risk"
+)
+
+// State is how freely the keeper may act.
+type State string
+
+// The states.
+const (
+	Active     State = "active"
+	ReduceOnly State = "reduce_only"
+	Halted     State = "halted"
+)
+
+// Status is the keeper as of its last tick. Its JSON is served at /api/status, and its field names are a promise.
+type Status struct {
+	Time    time.Time      `json:"time"`
+	Started time.Time      `json:"started"`
+	Mode    string         `json:"mode"`
+	Network market.Network `json:"network"`
+	Coin    string         `json:"coin"`
+	Vault   string         `json:"vault"`
+	Account string         `json:"account"`
+	// Known says that the price, the account and the vault have been read, so the figures mean something. Ready adds that none is stale.
+	Known bool `json:"known"`
+	Ready bool `json:"ready"`
+
+	State   State             `json:"state"`
+	Control Control           `json:"control"`
+	Reason  controller.Reason `json:"reason"`
+	// Acting says that the decision does something. Explanation is it and its reason in a sentence.
+	Acting      bool     `json:"acting"`
+	Explanation string   `json:"explanation"`
+	Guards      []string `json:"guards"`
+	Alerts      []Alert  `json:"alerts"`
+	// Details are the causes behind some guards and alerts, in words.
+	Details []string `json:"details"`
+
+	Mark           market.Price `json:"mark"`
+	FundingRate    float64      `json:"funding_rate"`
+	Alpha          float64      `json:"alpha"`
+	ProjectedAlpha float64      `json:"projected_alpha"`
+	Bounds         Bounds       `json:"bounds"`
+	BandSource     BandSource   `json:"band_source"`
+	// LiquidationMove is the rise of the price that would liquidate the short, and 0 without one.
+	LiquidationMove float64 `json:"liquidation_move"`
+	// LiquidationProbability is over the next 24 hours, if the keeper did nothing.
+	LiquidationProbability float64 `json:"liquidation_probability"`
+
+	Spot   market.Qty `json:"spot"`
+	Short  market.Qty `json:"short"`
+	Delta  market.USD `json:"delta_usd"`
+	Equity market.USD `json:"equity_usd"`
+	Places Places     `json:"places_usd"`
+	Owed   market.USD `json:"owed_usd"`
+	Queued market.USD `json:"queued_redemptions_usd"`
+	GasETH market.Qty `json:"gas_eth"`
+
+	BuyBasis  SideStatus `json:"buy_basis"`
+	SellBasis SideStatus `json:"sell_basis"`
+	Capacity  market.USD `json:"capacity_usd"`
+	// ModelledQuotes says that spot costs are worked out from the mark, and come from no venue.
+	ModelledQuotes bool `json:"modelled_quotes"`
+
+	// DataAge has the sources that have been heard from: price, stream, book, account, vault and quote.
+	DataAge map[string]float64 `json:"data_age_seconds"`
+
+	TradesUnderWay    []journal.Trade    `json:"trades_under_way"`
+	TransfersUnderWay []journal.Transfer `json:"transfers_under_way"`
+	// RecentTrades is oldest first.
+	RecentTrades []journal.Trade `json:"recent_trades"`
+}
+
+// Bounds are the levels of alpha, ascending.
+type Bounds struct {
+	Liquidation float64 `json:"liquidation"`
+	Emergency   float64 `json:"emergency"`
+	market.Band
+}
+
+// Places sum to the equity.
+type Places struct {
+	Spot      market.USD `json:"spot"`
+	Margin    market.USD `json:"margin"`
+	Cash      market.USD `json:"cash"`
+	InTransit market.USD `json:"in_transit"`
+}
+
+// SideStatus is what one side of the trade costs. A wedge is null until it has been measured.
+type SideStatus struct {
+	// Instant is the last sample, and Operational the rolling median at the size of a slice.
+	Instant     *market.Bps `json:"instant_bps"`
+	Operational *market.Bps `json:"operational_bps"`
+	// Target and Realized are those of the side's last completed trade.
+	Target   *market.Bps        `json:"target_bps"`
+	Realized *market.Bps        `json:"realized_bps"`
+	Budget   market.Bps         `json:"budget_bps"`
+	MinSize  market.USD         `json:"min_size_usd"`
+	MaxSize  market.USD         `json:"max_size_usd"`
+	Curve    []market.CostPoint `json:"curve"`
+}
+
+// Status returns the keeper as of its last tick. It may be called from any goroutine.
+func (e *Engine) Status() Status {
+	v, now := e.board.read(), e.Clock.Now()
+	s, owner, sample := &v.state, e.settings.Owner, v.sample()
+	status := Status{
+		Time: laterOf(v.at, e.started).UTC(), Started: e.started.UTC(),
+		Mode: "live", Network: owner.Network, Coin: owner.Coin, Vault: owner.Vault, Account: owner.Account,
+		Known: v.known() && !v.work.ChainAt.IsZero(),
+		State: Active, Control: v.control, Reason: v.decision.Reason, Acting: v.decision.Acts(), Explanation: Describe(v.decision, s.Alpha()),
+		Mark: s.Mark, FundingRate: v.mark.FundingRate, Alpha: s.Alpha(), ProjectedAlpha: s.ProjectedAlpha(),
+		Bounds:     Bounds{market.LiquidationAlpha(s.Theta), v.policy.Band.Emergency(s.Theta), v.policy.Band},
+		BandSource: v.band.source,
+		Spot:       s.Spot, Short: s.Short, Delta: (s.Spot - s.Short).At(s.Mark), Equity: s.Equity(),
+		Places: Places{s.Spot.At(s.Mark), s.Margin, s.Cash, s.ToAccount + s.Overdue + s.ToVault},
+		Owed:   v.work.Chain.Vault.Owed, Queued: s.Equity().Times(s.QueuedShare), GasETH: v.work.Chain.Gas,
+		BuyBasis:  v.side(market.BuyBasis, e.settings.SliceSize, SideStatus{Budget: v.policy.BuyBudget, MinSize: v.policy.BuyMinSize}),
+		SellBasis: v.side(market.SellBasis, e.settings.SliceSize, SideStatus{Budget: v.policy.SellBudget, MinSize: v.policy.SellMinSize}),
+		Capacity:  sample.Capacity, ModelledQuotes: e.settings.ModelledQuotes, DataAge: v.ages(now),
+		TradesUnderWay: notNil(v.work.Trades), TransfersUnderWay: notNil(v.work.Transfers), RecentTrades: notNil(v.trades),
+	}
+	status.Ready = status.Known && !v.guards.Has(risk.StalePrice) && !v.guards.Has(risk.StaleAccount) && !v.guards.Has(risk.StaleVault)
+	if owner.DryRun {
+		status.Mode = "dry-run"
+	}
+	if s.Halted {
+		status.State = Halted
+	} else if s.ReduceOnly || s.Unwind || !status.Known {
+		status.State = ReduceOnly
+	}
+	if v.known() && s.Short > 0 {
+		status.LiquidationMove = max(1/((1+s.Theta)*(1-status.Alpha))-1, 0)
+		status.LiquidationProbability = risk.LiquidationProbability(status.Alpha, s.Theta, s.Sigma, 0, risk.Day)
+	}
+	v.describeTroubles(&status)
+	return status
+}
+
+func (v *view) describeTroubles(status *Status) {
+	status.Guards, status.Alerts, status.Details = []string{}, []Alert{}, []string{}
+	for _, guard := range v.guards.List() {
+		status.Guards = append(status.Guards, guard.String())
+	}
+	for _, alert := range alerts {
+		if v.raised(alert) {
+			status.Alerts = append(status.Alerts, alert)
+		}
+	}
+	for _, detail := range []string{v.work.Unusable, v.work.Incidents.Foreign, v.band.failure} {
+		if detail != "" {
+			status.Details = append(status.Details, detail)
+		}
+	}
+}
+
+func (v *view) side(side market.Side, slice market.USD, status SideStatus) SideStatus {
+	costs := v.costs(side)
+	status.MaxSize, status.Curve = costs.curve.MaxSize(status.Budget), costs.curve.Points[:costs.curve.Count]
+	if !costs.at.IsZero() {
+		status.Instant = &costs.instant
+	}
+	if wedge, ok := wedgeAt(&costs.curve, slice); ok {
+		status.Operational = &wedge
+	}
+	for _, t := range v.trades {
+		if t.Side == side && t.State == journal.Completed {
+			status.Target, status.Realized = &t.TargetCost, &t.RealizedCost
+		}
+	}
+	return status
+}
+
+func (v *view) ages(now time.Time) map[string]float64 {
+	ages := map[string]float64{}
+	for source, at := range map[string]time.Time{
+		"price": v.priceAt, "stream": v.streamAt, "book": v.bookAt,
+		"account": v.work.AccountAt, "vault": v.work.ChainAt, "quote": laterOf(v.buy.at, v.sell.at),
+	} {
+		if !at.IsZero() {
+			ages[source] = now.Sub(at).Seconds()
+		}
+	}
+	return ages
+}
+
+// notNil makes an empty list show in JSON as [] and not as null.
+func notNil[T any](list []T) []T {
+	if list == nil {
+		return []T{}
+	}
+	return list
+}
+
+// Plan is what the keeper would do at some price.
+type Plan struct {
+	// Move is the change of price that was assumed.
+	Move        float64           `json:"move"`
+	Mark        market.Price      `json:"mark"`
+	Alpha       float64           `json:"alpha"`
+	Liquidated  bool              `json:"past_liquidation"`
+	Reason      controller.Reason `json:"reason"`
+	Explanation string            `json:"explanation"`
+	Side        market.Side       `json:"side"`
+	Size        market.USD        `json:"usd"`
+	Post        market.USD        `json:"post_usd"`
+	Withdraw    market.USD        `json:"withdraw_usd"`
+}
+
+// Plan returns the decision as it would be if the price jumped by a share, all else being equal. It does nothing.
+func (e *Engine) Plan(move float64) Plan {
+	v := e.board.read()
+	s := v.state
+	s.Mark = s.Mark.Times(1 + move)
+	s.Margin, s.HourRange = v.work.Account.Margin(s.Mark), max(s.HourRange, move, -move)
+	d := controller.Decide(&s, &v.policy)
+	return Plan{
+		Move: move, Mark: s.Mark, Alpha: s.Alpha(), Liquidated: s.Alpha() <= market.LiquidationAlpha(s.Theta),
+		Reason: d.Reason, Explanation: Describe(d, s.Alpha()), Side: d.Side, Size: d.Size, Post: d.Post, Withdraw: d.Withdraw,
+	}
+}

@@ -1,0 +1,231 @@
+package doctor
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/ethereum/go-ethereum"
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
+	"github.com/ethereum/go-ethereum/rpc"
+
+	"basiskeeper/internal/adapters/chain"
+	"basiskeeper/internal/operator/keys"
+	"basiskeeper/market"
+	"basiskeeper/risk"
+)
+
+func (e *exam) checkChain(ctx context.Context) {
+	if !e.checkNode(ctx) {
+		e.nodeDown = true
+		return
+	}
+	for _, check := range []func(context.Context){
+		e.checkVault, e.checkRoles, e.checkLimits, e.checkTokens, e.checkFeeds, e.checkSequencer, e.checkCode, e.checkGas,
+	} {
+		if !e.nodeDown {
+			check(ctx)
+		}
+	}
+}
+
+func (e *exam) checkNode(ctx context.Context) bool {
+	const name = "chain id"
+	if e.c.Arbitrum.RPCURL == "" {
+		e.skip(name, "no node is set, so nothing on Arbitrum is checked")
+		return false
+	}
+	node, err := chain.Dial(e.c.Arbitrum.RPCURL.Reveal())
+	if err != nil {
+		e.add(name, Fail, err.Error(), "correct arbitrum.rpc_url")
+		return false
+	}
+	e.node = node
+	id, err := node.ChainID(ctx)
+	if !e.fromNode(name, err) {
+		return false
+	}
+	if want := e.c.Network.ChainID(); id.Uint64() != want {
+		e.add(name, Fail, fmt.Sprintf("the node serves chain %s, and %s is %d", id, e.c.Network, want), "correct arbitrum.rpc_url or network")
+		return false
+	}
+	e.ok(name, "%s, as %s has", id, e.c.Network)
+	return true
+}
+
+// lacks reports whether the node says that an address has no such function. That tells a wrong address from an outage.
+func (e *exam) lacks(ctx context.Context, address common.Address, signatures ...string) bool {
+	for _, signature := range signatures {
+		answer, err := e.node.CallContract(ctx, ethereum.CallMsg{To: &address, Data: crypto.Keccak256([]byte(signature))[:4]}, nil)
+		if refusal, refused := errors.AsType[rpc.Error](err); refused && strings.Contains(refusal.Error(), "revert") || err == nil && len(answer) == 0 {
+			return true
+		} else if err != nil {
+			break
+		}
+	}
+	return false
+}
+
+func (e *exam) checkTokens(ctx context.Context) {
+	const usdcDecimals = 6
+	e.checkToken(ctx, "usdc", e.terms.USDC, "USDC", usdcDecimals)
+	e.checkToken(ctx, "token", e.terms.Token, e.c.Coin, e.c.Arbitrum.TokenDecimals)
+}
+
+func (e *exam) checkToken(ctx context.Context, name string, address common.Address, symbol string, decimals uint8) {
+	if address == none {
+		e.skip(name, "none is set; on the testnet, keeper vault deploy makes one")
+		return
+	}
+	if e.nodeDown {
+		return
+	}
+	fix := "correct arbitrum." + name
+	switch token, err := chain.ReadToken(ctx, e.node, address); {
+	case err != nil && e.lacks(ctx, address, "decimals()", "symbol()"):
+		e.add(name, Fail, fmt.Sprintf("%s is not a token on this chain", address), fix)
+	case !e.fromNode(name, err):
+	case token.Decimals != decimals:
+		e.add(name, Fail, fmt.Sprintf("%q has %d decimals, and %d are expected", token.Symbol, token.Decimals, decimals), fix+", or arbitrum.token_decimals")
+	case !strings.Contains(strings.ToUpper(token.Symbol), strings.ToUpper(symbol)):
+		e.add(name, Warn, fmt.Sprintf("%s calls itself %q, which does not look like %s", address, token.Symbol, symbol), fix+" if it is the wrong token")
+	default:
+		e.ok(name, "%q, %d decimals, at %s", token.Symbol, token.Decimals, address)
+	}
+}
+
+type feed struct {
+	key     string
+	address common.Address
+	// assets are the names that its description may give.
+	assets []string
+	maxAge time.Duration
+	// ageKey is where maxAge is set.
+	ageKey string
+}
+
+func (e *exam) checkFeeds(ctx context.Context) {
+	a, coin := &e.c.Arbitrum, strings.ToUpper(e.c.Coin)
+	const ours = "arbitrum.feed_max_age"
+	feeds := []feed{
+		{"token_feed", e.terms.TokenFeed, []string{coin, "W" + coin}, a.FeedMaxAge, ours},
+		{"perp_feed", e.terms.PerpFeed, []string{coin}, a.FeedMaxAge, ours},
+		{"eth_feed", a.ETHFeed, []string{"ETH"}, a.FeedMaxAge, ours},
+		{"usdc_feed", a.USDCFeed, []string{"USDC"}, a.FeedMaxAge, ours},
+	}
+	if e.limits != nil {
+		feeds[0].maxAge, feeds[0].ageKey = e.limits.MaxTokenFeedAge, "the vault's limit with keeper vault set-limits --token-feed-age"
+		feeds[1].maxAge, feeds[1].ageKey = e.limits.MaxPerpFeedAge, "the vault's limit with keeper vault set-limits --perp-feed-age"
+	}
+	for _, f := range feeds {
+		if !e.nodeDown {
+			e.checkFeed(ctx, f)
+		}
+	}
+}
+
+func (e *exam) checkFeed(ctx context.Context, f feed) {
+	name, fix := strings.ReplaceAll(f.key, "_", " "), "correct arbitrum."+f.key
+	if f.address == none {
+		e.skip(name, "none is set")
+		return
+	}
+	read, err := chain.ReadFeed(ctx, e.node, f.address)
+	if err != nil && e.lacks(ctx, f.address, "latestRoundData()", "decimals()", "description()") {
+		e.failUnlessHolding(name, fmt.Sprintf("%s is not a working price feed on this chain", f.address), fix)
+		return
+	}
+	if !e.fromNode(name, err) {
+		return
+	}
+	asset, inUSD := strings.CutSuffix(strings.ReplaceAll(strings.ToUpper(read.Description), " ", ""), "/USD")
+	age := max(0, read.Age(e.Clock.Now())).Round(time.Second)
+	switch {
+	case !inUSD || !slices.Contains(f.assets, asset):
+		e.failUnlessHolding(name, fmt.Sprintf("%s is the %q feed, not %s / USD", f.address, read.Description, f.assets[0]), fix)
+	case read.Price() == 0:
+		e.add(name, Warn, fmt.Sprintf("%q gives no price", read.Description), "wait for it, or "+fix)
+	case age > f.maxAge:
+		e.add(name, Warn, fmt.Sprintf("%q is %s old, over the limit of %s", read.Description, age, risk.Span(f.maxAge)), "wait for it, or raise "+f.ageKey)
+	default:
+		e.ok(name, "%q at %s, %s old", read.Description, read.Price(), age)
+	}
+}
+
+func (e *exam) checkSequencer(ctx context.Context) {
+	const name, fix = "sequencer feed", "correct arbitrum.sequencer_feed"
+	address := e.terms.SequencerFeed
+	if address == none {
+		e.skip(name, "none is set")
+		return
+	}
+	switch read, err := chain.ReadFeed(ctx, e.node, address); {
+	case err != nil && e.lacks(ctx, address, "latestRoundData()", "decimals()", "description()"):
+		e.failUnlessHolding(name, fmt.Sprintf("%s is not a working feed on this chain", address), fix)
+	case !e.fromNode(name, err):
+	case read.Answer.BitLen() > 1:
+		e.failUnlessHolding(name, fmt.Sprintf("%s is the %q feed, not an uptime feed", address, read.Description), fix)
+	case read.Answer.Sign() != 0:
+		e.add(name, Warn, "the sequencer is down", "wait; until it is back the keeper guards the short alone")
+	default:
+		e.ok(name, "up since %s", read.StartedAt.Format(time.RFC3339))
+	}
+}
+
+// checkCode looks at the contracts that the settings put to use and that no other check calls.
+func (e *exam) checkCode(ctx context.Context) {
+	const name = "contracts"
+	c := e.c
+	var found []string
+	faults := len(e.checks)
+	for _, contract := range []struct {
+		key     string
+		address common.Address
+		used    bool
+	}{
+		{"oneinch.router", c.OneInch.Router, c.OneInch.URL != ""},
+		{"uniswap.router", c.Uniswap.Router, c.Uniswap.Enabled},
+		{"uniswap.quoter", c.Uniswap.Quoter, c.Uniswap.Enabled},
+		{"margin.cctp_messenger", e.terms.Messenger, c.Margin.Route != market.Bridge2},
+		{"margin.bridge", c.Margin.Bridge, c.Margin.Route != market.CCTP},
+	} {
+		if !contract.used || contract.address == none {
+			continue
+		}
+		code, err := e.node.CodeAt(ctx, contract.address, nil)
+		if !e.fromNode(name, err) {
+			return
+		}
+		if found = append(found, contract.key); len(code) == 0 {
+			e.add(name, Fail, fmt.Sprintf("%s, %s, has no code on this chain", contract.key, contract.address), "correct "+contract.key)
+		}
+	}
+	if len(found) > 0 && len(e.checks) == faults {
+		e.ok(name, "there is code at %s", strings.Join(found, ", "))
+	}
+}
+
+func (e *exam) checkGas(ctx context.Context) {
+	const name, etherDecimals = "gas", 18
+	keeper := keys.Address(e.Keys.Keeper)
+	if keeper == none {
+		e.skip(name, "a dry run pays none")
+		return
+	}
+	wei, err := e.node.BalanceAt(ctx, keeper, nil)
+	if !e.fromNode(name, err) {
+		return
+	}
+	switch ether, err := market.QtyFromUnits(wei, etherDecimals); {
+	case err != nil:
+		e.ok(name, "the keeper key has more ETH than can be counted")
+	case ether == 0 || ether < e.c.Guards.MinGas:
+		e.add(name, Warn, fmt.Sprintf("the keeper key has %s ETH, and guards.min_gas_eth is %s", ether, e.c.Guards.MinGas), fmt.Sprintf("send ETH on Arbitrum to %s", keeper))
+	default:
+		e.ok(name, "the keeper key has %s ETH", ether)
+	}
+}

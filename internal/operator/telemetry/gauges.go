@@ -1,0 +1,150 @@
+package telemetry
+
+import (
+	"slices"
+	"sync/atomic"
+
+	"github.com/prometheus/client_golang/prometheus"
+
+	"basiskeeper/internal/core/engine"
+	"basiskeeper/market"
+	"basiskeeper/risk"
+)
+
+func describe(name, help string, labels ...string) *prometheus.Desc {
+	return prometheus.NewDesc("keeper_"+name, help, labels, nil)
+}
+
+// What is known from the start.
+var (
+	buildInfo = describe("build_info", "Always 1. The labels name the build.", "version", "revision", "goversion")
+	info      = describe("info", "Always 1. The labels say whether the money is real.", "mode", "network")
+	ready     = describe("ready", "1 while the price, the account and the vault are all fresh.")
+	state     = describe("state", "1 for the state that the keeper is in, and 0 for the others.", "state")
+	order     = describe("order", "1 while that order of an operator is in force.", "order")
+	reason    = describe("reason", "Always 1. The label is the reason for the latest decision.", "reason")
+	guard     = describe("guard", "1 while that guard is tripped, and no risk is added.", "guard")
+	alert     = describe("alert", "1 while that state, which needs a person, lasts.", "alert")
+	lastTick  = describe("last_tick_timestamp_seconds", "When the loop last ran, on the keeper's clock.")
+	dataAge   = describe("data_age_seconds", "Time since a source was last heard from.", "source")
+)
+
+// What means nothing until the price, the account and the vault have been read.
+var (
+	alpha           = describe("alpha", "The collateral share: margin over margin plus the short's value.")
+	projectedAlpha  = describe("projected_alpha", "Alpha once the margin in transit has arrived.")
+	alphaBound      = describe("alpha_bound", "The levels of alpha.", "bound")
+	equity          = describe("equity_usd", "Equity by where it is. The places sum to the whole.", "place")
+	delta           = describe("delta_usd", "Spot less short, at the mark.")
+	mark            = describe("mark_usd", "The perp's mark price.")
+	liquidationMove = describe("liquidation_move", "The rise of the price that would liquidate the short, as a fraction.")
+	liquidationOdds = describe("liquidation_probability", "The chance of liquidation within 24 hours if the keeper did nothing.")
+	fundingRate     = describe("funding_rate", "The hourly funding rate, as a fraction. The short earns it when it is positive.")
+	wedge           = describe("wedge_bps", "What a side of the trade costs, in basis points.", "side", "kind")
+	budget          = describe("budget_bps", "The most that a side may cost outside an emergency, in basis points.", "side")
+	maxSize         = describe("max_size_usd", "The largest trade that fits a side's budget.", "side")
+	capacity        = describe("capacity_usd", "The largest equity that one trade of the largest size can rebalance.")
+	queued          = describe("queued_redemptions_usd", "The value of the redemptions that wait to be fulfilled.")
+	gas             = describe("gas_eth", "The ETH that the keeper's key has for gas.")
+)
+
+// gauges turns the engine's status into metrics at each scrape.
+type gauges struct {
+	status atomic.Pointer[func() engine.Status]
+}
+
+// Describe sends nothing, which tells the registry that the set of series varies.
+func (*gauges) Describe(chan<- *prometheus.Desc) {}
+
+// Collect leaves out what is not known: an alpha of 0 would be a liquidation, and a wedge of 0 a free trade.
+func (g *gauges) Collect(metrics chan<- prometheus.Metric) {
+	out, build := scrape(metrics), CurrentBuild()
+	out.set(buildInfo, 1, build.Version, build.Revision, build.Go)
+	source := g.status.Load()
+	if source == nil {
+		out.flag(ready, false)
+		return
+	}
+	status := (*source)()
+	out.condition(&status)
+	if status.Known {
+		out.position(&status)
+		out.costs(&status)
+	}
+}
+
+type scrape chan<- prometheus.Metric
+
+func (out scrape) set(desc *prometheus.Desc, value float64, labels ...string) {
+	out <- prometheus.MustNewConstMetric(desc, prometheus.GaugeValue, value, labels...)
+}
+
+func (out scrape) flag(desc *prometheus.Desc, on bool, labels ...string) {
+	if on {
+		out.set(desc, 1, labels...)
+	} else {
+		out.set(desc, 0, labels...)
+	}
+}
+
+func (out scrape) condition(s *engine.Status) {
+	out.set(info, 1, s.Mode, string(s.Network))
+	out.set(reason, 1, string(s.Reason))
+	out.set(lastTick, float64(s.Time.UnixMilli())/1e3)
+	out.flag(ready, s.Ready)
+	for _, each := range []engine.State{engine.Active, engine.ReduceOnly, engine.Halted} {
+		out.flag(state, s.State == each, string(each))
+	}
+	out.flag(order, s.Control.Paused, string(engine.Pause))
+	out.flag(order, s.Control.Halted, string(engine.Halt))
+	out.flag(order, s.Control.Unwind, string(engine.Unwind))
+	for _, each := range risk.AllGuards.List() {
+		out.flag(guard, slices.Contains(s.Guards, each.String()), each.String())
+	}
+	for _, each := range engine.Alerts() {
+		out.flag(alert, slices.Contains(s.Alerts, each), string(each))
+	}
+	for source, seconds := range s.DataAge {
+		out.set(dataAge, seconds, source)
+	}
+}
+
+func (out scrape) position(s *engine.Status) {
+	out.set(alpha, s.Alpha)
+	out.set(projectedAlpha, s.ProjectedAlpha)
+	out.set(alphaBound, s.Bounds.Liquidation, "liquidation")
+	out.set(alphaBound, s.Bounds.Emergency, "emergency")
+	out.set(alphaBound, s.Bounds.Lower, "lower")
+	out.set(alphaBound, s.Bounds.Target, "target")
+	out.set(alphaBound, s.Bounds.Upper, "upper")
+	out.set(equity, s.Places.Spot.Float(), "spot")
+	out.set(equity, s.Places.Margin.Float(), "margin")
+	out.set(equity, s.Places.Cash.Float(), "cash")
+	out.set(equity, s.Places.InTransit.Float(), "in_transit")
+	out.set(delta, s.Delta.Float())
+	out.set(mark, s.Mark.Float())
+	out.set(fundingRate, s.FundingRate)
+	out.set(queued, s.Queued.Float())
+	out.set(gas, s.GasETH.Float())
+	out.set(liquidationOdds, s.LiquidationProbability)
+	if s.Short > 0 {
+		out.set(liquidationMove, s.LiquidationMove)
+	}
+}
+
+func (out scrape) costs(s *engine.Status) {
+	for side, c := range map[market.Side]*engine.SideStatus{market.BuyBasis: &s.BuyBasis, market.SellBasis: &s.SellBasis} {
+		out.set(budget, float64(c.Budget), string(side))
+		for kind, bps := range map[string]*market.Bps{"instant": c.Instant, "operational": c.Operational, "target": c.Target, "realized": c.Realized} {
+			if bps != nil {
+				out.set(wedge, float64(*bps), string(side), kind)
+			}
+		}
+		if len(c.Curve) > 0 {
+			out.set(maxSize, c.MaxSize.Float(), string(side))
+		}
+	}
+	if len(s.BuyBasis.Curve) > 0 && len(s.SellBasis.Curve) > 0 {
+		out.set(capacity, s.Capacity.Float())
+	}
+}

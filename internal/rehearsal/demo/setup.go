@@ -1,0 +1,73 @@
+package demo
+
+import (
+	"crypto/ecdsa"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/crypto"
+
+	"basiskeeper/config"
+	"basiskeeper/internal/rehearsal/sandbox"
+	"basiskeeper/market"
+	"basiskeeper/risk"
+	"basiskeeper/venues/oneinch"
+)
+
+// Market is what a sandbox is to play, and how the keeper is to be set for it.
+type Market struct {
+	sandbox.Options
+	// Band is nil for one calibrated from the history before the tape, or where that is too short, the coin's preset.
+	Band *market.Band
+}
+
+// Config returns a live keeper's settings for a sandbox, apart from its journal.
+func (m *Market) Config(access sandbox.Access) config.Config {
+	var spotFee market.Bps
+	if access.Network == market.Mainnet {
+		spotFee = oneinch.Plans()[0].Fee
+	}
+	c := config.Default(access.Network, access.Coin, spotFee)
+	a := &access.Addresses
+	c.Mode, c.AllowMainnet, c.Vault, c.Account = config.Live, access.Network == market.Mainnet, a.Vault, a.Account
+	c.Sandbox, c.Keys = true, config.Keys{Keeper: playKey(access.Keys.Keeper), Agent: playKey(access.Agent), Master: playKey(access.Keys.Master)}
+	c.Hyperliquid.URL, c.Arbitrum.RPCURL = config.Secret(access.HyperliquidURL), config.Secret(access.RPCURL)
+	c.Arbitrum.Token, c.Arbitrum.TokenDecimals, c.Arbitrum.TokenFeed, c.Arbitrum.PerpFeed = a.Token, access.TokenDecimals, a.TokenFeed, a.PerpFeed
+	c.Uniswap.Router, c.Uniswap.Quoter, c.Uniswap.Fee = a.UniswapRouter, a.UniswapQuoter, access.PoolFee
+	c.Uniswap.Via, c.Uniswap.ViaFee = common.Address{}, 0
+	if access.Network == market.Mainnet {
+		c.OneInch.URL, c.OneInch.APIKey = config.Secret(access.OneInchURL), config.Secret(access.OneInchKey)
+		// Both routes reach the sandbox's one pool, so Uniswap, which adds no fee, would leave 1inch nothing to do.
+		c.Uniswap.FallbackOnly = true
+	}
+	if smallest := market.Dollars(m.CapitalUSD / 2); smallest < c.Trade.BuyMinSize {
+		c.Trade.BuyMinSize, c.Trade.SellMinSize = smallest, smallest
+	}
+
+	if m.Band != nil {
+		c.Band.Fix(*m.Band)
+	} else if !m.hasHistory() {
+		c.Band.Fix(c.Policy().Band)
+	}
+	return c
+}
+
+func (m *Market) hasHistory() bool {
+	if len(m.Bars) == 0 {
+		return false
+	}
+	settings := risk.DefaultSettings(0.05)
+	settings.AsOf = m.Bars[0].Time
+	_, err := risk.Calibrate(m.PastBars, m.PastFunding, settings)
+	return err == nil
+}
+
+func playKey(key *ecdsa.PrivateKey) config.Key {
+	return config.Key{Hex: config.Secret(hexutil.Encode(crypto.FromECDSA(key)))}
+}
+
+// fastPace reads less often than a real keeper, since on the fast clock every read costs real time.
+func fastPace(c *config.Config) {
+	c.Guards.PriceAge, c.Pace.Account, c.Pace.Vault, c.Pace.Quote = 90*time.Second, time.Minute, 5*time.Minute, 5*time.Minute
+}

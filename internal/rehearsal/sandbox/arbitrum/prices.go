@@ -1,0 +1,186 @@
+package arbitrum
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"basiskeeper/internal/rehearsal/sandbox/evm"
+	"basiskeeper/market"
+)
+
+const (
+	feedDecimals = 8
+	feedUnit     = 1e8
+	// gasPriceUSD is ETH's price in a world whose tape is another coin's.
+	gasPriceUSD = 2500
+)
+
+// prices is what the market says, and how much of it the chain has been told.
+type prices struct {
+	tape              market.Price
+	tokenPeg, usdcPeg float64
+	feeds             []*feed
+	poolStale         bool
+	syncedSecond      int64
+}
+
+type feed struct {
+	feedSpec
+	address   common.Address
+	answer    float64
+	updatedAt time.Time
+}
+
+func newPrices(network market.Network, coin coinSpec, tape market.Price) prices {
+	p := prices{tape: tape, tokenPeg: 1, usdcPeg: 1, poolStale: true}
+	for _, spec := range []feedSpec{coin.tokenFeed, coin.perpFeed, ethFeed, usdcFeed} {
+		if !slices.ContainsFunc(p.feeds, func(f *feed) bool { return f.asset == spec.asset }) {
+			p.feeds = append(p.feeds, &feed{feedSpec: spec, address: spec.on(network)})
+		}
+	}
+	return p
+}
+
+// SetPrice moves the tape. The chain is told at its next use, so this costs almost nothing.
+func (w *World) SetPrice(price market.Price) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if price != w.prices.tape {
+		w.prices.tape, w.prices.poolStale = price, true
+	}
+}
+
+// RefillPool takes away what trades have left of their impact, as a minute or a step of the price would.
+func (w *World) RefillPool() {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.prices.poolStale = true
+}
+
+// SetTokenPeg sets the token's worth in coins. The pool follows, and so does the token's feed if the perp has another.
+func (w *World) SetTokenPeg(ratio float64) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.prices.tokenPeg, w.prices.poolStale = ratio, true
+}
+
+// SetUSDCPeg sets USDC's worth in dollars, for its feed and the pool.
+func (w *World) SetUSDCPeg(ratio float64) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.prices.usdcPeg, w.prices.poolStale = ratio, true
+}
+
+// SetSequencerDown starts or ends an outage. During one the chain stands
+// still: sends are refused, reads see its last block, and feeds stop. The
+// uptime feed flips both times, so the vault's grace period follows.
+func (w *World) SetSequencerDown(down bool) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if down == w.down {
+		return
+	}
+	w.sync()
+	w.down = down
+	w.setUptime(w.clock.Now())
+	w.chain.SetDown(down)
+}
+
+// Sync brings the chain up to the clock and the tape. Every request and every
+// method here does so itself; only a direct user of Chain has to.
+func (w *World) Sync() {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.sync()
+}
+
+// sync mines a block even with no news, once a second at most, as other people's traffic would.
+func (w *World) sync() {
+	if w.down {
+		return
+	}
+	now, p := w.clock.Now(), &w.prices
+	var updates []evm.Update
+	for _, f := range p.feeds {
+		if f.follow(w.truePrice(f.asset), now) {
+			at := uint64(f.updatedAt.Unix())
+			updates = append(updates, evm.Update{To: f.address, Data: feedABI.PackSet(whole(f.answer), at, at)})
+		}
+	}
+	if p.poolStale {
+		const feedToPoolUnits = 1e10
+		price := whole(float64(p.tape) * p.tokenPeg / p.usdcPeg * feedToPoolUnits)
+		updates = append(updates, evm.Update{To: w.addresses.Pool, Data: poolABI.PackSetPrice(price)})
+	}
+	if len(updates) > 0 || now.Unix() != p.syncedSecond {
+		w.mine(updates...)
+	}
+	p.poolStale, p.syncedSecond = false, now.Unix()
+}
+
+// truePrice is in a feed's units.
+func (w *World) truePrice(asset string) float64 {
+	switch asset {
+	case w.coin.perpFeed.asset:
+		return float64(w.prices.tape)
+	case w.coin.tokenFeed.asset:
+		return float64(w.prices.tape) * w.prices.tokenPeg
+	case usdcFeed.asset:
+		return w.prices.usdcPeg * feedUnit
+	}
+	return gasPriceUSD * feedUnit
+}
+
+// follow says whether the feed has a new answer. One that is due to the heartbeat is dated at the last beat.
+func (f *feed) follow(price float64, now time.Time) bool {
+	switch age := now.Sub(f.updatedAt); {
+	case f.updatedAt.IsZero() || math.Abs(price-f.answer)*1e4 >= f.answer*f.deviationBps:
+		f.updatedAt = now
+	case age >= f.heartbeat:
+		f.updatedAt = now.Add(-(age % f.heartbeat))
+	default:
+		return false
+	}
+	f.answer = price
+	return true
+}
+
+// whole rounds to an integer, and reads what is not a positive number as no price at all.
+func whole(value float64) *big.Int {
+	if !(value > 0) || math.IsInf(value, 1) {
+		return new(big.Int)
+	}
+	n, _ := big.NewFloat(math.Round(value)).Int(nil)
+	return n
+}
+
+func (w *World) setUptime(since time.Time) {
+	if w.addresses.SequencerFeed == (common.Address{}) {
+		w.mine()
+		return
+	}
+	answer, at := common.Big0, uint64(max(1, since.Unix()))
+	if w.down {
+		answer = common.Big1
+	}
+	w.mine(evm.Update{To: w.addresses.SequencerFeed, Data: feedABI.PackSet(answer, at, at)})
+}
+
+func (w *World) mine(updates ...evm.Update) {
+	if err := w.chain.Mine(updates...); err != nil {
+		panic(fmt.Errorf("sandbox chain: a setter that cannot revert did: %w", err))
+	}
+}
+
+// QuotePool returns what the pool would pay now for an amount of USDC or of the token, each in its own units.
+func (w *World) QuotePool(tokenIn common.Address, amountIn *big.Int) (*big.Int, error) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.sync()
+	return read(w, w.addresses.Pool, poolABI.PackQuote(tokenIn, amountIn), poolABI.UnpackQuote)
+}

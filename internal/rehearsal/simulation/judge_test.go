@@ -1,0 +1,180 @@
+package simulation
+
+import (
+	"fmt"
+	"math"
+	"time"
+
+	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/execution"
+	"basiskeeper/market"
+)
+
+const (
+	// hedgedWithin is the venue's minimum order, with room for the price to have moved since.
+	hedgedWithin = 25.0
+	// recoveryTime is how long the keeper may stay unhedged after the last thing went wrong.
+	recoveryTime = 7 * time.Minute
+)
+
+// judge holds the world against the invariants.
+type judge struct {
+	*world
+	failures []string
+	// seen lists the trades that ended, to show that the runs reach every kind.
+	seen []string
+
+	// stranger says that someone else has used our key or account.
+	stranger   bool
+	journalled map[string]bool
+	// order is the last one that was journalled.
+	order                           market.Order
+	swapped, deleveraged, disturbed time.Time
+	priceSeen, lowAlpha             time.Time
+	steps                           int
+	stepsSince                      time.Time
+}
+
+func (j *judge) fail(format string, args ...any) {
+	j.note("BROKEN: "+format, args...)
+	j.failures = append(j.failures, j.now().Format("15:04:05 ")+fmt.Sprintf(format, args...))
+}
+
+func (j *judge) disturbedUntil(t time.Time) {
+	if t.After(j.disturbed) {
+		j.disturbed = t
+	}
+}
+
+func (j *judge) committed(action *journal.Action) {
+	j.journalled[string(action.Signed.Body)] = true
+	for _, tx := range action.Txs {
+		j.journalled[string(tx.Raw)] = true
+	}
+	if action.Kind == journal.Order && action.Order.Expires.After(j.order.Expires) {
+		j.order = action.Order
+	}
+}
+
+// forget is for a lost journal: the keeper cannot be blamed for an order that it has no record of.
+func (j *judge) forget() {
+	j.order = market.Order{}
+	j.disturbedUntil(j.now().Add(6 * time.Minute))
+}
+
+func (j *judge) checkJournalled(signed []byte) {
+	if !j.journalled[string(signed)] {
+		j.fail("bytes were sent before they were journalled: %s", signed)
+	}
+}
+
+func (j *judge) checkNewOrder() {
+	_, ran := j.perp.known[j.order.ID]
+	if j.order.ID != "" && !ran && j.perp.heldOrders > 0 && !j.perp.time().After(j.order.Expires) {
+		j.fail("an order was signed while the last one could still run")
+	}
+}
+
+func (j *judge) checkNewWithdrawal() {
+	if j.inFlight > 10*market.Dollar && !j.keeper.lostJournal {
+		j.fail("a withdrawal was signed while %s USD was in transit", j.inFlight)
+	}
+}
+
+func (j *judge) checkNewCall(call market.Call, nonce uint64) {
+	if nonce > j.chain.nonce {
+		j.fail("nonce %d was signed while %d was not mined", nonce, j.chain.nonce)
+	}
+	if call.Kind != market.CallSwap || !call.Swap.Quote.BuySpot {
+		return
+	}
+	// A slow network adds the reads between the decision and the signature.
+	if age := j.now().Sub(j.priceSeen); age > settings().Guards.PriceAge+45*time.Second {
+		j.fail("spot was bought on a price %v old", age)
+	}
+	if after := j.margin() / (j.margin() + (j.perp.short+call.Swap.Quote.Qty).Float()*j.price.Float()); after < band.Lower {
+		j.fail("spot was bought whose hedge leaves alpha at %.3f", after)
+	}
+}
+
+// checkFill catches a hedge done twice, which takes the short past the spot.
+func (j *judge) checkFill(buy bool, alphaBefore float64) {
+	recently := func(t time.Time) bool { return j.now().Sub(t) < 2*time.Minute }
+	rescue := alphaBefore < band.Lower || recently(j.lowAlpha)
+	switch {
+	case !buy && j.delta() < -hedgedWithin && !recently(j.lowAlpha):
+		j.fail("the short was taken %.0f USD past the spot", -j.delta())
+	case buy && j.delta() > hedgedWithin && !rescue && !recently(j.deleveraged):
+		j.fail("the short was bought back %.0f USD past the spot", j.delta())
+	}
+}
+
+// checkReport catches a dollar that is counted twice or not at all.
+func (j *judge) checkReport(r market.VaultReport) {
+	told := (r.Margin + r.ToAccount + r.ToVault + r.CountCash).Float() - r.Short.Float()*(j.price-r.Price).Float()
+	// An hour's funding and the transfer fees may have come since the account was read.
+	tolerance := 10 + 2*market.BaseFundingRate*j.equity()
+	// A report that a fill has overtaken was true when it was signed, and the next one follows at once.
+	overtaken := len(j.perp.fills) > 0 && j.perp.fills[len(j.perp.fills)-1].at.After(r.ObservedAt)
+	if math.Abs(told-j.outside()) > tolerance && !overtaken {
+		j.fail("the vault was told of %.2f USD outside it, and there is %.2f", told, j.outside())
+	}
+}
+
+func (j *judge) checkStep() {
+	if j.alpha() < band.Rescue(theta) {
+		j.lowAlpha = j.now()
+	}
+	if j.alpha() < theta/(1+theta) {
+		j.fail("liquidated at alpha %.4f", j.alpha())
+	}
+	if math.Abs(j.delta()) > hedgedWithin && j.now().Sub(j.disturbed) > recoveryTime && j.now().Sub(j.swapped) > time.Minute {
+		j.fail("spot and short are %.0f USD apart, and nothing explains it", j.delta())
+	}
+}
+
+func (j *judge) checkSnapshot(s *execution.Snapshot) {
+	if s.Incidents.Foreign != "" && !j.stranger {
+		j.fail("the keeper took its own work for a stranger's: %s", s.Incidents.Foreign)
+	}
+	if j.now().Sub(j.stepsSince) > time.Minute {
+		j.steps, j.stepsSince = 0, j.now()
+	}
+	if j.steps++; j.steps == 700 {
+		j.fail("the executor is spinning")
+		j.keeper.kill()
+	}
+}
+
+// unsettled says what keeps the world from being at rest, or nothing.
+func (j *judge) unsettled() string {
+	status := j.keeper.engine.Status()
+	invested := (j.chain.cash - j.chain.owed).Float() < 0.011*j.equity()+2*settings().Trade.BuyMinSize.Float()
+	// Above the band it is right to hold when the trade would be under the minimum size.
+	tooHigh := j.alpha() > band.Upper && j.perp.short > 0 && (j.alpha()-band.Target)*j.equity() > 3*settings().Trade.BuyMinSize.Float()
+	switch {
+	case !j.keeper.running || len(status.TradesUnderWay)+len(status.TransfersUnderWay) > 0 || j.inFlight+j.perp.spotUSD+j.chain.atAccount > 0:
+		return fmt.Sprintf("work is under way (%s)", status.Reason)
+	case math.Abs(j.delta()) > hedgedWithin:
+		return fmt.Sprintf("spot and short are %.0f USD apart (%s)", j.delta(), status.Reason)
+	case j.alpha() < band.Lower || tooHigh:
+		return fmt.Sprintf("alpha is %.3f (%s, %v)", j.alpha(), status.Reason, status.Guards)
+	case j.chain.queued > 0 || !j.chain.open():
+		return fmt.Sprintf("redeemers wait or the vault is shut (%s, %v)", status.Reason, status.Guards)
+	case !invested:
+		return fmt.Sprintf("cash lies idle (%s, %v)", status.Reason, status.Guards)
+	case math.Abs(status.Equity.Float()-j.equity()) > 1:
+		return fmt.Sprintf("the keeper counts %s USD, and there is %.2f", status.Equity, j.equity())
+	}
+	return j.unbooked()
+}
+
+// unbooked checks that the journal holds each fill and each funding payment once.
+func (j *judge) unbooked() string {
+	for kind, want := range map[journal.EntryKind]int{journal.FillEntry: len(j.perp.fills), journal.FundingEntry: len(j.perp.funding)} {
+		if booked, err := j.keeper.journal.Entries(kind, time.Time{}); !j.keeper.lostJournal && (err != nil || len(booked) != want) {
+			return fmt.Sprintf("the journal has %d %s entries of %d (%v)", len(booked), kind, want, err)
+		}
+	}
+	return ""
+}

@@ -1,0 +1,233 @@
+package simulation
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"hash"
+	"hash/fnv"
+	"math/rand/v2"
+	"time"
+
+	"basiskeeper/clock"
+	"basiskeeper/internal/rehearsal/simclock"
+	"basiskeeper/market"
+)
+
+var (
+	epoch      = time.Date(2025, 5, 8, 0, 0, 0, 0, time.UTC)
+	errNetwork = errors.New("no answer")
+)
+
+// fault is a condition of the world that lasts for a while.
+type fault int
+
+const (
+	flakyNetwork fault = iota // requests and replies are lost, and requests arrive late
+	slowNetwork
+	laggingVenue // the account and its history are seconds behind
+	partialFills
+	postOnly
+	venueDown
+	streamSilent
+	sequencerDown
+	nodeDown
+	nodeHangs // as nodeDown, but each call waits for its timeout
+	nodeLags  // now and then an answer is up to two minutes old
+	routesDown
+	cheapRouteReverts
+	lookupsFail // the status of an order and the standing of the account cannot be read
+	slowTransfers
+	depositsToSpot
+	journalFails
+	crashes
+	faultCount
+)
+
+// world is both venues and the market, with their own books. It is the judge.
+type world struct {
+	clock *simclock.Clock
+	// ctx outlives every keeper.
+	ctx    context.Context
+	tasks  *clock.Group
+	random *rand.Rand
+	logf   func(format string, args ...any)
+	trace  hash.Hash64
+
+	price  market.Price
+	until  [faultCount]time.Time
+	perp   perp
+	chain  chain
+	judge  judge
+	keeper keeper
+	// inFlight is money that has left one side and not reached the other.
+	inFlight market.USD
+	// atPoint, if set, decides whether the keeper crashes at a journal write or a send.
+	atPoint func() bool
+}
+
+func newWorld(ctx context.Context, seed uint64, capital market.USD) *world {
+	w := &world{
+		clock: simclock.New(epoch), ctx: ctx, random: rand.New(rand.NewPCG(seed, 0)),
+		logf: func(string, ...any) {}, trace: fnv.New64a(), price: 2000 * market.OnePrice,
+	}
+	w.tasks = clock.NewGroup(w.clock)
+	w.perp = perp{world: w, used: map[uint64]bool{}, known: map[string]time.Time{}, route: market.CCTP, rate: market.BaseFundingRate}
+	w.chain = chain{world: w, cash: capital, shares: capital.Float(), baseFee: 1, block: 1, receipts: map[string]market.TxResult{}}
+	w.judge = judge{world: w, journalled: map[string]bool{}}
+	w.keeper.world, w.keeper.settings = w, settings()
+	return w
+}
+
+func (w *world) now() time.Time { return w.clock.Now() }
+
+// note records something that happened. Two runs are the same if their notes are.
+func (w *world) note(format string, args ...any) {
+	line := fmt.Sprintf("%s %s", w.now().Format("15:04:05.000"), fmt.Sprintf(format, args...))
+	w.trace.Write([]byte(line))
+	w.logf("%s", line)
+}
+
+func (w *world) has(f fault) bool { return w.now().Before(w.until[f]) }
+
+func (w *world) chance(p float64) bool { return w.random.Float64() < p }
+
+func (w *world) within(d time.Duration) time.Duration {
+	return time.Duration(w.random.Int64N(int64(d/time.Millisecond))+1) * time.Millisecond
+}
+
+func (w *world) after(d time.Duration, happen func()) {
+	w.tasks.Go(func() {
+		if w.clock.Sleep(w.ctx, d) == nil {
+			happen()
+		}
+	})
+}
+
+// reach stands for a request's way to a venue. Other tasks run meanwhile.
+func (w *world) reach(ctx context.Context, outage fault) error {
+	latency := 40 * time.Millisecond
+	if w.has(slowNetwork) {
+		latency = w.within(3 * time.Second)
+	}
+	hangs := outage == nodeDown && w.has(nodeHangs)
+	if hangs {
+		latency = 15 * time.Second
+	}
+	if err := w.clock.Sleep(ctx, latency); err != nil {
+		return err
+	}
+	if hangs || w.has(outage) || w.has(flakyNetwork) && w.chance(0.1) {
+		return errNetwork
+	}
+	return nil
+}
+
+// send delivers a request that changes something, or loses it, its reply, or the keeper that sent it.
+// A request that is held up counts as pending until it has been delivered.
+func (w *world) send(ctx context.Context, outage fault, pending *int, deliver func()) error {
+	if w.keeper.mayCrash(); ctx.Err() != nil {
+		return ctx.Err()
+	}
+	if err := w.reach(ctx, outage); err != nil {
+		return err
+	}
+	flaky := w.has(flakyNetwork)
+	if flaky && w.chance(0.3) {
+		*pending++
+		w.after(w.within(25*time.Second), func() {
+			*pending--
+			if !w.has(outage) {
+				deliver()
+			}
+		})
+		return errNetwork
+	}
+	deliver()
+	if w.keeper.mayCrash(); ctx.Err() != nil || flaky && w.chance(0.4) {
+		return errNetwork
+	}
+	return nil
+}
+
+// travel moves money between the venues.
+func (w *world) travel(amount market.USD, route market.MarginRoute, arrive func(market.USD)) {
+	delay, fee := 20*time.Second, market.Dollar/5
+	if route == market.Bridge2 {
+		delay, fee = 90*time.Second, market.Dollar
+	}
+	if w.has(slowTransfers) {
+		delay += w.within(30 * time.Minute)
+		w.judge.disturbedUntil(w.now().Add(delay))
+	}
+	w.inFlight += amount - fee
+	w.after(delay, func() {
+		w.inFlight -= amount - fee
+		arrive(amount - fee)
+	})
+}
+
+func (w *world) margin() float64 { return w.perp.raw.Float() - w.perp.short.Float()*w.price.Float() }
+
+func (w *world) alpha() float64 {
+	if w.perp.short <= 0 {
+		return 1
+	}
+	return w.margin() / w.perp.raw.Float()
+}
+
+// outside is the value of all that the vault does not hold and count.
+func (w *world) outside() float64 {
+	return w.margin() + (w.inFlight + w.perp.spotUSD + w.chain.atAccount + w.chain.uncounted).Float()
+}
+
+func (w *world) equity() float64 {
+	return w.outside() + (w.chain.cash - w.chain.owed).Float() + w.chain.spot.Float()*w.price.Float()
+}
+
+func (w *world) delta() float64 { return (w.chain.spot - w.perp.short).Float() * w.price.Float() }
+
+// move takes one step of the price, and streams it.
+func (w *world) move(share float64) {
+	w.price = market.PriceOf(w.price.Float() * (1 + share))
+	w.perp.payFunding()
+	w.judge.checkStep()
+	if inbox := w.keeper.stream(); inbox != nil {
+		w.judge.priceSeen = w.now()
+		inbox.Mark(w.perp.mark())
+	}
+}
+
+// route is a spot venue with a fee and a little impact.
+type route struct {
+	*world
+	name   string
+	feeBps float64
+}
+
+func (r route) Name() string { return r.name }
+
+func (r route) Quote(ctx context.Context, pay market.Exchange) (market.Exchange, error) {
+	if err := r.reach(ctx, routesDown); err != nil {
+		return pay, errors.Join(market.ErrNoQuote, err)
+	}
+	return r.fill(pay), nil
+}
+
+func (r route) fill(pay market.Exchange) market.Exchange {
+	price := r.price.Float()
+	kept := func(usd float64) float64 { return 1 - (r.feeBps+usd/30_000)/1e4 }
+	if pay.BuySpot {
+		pay.Qty = market.Coins(pay.USD.Float() / price * kept(pay.USD.Float()))
+	} else {
+		pay.USD = market.Dollars(pay.Qty.Float() * price * kept(pay.Qty.Float()*price))
+	}
+	return pay
+}
+
+func (r route) Swap(ctx context.Context, request market.SwapRequest) (market.Swap, error) {
+	quote, err := r.Quote(ctx, request.Pay)
+	return market.Swap{Route: r.name, Quote: quote, Floor: quote.Less(request.Tolerance)}, err
+}
+
+func (w *world) routes() []route { return []route{{w, "dear", 35}, {w, "cheap", 20}} }
