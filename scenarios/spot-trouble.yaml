@@ -8,3 +8,5 @@ events:
   - {at: 6h, do: base_fee, times: 20, for: 6h}
   # Margin sent in these twelve hours, either way, arrives two hours late.
   - {at: 3h, do: transfer_delay, by: 2h, for: 12h}
+  # The pool stands 0.4% under the mark. A negative share puts it over.
+  - {at: 24h, do: basis, share: 0.004, for: 4h}

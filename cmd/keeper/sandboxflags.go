@@ -20,7 +20,7 @@ const minSandboxCapital = 200 * market.Dollar
 type sandboxFlags struct {
 	market                   marketFlags
 	scenario, network, route string
-	json                     bool
+	json, ideal              bool
 }
 
 func (f *sandboxFlags) register(command *cobra.Command) {
@@ -29,6 +29,7 @@ func (f *sandboxFlags) register(command *cobra.Command) {
 	flags.StringVar(&f.scenario, "scenario", "", "a `file` of events to stage, YAML or JSON")
 	flags.StringVar(&f.network, "network", string(market.Mainnet), "the `network` to pose as: mainnet or testnet")
 	flags.StringVar(&f.route, "margin-route", string(market.CCTP), "the `route` that the venue prefers for margin: cctp or bridge2")
+	flags.BoolVar(&f.ideal, "ideal", false, "no ordinary latency, basis or feed lag: only what the scenario stages")
 	flags.BoolVar(&f.json, "json", false, "print the summary as JSON, and all else to standard error")
 }
 
@@ -39,7 +40,7 @@ func (f *sandboxFlags) load() (demo.Market, string, error) {
 		return demo.Market{}, "", err
 	}
 	m := demo.Market{Band: in.Band, Options: sandbox.Options{
-		Network: market.Network(f.network), MarginRoute: market.MarginRoute(f.route),
+		Network: market.Network(f.network), MarginRoute: market.MarginRoute(f.route), Ideal: f.ideal,
 		Coin: in.Coin, CapitalUSD: in.Capital.Float(), Seed: in.Seed, Bars: in.Prices.Bars, PastBars: in.AllPrices.Bars,
 	}}
 	if f.market.command.Flags().Changed("max-leverage") {

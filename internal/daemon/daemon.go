@@ -6,6 +6,7 @@ package daemon
 import (
 	"context"
 	"errors"
+	"net/http"
 	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -28,6 +29,8 @@ type Options struct {
 	Log      *zap.Logger
 	Journal  *journal.Journal
 	Observer engine.Observer
+	// AdjustHTTP, if set, is given each venue's HTTP client before its first use. The demo puts their waits on its clock.
+	AdjustHTTP func(*http.Client)
 	// watchOnly reads the venues and decides, and carries nothing out, not even on paper.
 	watchOnly bool
 }

@@ -42,6 +42,7 @@ func rig(t *testing.T, bars []market.Bar) (*sandbox.Sandbox, daemon.Options) {
 	check(t, err)
 	sim.OnSwitch(box.Flush)
 	o := daemon.Options{Config: m.Config(box.Access()), Clock: sim, Log: zap.NewNop(), Observer: telemetry.New("ETH", "test")}
+	o.AdjustHTTP = box.AdjustHTTP
 	o.Config.Journal = filepath.Join(t.TempDir(), "keeper.db")
 	o.Keys, err = keys.ForMode(o.Config)
 	check(t, err)

@@ -19,7 +19,7 @@ func (v *venues) spotRoutes() (spot []setup.Venue, err error) {
 	if err != nil {
 		return nil, err
 	}
-	routes, err := setup.Routes(&v.Config, v.node, v.terms, v.keeper, v.Clock)
+	routes, err := setup.Routes(&v.Config, v.node, v.terms, v.keeper, v.Clock, v.AdjustHTTP)
 	for _, route := range routes {
 		if client, ok := route.Venue.(*oneinch.Client); ok {
 			v.oneInch = client

@@ -51,7 +51,7 @@ func dial(ctx context.Context, o Options) (*venues, error) {
 	v := &venues{Options: o, terms: setup.TermsOf(c), keeper: keys.Address(o.Keys.Keeper)}
 	var err error
 	if url := c.Arbitrum.RPCURL.Reveal(); url != "" {
-		if v.node, err = chain.Dial(url); err != nil {
+		if v.node, err = chain.DialAdjusted(url, o.AdjustHTTP); err != nil {
 			return nil, err
 		}
 	}
@@ -62,6 +62,7 @@ func dial(ctx context.Context, o Options) (*venues, error) {
 		options := hyperliquid.Options{
 			URL: c.Hyperliquid.URL.Reveal(), StreamURL: c.Hyperliquid.StreamURL.Reveal(), Network: c.Network, Coin: c.Coin,
 			Account: v.terms.Account, Agent: o.Keys.Agent, Master: o.Keys.Master, Clock: o.Clock, StaleAfter: 2 * c.Guards.PriceAge,
+			AdjustHTTP: o.AdjustHTTP,
 		}
 		v.market, err = hyperliquid.New(options)
 	}

@@ -52,6 +52,8 @@ type Options struct {
 	Clock clock.Clock
 	// StaleAfter is how long a stream may bring no market data before it is redialled. The default is 30 s.
 	StaleAfter time.Duration
+	// AdjustHTTP, if set, may change the HTTP client before its first use, such as to wrap its transport.
+	AdjustHTTP func(*http.Client)
 }
 
 // Client is safe for concurrent use.
@@ -102,7 +104,7 @@ func New(o Options) (*Client, error) {
 		master:      o.Master,
 		clock:       o.Clock,
 		staleAfter:  cmp.Or(o.StaleAfter, defaultStaleAfter),
-		http:        newHTTPClient(),
+		http:        newHTTPClient(o.AdjustHTTP),
 		limiter:     &limiter{clock: o.Clock},
 	}, nil
 }

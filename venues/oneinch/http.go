@@ -64,13 +64,17 @@ type throttled struct {
 	wait time.Duration
 }
 
-func newHTTPClient() *http.Client {
-	return &http.Client{
+func newHTTPClient(adjust func(*http.Client)) *http.Client {
+	client := &http.Client{
 		Timeout:   requestTimeout,
 		Transport: &http.Transport{Proxy: http.ProxyFromEnvironment, ForceAttemptHTTP2: true, IdleConnTimeout: 90 * time.Second},
 		// A redirect would take the key somewhere that the operator did not name.
 		CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
 	}
+	if adjust != nil {
+		adjust(client)
+	}
+	return client
 }
 
 func (c *Client) get(ctx context.Context, endpoint string, query url.Values) (answer, error) {

@@ -61,6 +61,8 @@ type Options struct {
 	TokenDecimals uint8
 
 	Clock clock.Clock
+	// AdjustHTTP, if set, may change the HTTP client before its first use, such as to wrap its transport.
+	AdjustHTTP func(*http.Client)
 }
 
 // Client trades one token against USDC. It is safe for concurrent use.
@@ -95,7 +97,7 @@ func New(options Options) (*Client, error) {
 		options: options,
 		base:    base.JoinPath("swap", cmp.Or(options.Version, DefaultVersion), strconv.FormatUint(options.ChainID, 10)),
 		secrets: secretsOf(options.APIKey, base),
-		http:    newHTTPClient(),
+		http:    newHTTPClient(options.AdjustHTTP),
 		gate:    newGate(options.Clock, options.Plan),
 	}, nil
 }

@@ -35,7 +35,10 @@ const (
 
 // Dial returns a client for a node's HTTP endpoint, without connecting yet.
 // No error from the client holds the URL's path, query or userinfo, even where the node echoes them.
-func Dial(endpoint string) (*ethclient.Client, error) {
+func Dial(endpoint string) (*ethclient.Client, error) { return DialAdjusted(endpoint, nil) }
+
+// DialAdjusted is Dial with a function, which may be nil, that changes the HTTP client before its first use.
+func DialAdjusted(endpoint string, adjust func(*http.Client)) (*ethclient.Client, error) {
 	target, err := url.Parse(endpoint)
 	if err != nil || target.Hostname() == "" || target.Scheme != "https" && target.Scheme != "http" {
 		return nil, input.Errorf("the RPC URL is not usable: give the node's https:// or http:// endpoint, with no spaces")
@@ -52,6 +55,9 @@ func Dial(endpoint string) (*ethclient.Client, error) {
 				IdleConnTimeout:     50 * time.Second, // under the minute after which many load balancers hang up
 			},
 		},
+	}
+	if adjust != nil {
+		adjust(client)
 	}
 	// The layers above the transport learn only the host, so they have no secret to print.
 	public := url.URL{Scheme: target.Scheme, Host: target.Host}

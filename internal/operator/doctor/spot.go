@@ -32,7 +32,7 @@ func (e *exam) checkSpot(ctx context.Context) {
 		node = nil
 	}
 	var err error
-	if e.routes, err = setup.Routes(e.c, node, e.terms, keys.Address(e.Keys.Keeper), e.Clock); err != nil {
+	if e.routes, err = setup.Routes(e.c, node, e.terms, keys.Address(e.Keys.Keeper), e.Clock, nil); err != nil {
 		e.add(name, Fail, err.Error(), "correct the settings under oneinch and uniswap")
 		return
 	}

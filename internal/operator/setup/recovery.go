@@ -79,7 +79,7 @@ func (s *Session) allowedRoutes(ctx context.Context) ([]Route, error) {
 	if err != nil {
 		return nil, err
 	}
-	routes, err := Routes(&s.Config, s.node, s.Vault.Terms(), s.From(), s.clock)
+	routes, err := Routes(&s.Config, s.node, s.Vault.Terms(), s.From(), s.clock, nil)
 	if routes = slices.DeleteFunc(routes, func(r Route) bool { return !slices.Contains(allowed, r.Router) }); err == nil && len(routes) == 0 {
 		err = input.Errorf("the settings have no route that the vault allows: give the keeper's file with --config, or run keeper vault allow-router")
 	}

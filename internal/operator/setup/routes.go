@@ -6,6 +6,7 @@ package setup
 
 import (
 	"context"
+	"net/http"
 	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -44,8 +45,8 @@ type Route struct {
 	Router common.Address
 }
 
-// Routes returns the spot routes that the settings turn on, for swaps that sender asks of the vault. The node may be nil.
-func Routes(c *config.Config, node *ethclient.Client, terms vault.Terms, sender common.Address, now clock.Clock) ([]Route, error) {
+// Routes returns the spot routes that the settings turn on, for swaps that sender asks of the vault. The node and adjustHTTP may be nil.
+func Routes(c *config.Config, node *ethclient.Client, terms vault.Terms, sender common.Address, now clock.Clock, adjustHTTP func(*http.Client)) ([]Route, error) {
 	// A quote is the same whoever asks, so it needs no vault.
 	orAnyone := func(address common.Address) common.Address {
 		if address == none {
@@ -63,7 +64,7 @@ func Routes(c *config.Config, node *ethclient.Client, terms vault.Terms, sender 
 			URL: o.URL.Reveal(), Version: o.Version, ChainID: c.Network.ChainID(), APIKey: o.APIKey.Reveal(), Plan: plan,
 			ExcludedProtocols: strings.FieldsFunc(o.ExcludedProtocols, func(r rune) bool { return r == ',' || r == ' ' }),
 			Router:            o.Router, Vault: orAnyone(c.Vault), Keeper: orAnyone(sender),
-			USDC: terms.USDC, Token: terms.Token, TokenDecimals: terms.TokenDecimals, Clock: now,
+			USDC: terms.USDC, Token: terms.Token, TokenDecimals: terms.TokenDecimals, Clock: now, AdjustHTTP: adjustHTTP,
 		})
 		if err != nil {
 			return nil, err

@@ -52,7 +52,7 @@ func reportDelays(b *testing.B, delays []time.Duration) {
 	b.ReportMetric(float64(len(delays)), "samples")
 }
 
-// flatMarket stands at one price for some hours, under the preset band.
+// flatMarket stands at one price for some hours, under the preset band. It is ideal, so that what is timed is the keeper.
 func flatMarket(hours int) demo.Market {
 	var m demo.Market
 	for hour := range hours {
@@ -60,7 +60,7 @@ func flatMarket(hours int) demo.Market {
 			Time: epoch.Add(time.Duration(hour) * time.Hour), Open: firstPrice, High: firstPrice, Low: firstPrice, Close: firstPrice,
 		})
 	}
-	m.Coin, m.CapitalUSD = "ETH", 1e6
+	m.Coin, m.CapitalUSD, m.Ideal = "ETH", 1e6, true
 	return m
 }
 

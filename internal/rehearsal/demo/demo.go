@@ -117,7 +117,7 @@ func (d *Demo) tell(line string) {
 func (d *Demo) startKeeper(ctx context.Context) error {
 	life, crash := context.WithCancel(ctx)
 	d.crash.Store(&crash)
-	options := daemon.Options{Config: d.Config, Clock: d.Clock, Log: d.log, Journal: d.Journal, Observer: d.options.Observer}
+	options := daemon.Options{Config: d.Config, Clock: d.Clock, Log: d.log, Journal: d.Journal, Observer: d.options.Observer, AdjustHTTP: d.Sandbox.AdjustHTTP}
 	var err error
 	if options.Keys, err = keys.ForMode(d.Config); err != nil {
 		return err

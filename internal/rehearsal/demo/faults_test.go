@@ -18,6 +18,7 @@ func TestACrashOrALostReplyDoesNothingTwice(t *testing.T) {
 	t.Parallel()
 	// A deposit and then a rally that the cash buffer alone cannot mend make one trade of each side.
 	both := tape(ramp(1, 1.12, 1.12))
+	both.Ideal = true // the bound on the unhedged time allows for the restart, and for no latency
 	noBuffer := func(c *config.Config) { c.Trade.CashBuffer = 0 }
 	clean := play(t, both, deposit, noBuffer).wantSound().wantTrades("buy_basis deposit", "sell_basis lower")
 	for _, mishap := range []string{"crash", "drop_reply"} {

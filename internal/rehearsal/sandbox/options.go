@@ -16,10 +16,13 @@ import (
 type Options struct {
 	Clock clock.Clock
 	// Simulated says that Clock runs one task at a time. Websocket frames then move
-	// only in Flush, which that clock must call whenever it switches tasks.
+	// only in Flush, which that clock must call whenever it switches tasks,
+	// and requests take time only for the clients that were given to AdjustHTTP.
 	Simulated bool
-	Network   market.Network
-	Coin      string
+	// Ideal takes away the ordinary latency, the pool's basis and the feeds' lag and coarseness. What the scenario stages remains.
+	Ideal   bool
+	Network market.Network
+	Coin    string
 	// CapitalUSD is what the first depositor has put in the vault. The default is a million.
 	CapitalUSD float64
 	// MaxLeverage replaces the coin's own when it is not 0.
@@ -27,6 +30,7 @@ type Options struct {
 
 	// Bars are the tape, oldest first. Without them it is Synthetic(Coin, Seed, now).
 	Bars []market.Bar
+	// Seed also draws the latencies and the basis.
 	Seed uint64
 	// Funding is on the tape's dates. An hour that it does not cover pays the base rate.
 	Funding []market.FundingRate

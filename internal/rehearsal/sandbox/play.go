@@ -63,6 +63,8 @@ func (s *Sandbox) publish() {
 	before := s.account()
 	mark := s.venue.SetMark(s.price)
 	s.world.SetPrice(priceOf(mark))
+	s.basis.wander(s.clock.Now())
+	s.world.SetBasis(s.poolBasis())
 	// The pool recovers in a minute of the chain's time, which a hurried tape does not hurry.
 	if s.tape.pace < 1 && s.clock.Now().Sub(s.publishedAt).Minutes() >= s.tape.pace {
 		s.world.RefillPool()

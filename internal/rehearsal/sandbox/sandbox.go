@@ -63,11 +63,14 @@ type Sandbox struct {
 	venue   *hyperliquid.Venue
 	oneInch *oneinch.Server
 	servers []*http.Server
+	doors   doors
 
 	rpcCalls atomic.Int64
-	stop     context.CancelFunc
-	tasks    *clock.Group
-	wake     clock.Signal
+	// life ends with Close.
+	life  context.Context
+	stop  context.CancelFunc
+	tasks *clock.Group
+	wake  clock.Signal
 
 	mu sync.Mutex
 	// afterwards holds the owner's callbacks until mu is released.
@@ -76,6 +79,7 @@ type Sandbox struct {
 	// playedFrom is when Play began, or zero.
 	playedFrom, publishedAt time.Time
 	price                   float64
+	basis                   basis
 	fundingGaps             int
 
 	armed        []*trigger
@@ -102,9 +106,9 @@ func Start(options Options) (*Sandbox, error) {
 	s := &Sandbox{
 		options: options, clock: options.Clock, tape: newTape(options), price: options.Bars[0].Open,
 		tasks: clock.NewGroup(options.Clock), wake: options.Clock.NewSignal(),
+		doors: newDoors(options), basis: newBasis(options),
 	}
-	ctx, stop := context.WithCancel(context.Background())
-	s.stop = stop
+	s.life, s.stop = context.WithCancel(context.Background())
 	if err := s.build(); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
@@ -112,7 +116,8 @@ func Start(options Options) (*Sandbox, error) {
 		s.publish()
 		s.scheduleFunding()
 	})
-	s.tasks.Go(func() { s.keepAlive(ctx) })
+	s.tasks.Go(func() { s.keepAlive(s.life) })
+	s.tasks.Go(func() { s.venue.CarryFrames(s.life) })
 	return s, nil
 }
 
@@ -122,7 +127,7 @@ func (s *Sandbox) build() (err error) {
 	s.venue, err = hyperliquid.New(hyperliquid.Config{
 		Clock: s.clock, Network: o.Network, Coin: o.Coin, MaxLeverage: o.MaxLeverage, Price: s.price,
 		MarginRoute: o.MarginRoute, Refill: max(s.tape.onClock(bookRefill), 1), HoldFrames: o.Simulated,
-		PastBars: pastBars, PastFunding: pastFunding, OnAction: s.acted,
+		PastBars: pastBars, PastFunding: pastFunding, OnAction: s.acted, FrameDelay: s.doors.stream.delay,
 	})
 	if err != nil {
 		return err
@@ -130,11 +135,13 @@ func (s *Sandbox) build() (err error) {
 	s.judge = newJudge(s.venue.SetMark(s.price))
 	s.world, err = arbitrum.New(arbitrum.Options{
 		Clock: s.clock, Network: o.Network, Coin: o.Coin, Price: priceOf(s.judge.mark), Capital: usdOf(o.CapitalUSD), NoVault: o.Bare,
-		Events: arbitrum.Events{Swap: s.swapped, Transfer: s.sentToAccount, Mined: s.mined},
+		Events:     arbitrum.Events{Swap: s.swapped, Transfer: s.sentToAccount, Mined: s.mined},
+		ExactFeeds: o.Ideal, LongestFeedLag: s.longestFeedLag(),
 	})
 	if err != nil {
 		return err
 	}
+	s.world.SetFeedLag(s.feedLag())
 	s.oneInch = oneinch.New(oneinch.Options{Clock: s.clock, World: s.world, APIKey: apiKey})
 
 	agent := crypto.ToECDSAUnsafe(crypto.Keccak256([]byte("basis keeper sandbox: agent")))
@@ -160,19 +167,26 @@ func (s *Sandbox) listen() error {
 		s.rpcCalls.Add(1)
 		s.world.ServeHTTP(w, r)
 	})
-	var hosts []string
-	for _, handler := range []http.Handler{rpc, s.venue, s.oneInch} {
-		listener, err := net.Listen("tcp", "127.0.0.1:0")
-		if err != nil {
-			return fmt.Errorf("the sandbox needs a free loopback port: %w", err)
-		}
-		server := &http.Server{Handler: handler, ReadHeaderTimeout: time.Minute}
-		s.servers, hosts = append(s.servers, server), append(hosts, listener.Addr().String())
-		go func() { _ = server.Serve(listener) }() // it ends with Close
+	a, d := &s.access, s.doors
+	if err := errors.Join(s.serve(d.node, rpc), s.serve(d.hyperliquid, s.venue), s.serve(d.oneInch, s.oneInch)); err != nil {
+		return err
 	}
-	a := &s.access
-	a.RPCURL, a.HyperliquidURL, a.OneInchURL = "http://"+hosts[0], "http://"+hosts[1], "http://"+hosts[2]
-	a.StreamURL = "ws://" + hosts[1] + "/ws"
+	a.RPCURL, a.HyperliquidURL, a.OneInchURL = "http://"+d.node.host, "http://"+d.hyperliquid.host, "http://"+d.oneInch.host
+	a.StreamURL = "ws://" + d.hyperliquid.host + "/ws"
+	return nil
+}
+
+func (s *Sandbox) serve(d *door, handler http.Handler) error {
+	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	if err != nil {
+		return fmt.Errorf("the sandbox needs a free loopback port: %w", err)
+	}
+	if !s.options.Simulated {
+		handler = s.delayed(d, handler)
+	}
+	server := &http.Server{Handler: handler, ReadHeaderTimeout: time.Minute}
+	s.servers, d.host = append(s.servers, server), listener.Addr().String()
+	go func() { _ = server.Serve(listener) }() // it ends with Close
 	return nil
 }
 
@@ -183,7 +197,7 @@ func (s *Sandbox) Access() Access {
 	return access
 }
 
-// Flush returns once every websocket client has handled all that was published, and has been answered.
+// Flush returns once every websocket client has handled all the frames that are due, and has been answered.
 func (s *Sandbox) Flush() { s.venue.Flush() }
 
 // Close stops the market and the servers. Books still works afterwards.

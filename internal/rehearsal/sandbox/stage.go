@@ -3,6 +3,7 @@ package sandbox
 import (
 	"cmp"
 	"slices"
+	"time"
 
 	"basiskeeper/internal/rehearsal/sandbox/arbitrum"
 	"basiskeeper/internal/rehearsal/sandbox/evm"
@@ -84,6 +85,11 @@ func (s *Sandbox) worst(kind scenario.Action, value func(*scenario.Event) float6
 	return largest
 }
 
+// lateBy returns the longest delay among the running events of one kind.
+func (s *Sandbox) lateBy(kind scenario.Action) time.Duration {
+	return time.Duration(s.worst(kind, func(e *scenario.Event) float64 { return float64(e.By) }))
+}
+
 func (s *Sandbox) during(kind scenario.Action) bool {
 	return slices.ContainsFunc(s.running, func(e *scenario.Event) bool { return e.Do == kind })
 }
@@ -94,6 +100,12 @@ func (s *Sandbox) applyFaults() {
 		Down: s.during(scenario.HyperliquidDown), Silent: s.during(scenario.StreamSilent), PostOnly: s.during(scenario.PostOnly),
 		Unfilled: s.worst(scenario.PartialFill, func(e *scenario.Event) float64 { return 1 - e.Share }),
 	})
+	s.doors.node.slow(s.lateBy(scenario.SlowNode))
+	s.doors.hyperliquid.slow(s.lateBy(scenario.SlowHyperliquid))
+	s.doors.oneInch.slow(s.lateBy(scenario.SlowOneInch))
+	s.doors.stream.slow(s.lateBy(scenario.StreamLate))
+	s.world.SetFeedLag(s.feedLag())
+	s.world.SetBasis(s.poolBasis())
 	s.oneInch.SetDown(s.during(scenario.OneInchDown))
 	s.oneInch.SetBadCalldata(s.during(scenario.BadCalldata))
 	s.world.SetSequencerDown(s.during(scenario.SequencerDown))

@@ -25,7 +25,7 @@ const (
 func (s *Sandbox) carry(amount market.USD, delay time.Duration, arrive func() (done bool)) {
 	s.inTransit++
 	s.inTransitUSD += amount
-	delay += time.Duration(s.worst(scenario.TransferDelay, func(e *scenario.Event) float64 { return float64(e.By) }))
+	delay += s.lateBy(scenario.TransferDelay)
 	s.later(delay, func() {
 		s.persist(arrive, func() {
 			s.inTransit--

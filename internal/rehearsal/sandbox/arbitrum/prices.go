@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 	"slices"
+	"sort"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -22,11 +23,26 @@ const (
 
 // prices is what the market says, and how much of it the chain has been told.
 type prices struct {
+	worth
+	// basis is the share by which the pool stands under the tape.
+	basis float64
+	// past is oldest first, and ends with the present worth.
+	past                    []datedWorth
+	feedLag, longestFeedLag time.Duration
+	feeds                   []*feed
+	poolStale               bool
+	syncedSecond            int64
+}
+
+// worth is the true prices at one time.
+type worth struct {
 	tape              market.Price
 	tokenPeg, usdcPeg float64
-	feeds             []*feed
-	poolStale         bool
-	syncedSecond      int64
+}
+
+type datedWorth struct {
+	worth
+	since time.Time
 }
 
 type feed struct {
@@ -36,14 +52,29 @@ type feed struct {
 	updatedAt time.Time
 }
 
-func newPrices(network market.Network, coin coinSpec, tape market.Price) prices {
-	p := prices{tape: tape, tokenPeg: 1, usdcPeg: 1, poolStale: true}
+func newPrices(o Options, coin coinSpec) prices {
+	p := prices{worth: worth{tape: o.Price, tokenPeg: 1, usdcPeg: 1}, longestFeedLag: o.LongestFeedLag}
+	p.changed(o.Clock.Now())
 	for _, spec := range []feedSpec{coin.tokenFeed, coin.perpFeed, ethFeed, usdcFeed} {
+		if o.ExactFeeds {
+			spec.deviationBps = 0
+		}
 		if !slices.ContainsFunc(p.feeds, func(f *feed) bool { return f.asset == spec.asset }) {
-			p.feeds = append(p.feeds, &feed{feedSpec: spec, address: spec.on(network)})
+			p.feeds = append(p.feeds, &feed{feedSpec: spec, address: spec.on(o.Network)})
 		}
 	}
 	return p
+}
+
+// changed notes a new worth, and forgets those that no feed can still be behind.
+func (p *prices) changed(now time.Time) {
+	p.past, p.poolStale = append(p.past, datedWorth{p.worth, now}), true
+	p.past = p.past[p.indexAt(now.Add(-p.longestFeedLag)):]
+}
+
+// indexAt finds the worth that held at a time, or else the oldest.
+func (p *prices) indexAt(at time.Time) int {
+	return max(sort.Search(len(p.past), func(i int) bool { return p.past[i].since.After(at) })-1, 0)
 }
 
 // SetPrice moves the tape. The chain is told at its next use, so this costs almost nothing.
@@ -51,8 +82,25 @@ func (w *World) SetPrice(price market.Price) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	if price != w.prices.tape {
-		w.prices.tape, w.prices.poolStale = price, true
+		w.prices.tape = price
+		w.prices.changed(w.clock.Now())
 	}
+}
+
+// SetBasis puts the pool's price that share under the tape, or over it if negative. The feeds do not follow.
+func (w *World) SetBasis(share float64) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if share != w.prices.basis {
+		w.prices.basis, w.prices.poolStale = share, true
+	}
+}
+
+// SetFeedLag makes the feeds follow the prices of that long ago. Their answers still bear the present date.
+func (w *World) SetFeedLag(lag time.Duration) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.prices.feedLag = lag
 }
 
 // RefillPool takes away what trades have left of their impact, as a minute or a step of the price would.
@@ -66,14 +114,16 @@ func (w *World) RefillPool() {
 func (w *World) SetTokenPeg(ratio float64) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	w.prices.tokenPeg, w.prices.poolStale = ratio, true
+	w.prices.tokenPeg = ratio
+	w.prices.changed(w.clock.Now())
 }
 
 // SetUSDCPeg sets USDC's worth in dollars, for its feed and the pool.
 func (w *World) SetUSDCPeg(ratio float64) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	w.prices.usdcPeg, w.prices.poolStale = ratio, true
+	w.prices.usdcPeg = ratio
+	w.prices.changed(w.clock.Now())
 }
 
 // SetSequencerDown starts or ends an outage. During one the chain stands
@@ -105,16 +155,17 @@ func (w *World) sync() {
 		return
 	}
 	now, p := w.clock.Now(), &w.prices
+	seen := p.past[p.indexAt(now.Add(-p.feedLag))].worth
 	var updates []evm.Update
 	for _, f := range p.feeds {
-		if f.follow(w.truePrice(f.asset), now) {
+		if f.follow(w.feedPrice(f.asset, seen), now) {
 			at := uint64(f.updatedAt.Unix())
 			updates = append(updates, evm.Update{To: f.address, Data: feedABI.PackSet(whole(f.answer), at, at)})
 		}
 	}
 	if p.poolStale {
 		const feedToPoolUnits = 1e10
-		price := whole(float64(p.tape) * p.tokenPeg / p.usdcPeg * feedToPoolUnits)
+		price := whole(float64(p.tape) * (1 - p.basis) * p.tokenPeg / p.usdcPeg * feedToPoolUnits)
 		updates = append(updates, evm.Update{To: w.addresses.Pool, Data: poolABI.PackSetPrice(price)})
 	}
 	if len(updates) > 0 || now.Unix() != p.syncedSecond {
@@ -123,15 +174,15 @@ func (w *World) sync() {
 	p.poolStale, p.syncedSecond = false, now.Unix()
 }
 
-// truePrice is in a feed's units.
-func (w *World) truePrice(asset string) float64 {
+// feedPrice is in a feed's units.
+func (w *World) feedPrice(asset string, seen worth) float64 {
 	switch asset {
 	case w.coin.perpFeed.asset:
-		return float64(w.prices.tape)
+		return float64(seen.tape)
 	case w.coin.tokenFeed.asset:
-		return float64(w.prices.tape) * w.prices.tokenPeg
+		return float64(seen.tape) * seen.tokenPeg
 	case usdcFeed.asset:
-		return w.prices.usdcPeg * feedUnit
+		return seen.usdcPeg * feedUnit
 	}
 	return gasPriceUSD * feedUnit
 }
@@ -139,7 +190,7 @@ func (w *World) truePrice(asset string) float64 {
 // follow says whether the feed has a new answer. One that is due to the heartbeat is dated at the last beat.
 func (f *feed) follow(price float64, now time.Time) bool {
 	switch age := now.Sub(f.updatedAt); {
-	case f.updatedAt.IsZero() || math.Abs(price-f.answer)*1e4 >= f.answer*f.deviationBps:
+	case f.updatedAt.IsZero() || price != f.answer && math.Abs(price-f.answer)*1e4 >= f.answer*f.deviationBps:
 		f.updatedAt = now
 	case age >= f.heartbeat:
 		f.updatedAt = now.Add(-(age % f.heartbeat))

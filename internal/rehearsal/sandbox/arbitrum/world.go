@@ -13,6 +13,7 @@ import (
 	"net/http"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/params"
@@ -53,6 +54,10 @@ type Options struct {
 	// NoVault leaves the vault to be deployed over RPC. The world then follows the last one deployed, and its token.
 	NoVault bool
 	Events  Events
+	// ExactFeeds answer at every change of the price, however small.
+	ExactFeeds bool
+	// LongestFeedLag is the most that SetFeedLag will be given, and so how long past prices are kept.
+	LongestFeedLag time.Duration
 }
 
 // World is safe for concurrent use.
@@ -101,7 +106,7 @@ func New(options Options) (*World, error) {
 	}
 	w.addresses, w.tokenDecimals = addressesOf(w.network, w.coin), w.coin.decimals
 	w.addresses.Account = AddressOf(w.keys.Master)
-	w.prices = newPrices(w.network, w.coin, options.Price)
+	w.prices = newPrices(options, w.coin)
 	w.handler = w.chain.Handler(evm.Hooks{Request: w.Sync, Received: func() { w.received.Add(1) }, Mined: w.mined})
 	if err := w.deploy(options); err != nil {
 		return nil, fmt.Errorf("sandbox chain: %w", err)

@@ -30,6 +30,8 @@ type socket struct {
 	// Guarded by the venue's lock.
 	subscriptions []*subscription
 	lastSent      time.Time
+	// underWay is in the order of sending, which no frame overtakes.
+	underWay []travellingFrame
 
 	ws    *websocket.Conn
 	wire  *watchedConn
@@ -82,7 +84,7 @@ func (v *Venue) accept(w http.ResponseWriter, r *http.Request) *socket {
 		wake: make(chan struct{}, 1), pong: make(chan struct{}, 1), ended: make(chan struct{}),
 	}
 	if !v.faults.Silent {
-		s.queue([]byte("Websocket connection established."))
+		v.dispatch(s, []byte("Websocket connection established."))
 	}
 	v.sockets = append(v.sockets, s)
 	return s

@@ -50,7 +50,7 @@ func (v *Venue) send(s *socket, channel string, data any) {
 		channel = "user"
 	}
 	if !v.faults.Silent {
-		s.queue(encode(frame{channel, data}))
+		v.dispatch(s, encode(frame{channel, data}))
 	}
 }
 

@@ -40,6 +40,8 @@ type Config struct {
 	Refill time.Duration
 	// HoldFrames moves websocket messages, both ways, only during Flush, so that a simulated run repeats exactly.
 	HoldFrames bool
+	// FrameDelay, if set, says how long the frames sent now take to arrive. They then need CarryFrames to be running.
+	FrameDelay func() time.Duration
 	// PastBars and PastFunding are history from before the start, on the clock's dates.
 	PastBars    []market.Bar
 	PastFunding []market.FundingRate
@@ -85,6 +87,8 @@ type Venue struct {
 
 	// flushing is held while sockets are settled or one is added. It is taken before mu.
 	flushing sync.Mutex
+	// frameSent wakes CarryFrames.
+	frameSent clock.Signal
 
 	mu          sync.Mutex
 	universe    universe
@@ -113,6 +117,7 @@ type object map[string]any
 func New(config Config) (*Venue, error) {
 	v := &Venue{
 		Config:      config,
+		frameSent:   config.Clock.NewSignal(),
 		universe:    universeOf(config.Network),
 		fundingRate: market.BaseFundingRate,
 		nonces:      map[common.Address][]int64{},

@@ -109,7 +109,7 @@ func parseEvent(node *yaml.Node) (Event, error) {
 	if node.Kind != yaml.MappingNode {
 		return Event{}, at(node, "an event is a set of keys: write it as {at: 6h, do: deposit, usd: 250000}")
 	}
-	e, given := Event{Line: node.Line}, []string{}
+	e, given := Event{Line: node.Line, Do: actionOf(node)}, []string{}
 	for pair := range slices.Chunk(node.Content, 2) {
 		key, value := pair[0], resolved(pair[1])
 		if slices.Contains(given, key.Value) {
@@ -132,6 +132,16 @@ func parseEvent(node *yaml.Node) (Event, error) {
 	return e, nil
 }
 
+// actionOf looks ahead, since the range of a number depends on the action, which may be written after it.
+func actionOf(event *yaml.Node) Action {
+	for pair := range slices.Chunk(event.Content, 2) {
+		if pair[0].Value == "do" {
+			return Action(strings.TrimSpace(resolved(pair[1]).Value))
+		}
+	}
+	return ""
+}
+
 func (e *Event) set(key, text string) (err error) {
 	switch key {
 	case "at":
@@ -149,7 +159,7 @@ func (e *Event) set(key, text string) (err error) {
 	case "usd":
 		e.USD, err = number(text, 0.01, 1e9, "dollars from 0.01 to 1000000000 in plain digits, such as 250000")
 	case "share":
-		e.Share, err = number(text, 1e-6, 1, "a fraction above 0 and at most 1, such as 0.5 for half")
+		e.Share, err = share(text, e.Do)
 	case "times":
 		e.Times, err = number(text, 0.001, 1e6, "a factor from 0.001 to 1000000, such as 3")
 	case "nth":
@@ -194,6 +204,13 @@ func (e *Event) check(given []string) error {
 	return nil
 }
 
+func share(text string, do Action) (float64, error) {
+	if do == Basis {
+		return number(text, -0.9, 0.9, "a fraction from -0.9 to 0.9, such as 0.01 for a pool 1% under the mark, or -0.01 for 1% over it")
+	}
+	return number(text, 1e-6, 1, "a fraction above 0 and at most 1, such as 0.5 for half")
+}
+
 func duration(text string, least time.Duration) (time.Duration, error) {
 	d, err := input.ParseDuration(text)
 	if err == nil && (d < least || d > longest) {
@@ -214,7 +231,7 @@ func oneOf[T ~string](text string, choices ...T) (T, error) {
 }
 
 // plainNumber leaves out what YAML would read as octal, hex or infinity.
-var plainNumber = regexp.MustCompile(`^\+?(\d+(_\d+)*\.?\d*|\.\d+)([eE][-+]?\d+)?$`)
+var plainNumber = regexp.MustCompile(`^[-+]?(\d+(_\d+)*\.?\d*|\.\d+)([eE][-+]?\d+)?$`)
 
 func number(text string, least, most float64, advice string) (float64, error) {
 	n, err := strconv.ParseFloat(strings.ReplaceAll(text, "_", ""), 64)

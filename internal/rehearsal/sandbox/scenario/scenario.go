@@ -60,6 +60,12 @@ const (
 	Delist          Action = "delist"
 	Depeg           Action = "depeg"
 	BaseFee         Action = "base_fee"
+	SlowNode        Action = "slow_node"
+	SlowHyperliquid Action = "slow_hyperliquid"
+	SlowOneInch     Action = "slow_oneinch"
+	StreamLate      Action = "stream_late"
+	FeedLate        Action = "feed_late"
+	Basis           Action = "basis"
 )
 
 // Asset is what loses its peg.
@@ -79,6 +85,8 @@ var needs = map[Action][]string{
 	SequencerDown: {"for"}, HyperliquidDown: {"for"}, OneInchDown: {"for"}, StreamSilent: {"for"},
 	BadCalldata: {"for"}, TransferDelay: {"by", "for"}, ADL: {"share"},
 	Delist: {}, Depeg: {"asset", "share", "for"}, BaseFee: {"times", "for"},
+	SlowNode: {"by", "for"}, SlowHyperliquid: {"by", "for"}, SlowOneInch: {"by", "for"},
+	StreamLate: {"by", "for"}, FeedLate: {"by", "for"}, Basis: {"share", "for"},
 }
 
 // String gives the action and its keys, as in "partial_fill (share 0.3, for 10m)".

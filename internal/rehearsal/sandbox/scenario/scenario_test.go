@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -142,7 +143,8 @@ func FuzzParse(f *testing.F) {
 		for _, e := range s.Events {
 			keys, known := needs[e.Do]
 			if !known || e.At < 0 || slices.Contains(keys, "for") != (e.For > 0) || slices.Contains(keys, "usd") != (e.USD > 0) ||
-				slices.Contains(keys, "share") != (e.Share > 0 && e.Share <= 1) || (e.After != "") != (e.Nth > 0) {
+				e.Do != Basis && slices.Contains(keys, "share") != (e.Share > 0 && e.Share <= 1) || math.Abs(e.Share) > 1 ||
+				(e.After != "") != (e.Nth > 0) {
 				t.Fatalf("accepted %#v", e)
 			}
 		}
