@@ -3,6 +3,7 @@ package sandbox
 import (
 	"math/big"
 	"slices"
+	"time"
 
 	"github.com/ethereum/go-ethereum/params"
 )
@@ -50,6 +51,32 @@ type Books struct {
 	StreamMessages int
 
 	Trades []Trade
+	// Timeline has each order and swap at the clock's exact time, oldest first.
+	Timeline []Moment
+}
+
+// Moment is one step of an order or a swap, as the venue saw it.
+type Moment struct {
+	Time time.Time
+	Step Step
+	// ID is an order's cloid, or a swap's hash.
+	ID string
+	// Coins is what was asked for or traded, and is negative for a sale.
+	Coins float64
+}
+
+// Step is what happened at a Moment.
+type Step string
+
+// The steps. An order arrives whether or not it is then accepted, unless the whole venue is down.
+const (
+	OrderArrived Step = "order_arrived"
+	OrderFilled  Step = "order_filled"
+	SwapMined    Step = "swap_mined"
+)
+
+func (s *Sandbox) note(step Step, id string, coins float64) {
+	s.timeline = append(s.timeline, Moment{s.clock.Now(), step, id, coins})
 }
 
 // Books measures the run so far.
@@ -76,7 +103,7 @@ func (s *Sandbox) Books() (Books, error) {
 		EventsFired: s.eventsFired, FundingGapHours: s.fundingGaps,
 		Transactions: s.world.TransactionsReceived(), ExchangeActions: usage.Actions, RPCCalls: int(s.rpcCalls.Load()),
 		OneInchCalls: s.oneInch.Requests(), HyperliquidWeight: usage.Weight, HyperliquidThrottled: usage.Throttled,
-		StreamMessages: usage.Messages, Trades: slices.Clone(j.trades),
+		StreamMessages: usage.Messages, Trades: slices.Clone(j.trades), Timeline: slices.Clone(s.timeline),
 	}
 	for i := range b.Trades {
 		b.Trades[i].OrderIDs = slices.Clone(b.Trades[i].OrderIDs)

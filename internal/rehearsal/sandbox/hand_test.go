@@ -74,6 +74,8 @@ type hand struct {
 	vault   *vault.Client
 	playing *clock.Group
 	nonce   int64
+	// expiresAfterMs goes with each order, unless it is 0.
+	expiresAfterMs int64
 	// Events come on a request's goroutine, which a lost reply leaves unordered with the test's.
 	telling sync.Mutex
 	told    []string
@@ -142,10 +144,11 @@ func (h *hand) send(key *ecdsa.PrivateKey, to common.Address, data []byte) error
 	if err := h.node.SendTransaction(ctx, tx); err != nil {
 		return err
 	}
-	if must(h.node.TransactionReceipt(ctx, tx.Hash())).Status == types.ReceiptStatusFailed {
+	receipt, err := h.node.TransactionReceipt(ctx, tx.Hash())
+	if err == nil && receipt.Status == types.ReceiptStatusFailed {
 		return market.ErrReverted
 	}
-	return nil
+	return err
 }
 
 func (h *hand) keep(call market.Call) error {
@@ -210,10 +213,14 @@ func (h *hand) act(key *ecdsa.PrivateKey, action any, domain, name string, field
 	})
 	check(err)
 	signature := must(crypto.Sign(digest, key))
-	_, err = h.call(http.MethodPost, h.Access().HyperliquidURL+"/exchange", must(json.Marshal(map[string]any{
+	body := map[string]any{
 		"action": action, "nonce": h.nonce,
 		"signature": map[string]any{"r": hexutil.Encode(signature[:32]), "s": hexutil.Encode(signature[32:64]), "v": signature[64] + 27},
-	})))
+	}
+	if h.expiresAfterMs != 0 {
+		body["expiresAfter"] = h.expiresAfterMs
+	}
+	_, err = h.call(http.MethodPost, h.Access().HyperliquidURL+"/exchange", must(json.Marshal(body)))
 	return err
 }
 
@@ -243,7 +250,11 @@ func (h *hand) order(size float64) error {
 	encoder := msgpack.NewEncoder(&packed)
 	encoder.SetCustomStructTag("json")
 	check(encoder.Encode(action))
-	connection := crypto.Keccak256(binary.BigEndian.AppendUint64(packed.Bytes(), uint64(h.nonce)), []byte{0})
+	signed := append(binary.BigEndian.AppendUint64(packed.Bytes(), uint64(h.nonce)), 0)
+	if h.expiresAfterMs != 0 {
+		signed = binary.BigEndian.AppendUint64(append(signed, 0), uint64(h.expiresAfterMs))
+	}
+	connection := crypto.Keccak256(signed)
 	return h.act(h.Access().Agent, action, "Exchange", "Agent",
 		[]apitypes.Type{{Name: "source", Type: "string"}, {Name: "connectionId", Type: "bytes32"}}, map[string]any{"source": "a", "connectionId": connection})
 }

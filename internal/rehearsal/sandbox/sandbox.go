@@ -87,9 +87,11 @@ type Sandbox struct {
 	repliesDue   int // drop_reply events that await an action
 	eventsFired  int
 	depositors   int // whose business is unfinished
+	lateOrders   int // that have yet to run
 	baseFeeTimes float64
 
 	judge          judge
+	timeline       []Moment
 	inTransit      int
 	inTransitUSD   market.USD
 	flowsUSD       market.USD
@@ -127,7 +129,8 @@ func (s *Sandbox) build() (err error) {
 	s.venue, err = hyperliquid.New(hyperliquid.Config{
 		Clock: s.clock, Network: o.Network, Coin: o.Coin, MaxLeverage: o.MaxLeverage, Price: s.price,
 		MarginRoute: o.MarginRoute, Refill: max(s.tape.onClock(bookRefill), 1), HoldFrames: o.Simulated,
-		PastBars: pastBars, PastFunding: pastFunding, OnAction: s.acted, FrameDelay: s.doors.stream.delay,
+		PastBars: pastBars, PastFunding: pastFunding, OnAction: s.acted,
+		OnOrder: s.orderArrived, Later: s.runOrderLater, FrameDelay: s.doors.stream.delay,
 	})
 	if err != nil {
 		return err
@@ -224,11 +227,11 @@ func (s *Sandbox) Opened() bool {
 	return s.judge.short*s.judge.mark >= hedgedWithinUSD && s.judge.hedged()
 }
 
-// Settled reports that no transfer is in flight, no event with a duration is running, and no depositor is waiting.
+// Settled reports that no transfer or late order is in flight, no event with a duration is running, and no depositor is waiting.
 func (s *Sandbox) Settled() bool {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	return s.inTransit == 0 && len(s.running) == 0 && s.depositors == 0
+	return s.inTransit == 0 && len(s.running) == 0 && s.depositors == 0 && s.lateOrders == 0
 }
 
 // locked makes a change, lets the judge see it, and then makes the owner's callbacks, which may use the sandbox.

@@ -90,6 +90,11 @@ func (s *Sandbox) lateBy(kind scenario.Action) time.Duration {
 	return time.Duration(s.worst(kind, func(e *scenario.Event) float64 { return float64(e.By) }))
 }
 
+// times returns the largest factor among the running events of one kind, and 1 without any.
+func (s *Sandbox) times(kind scenario.Action) float64 {
+	return cmp.Or(s.worst(kind, func(e *scenario.Event) float64 { return e.Times }), 1)
+}
+
 func (s *Sandbox) during(kind scenario.Action) bool {
 	return slices.ContainsFunc(s.running, func(e *scenario.Event) bool { return e.Do == kind })
 }
@@ -99,6 +104,8 @@ func (s *Sandbox) applyFaults() {
 	s.venue.SetFaults(hyperliquid.Faults{
 		Down: s.during(scenario.HyperliquidDown), Silent: s.during(scenario.StreamSilent), PostOnly: s.during(scenario.PostOnly),
 		Unfilled: s.worst(scenario.PartialFill, func(e *scenario.Event) float64 { return 1 - e.Share }),
+		InfoDown: s.during(scenario.InfoDown), Frozen: s.during(scenario.ReadsFrozen), OrdersLateBy: s.lateBy(scenario.LateOrders),
+		AtOpenInterestCap: s.during(scenario.OICap), ImpactTimes: s.times(scenario.ThinBook),
 	})
 	s.doors.node.slow(s.lateBy(scenario.SlowNode))
 	s.doors.hyperliquid.slow(s.lateBy(scenario.SlowHyperliquid))
@@ -111,9 +118,10 @@ func (s *Sandbox) applyFaults() {
 	s.world.SetSequencerDown(s.during(scenario.SequencerDown))
 	s.world.SetTokenPeg(s.peg(scenario.Token))
 	s.world.SetUSDCPeg(s.peg(scenario.USDC))
+	s.world.SetPoolImpact(s.times(scenario.ThinPool))
+	s.world.SetNodeFrozen(s.during(scenario.NodeFrozen))
 
-	times := cmp.Or(s.worst(scenario.BaseFee, func(e *scenario.Event) float64 { return e.Times }), 1)
-	if times != cmp.Or(s.baseFeeTimes, 1) {
+	if times := s.times(scenario.BaseFee); times != cmp.Or(s.baseFeeTimes, 1) {
 		s.baseFeeTimes = times
 		s.world.Chain().SetBaseFee(uint64(times * usualBaseFeeWei(s.options.Network)))
 	}
@@ -144,7 +152,20 @@ func (s *Sandbox) loseReply() bool {
 	return true
 }
 
-// The stand-ins call the next three before they answer the keeper.
+// The stand-ins call the rest before they answer the keeper.
+
+func (s *Sandbox) orderArrived(order hyperliquid.Arrival) {
+	s.locked(func() { s.note(OrderArrived, order.Cloid, order.Size) })
+}
+
+func (s *Sandbox) runOrderLater(d time.Duration, run func()) {
+	s.locked(func() {
+		s.lateOrders++
+		s.schedule(s.clock.Now().Add(d), func() {
+			s.afterwards = append(s.afterwards, run, func() { s.locked(func() { s.lateOrders-- }) })
+		})
+	})
+}
 
 func (s *Sandbox) swapped(swap arbitrum.Swap) (dropReply bool) {
 	s.locked(func() {
@@ -152,6 +173,7 @@ func (s *Sandbox) swapped(swap arbitrum.Swap) (dropReply bool) {
 		if !swap.BuySpot {
 			change = -change
 		}
+		s.note(SwapMined, swap.Tx.Hex(), change)
 		s.judge.swapped(s.clock.Now(), swap.Tx.Hex(), change, dollars(swap.USD))
 		dropReply = s.happened(scenario.SwapMined)
 	})
@@ -176,6 +198,7 @@ func (s *Sandbox) acted(effect hyperliquid.Effect) (dropReply bool) {
 		}
 		dropReply = s.loseReply()
 		for _, order := range effect.Executions {
+			s.note(OrderFilled, order.Cloid, order.Size)
 			s.judge.filled(s.clock.Now(), order)
 			dropReply = s.happened(scenario.OrderFilled) || dropReply
 		}

@@ -26,6 +26,8 @@ type prices struct {
 	worth
 	// basis is the share by which the pool stands under the tape.
 	basis float64
+	// impactTimes multiplies the pool's usual impact, and minedImpactTimes is what the chain was last told.
+	impactTimes, minedImpactTimes float64
 	// past is oldest first, and ends with the present worth.
 	past                    []datedWorth
 	feedLag, longestFeedLag time.Duration
@@ -53,7 +55,7 @@ type feed struct {
 }
 
 func newPrices(o Options, coin coinSpec) prices {
-	p := prices{worth: worth{tape: o.Price, tokenPeg: 1, usdcPeg: 1}, longestFeedLag: o.LongestFeedLag}
+	p := prices{worth: worth{tape: o.Price, tokenPeg: 1, usdcPeg: 1}, impactTimes: 1, minedImpactTimes: 1, longestFeedLag: o.LongestFeedLag}
 	p.changed(o.Clock.Now())
 	for _, spec := range []feedSpec{coin.tokenFeed, coin.perpFeed, ethFeed, usdcFeed} {
 		if o.ExactFeeds {
@@ -94,6 +96,21 @@ func (w *World) SetBasis(share float64) {
 	if share != w.prices.basis {
 		w.prices.basis, w.prices.poolStale = share, true
 	}
+}
+
+// SetPoolImpact multiplies the usual impact of a trade, by thinning the pool. It then also runs dry that much sooner.
+func (w *World) SetPoolImpact(times float64) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.prices.impactTimes = times
+}
+
+// SetNodeFrozen makes the node answer every read from the present block, or ends that. The chain itself goes on.
+func (w *World) SetNodeFrozen(frozen bool) {
+	if frozen {
+		w.Sync()
+	}
+	w.chain.SetFrozen(frozen)
 }
 
 // SetFeedLag makes the feeds follow the prices of that long ago. Their answers still bear the present date.
@@ -167,6 +184,10 @@ func (w *World) sync() {
 		const feedToPoolUnits = 1e10
 		price := whole(float64(p.tape) * (1 - p.basis) * p.tokenPeg / p.usdcPeg * feedToPoolUnits)
 		updates = append(updates, evm.Update{To: w.addresses.Pool, Data: poolABI.PackSetPrice(price)})
+	}
+	if p.impactTimes != p.minedImpactTimes {
+		p.minedImpactTimes = p.impactTimes
+		updates = append(updates, evm.Update{To: w.addresses.Pool, Data: poolABI.PackSetDepth(w.coin.poolDepth(p.impactTimes))})
 	}
 	if len(updates) > 0 || now.Unix() != p.syncedSecond {
 		w.mine(updates...)

@@ -183,6 +183,12 @@ func (w *World) deploy(options Options) error {
 	return w.deposit(depositor, options.Capital)
 }
 
+// poolDepth is the reserve, in USDC's units, at which a trade has so many times the coin's usual impact.
+func (c coinSpec) poolDepth(impactTimes float64) *big.Int {
+	const impactSizeUnits, bps = 100_000e6, 10_000
+	return whole(float64(impactSizeUnits*bps/c.impactBps) / impactTimes)
+}
+
 type standIn struct {
 	address common.Address
 	code    []byte
@@ -190,7 +196,6 @@ type standIn struct {
 
 // standIns lists the contracts in the order of their dependence. Where two share an address, the first is deployed.
 func (w *World) standIns() []standIn {
-	const impactSizeUnits, bps = 100_000e6, 10_000
 	a, coin := w.addresses, w.coin
 	token := func(name, symbol, version string, decimals uint8) []byte {
 		return contracts.Code(&contracts.TokenMetaData, erc20ABI.PackConstructor(name, symbol, version, decimals))
@@ -198,7 +203,7 @@ func (w *World) standIns() []standIn {
 	feed := func(description string, decimals uint8) []byte {
 		return contracts.Code(&contracts.FeedMetaData, feedABI.PackConstructor(description, decimals))
 	}
-	fee, depth := big.NewInt(int64(coin.poolFee)), big.NewInt(impactSizeUnits*bps/coin.impactBps)
+	fee, depth := big.NewInt(int64(coin.poolFee)), coin.poolDepth(1)
 	uniswap := contracts.Code(&contracts.UniswapRouterMetaData, contracts.NewUniswapRouter().PackConstructor(a.Pool, a.WETH))
 	list := []standIn{
 		{a.USDC, token("USD Coin", "USDC", "2", 6)},

@@ -15,11 +15,11 @@ contract Pool {
     Token public immutable token;
     /// @notice In millionths, as Uniswap counts it.
     uint24 public immutable fee;
-    /// @notice The USDC reserve at rest.
-    uint256 public immutable depth;
     /// @dev USDC units times this, divided by the price, are token units.
     uint256 private immutable scale;
 
+    /// @notice The USDC reserve at rest.
+    uint256 public depth;
     /// @notice USDC per whole token, with 18 decimals.
     uint256 public price;
     /// @dev The USDC that trades had added to the reserve at tradedAt.
@@ -39,6 +39,11 @@ contract Pool {
 
     function setPrice(uint256 price_) external {
         price = price_;
+        skew = 0;
+    }
+
+    function setDepth(uint256 depth_) external {
+        depth = depth_;
         skew = 0;
     }
 

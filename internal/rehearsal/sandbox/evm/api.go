@@ -23,50 +23,53 @@ type ethAPI struct {
 
 func (a *ethAPI) ChainId() *hexutil.Big { return (*hexutil.Big)(a.chain.config.ChainID) }
 
-func (a *ethAPI) BlockNumber() hexutil.Uint64 { return hexutil.Uint64(a.chain.BlockNumber()) }
+func (a *ethAPI) BlockNumber() hexutil.Uint64 { return hexutil.Uint64(a.chain.visible().BlockNumber()) }
 
 func (a *ethAPI) MaxPriorityFeePerGas() hexutil.Uint64 { return 0 }
 
 func (a *ethAPI) GasPrice() hexutil.Uint64 {
-	a.chain.mu.Lock()
-	defer a.chain.mu.Unlock()
-	return hexutil.Uint64(a.chain.baseFeeWei)
+	c := a.chain.visible()
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return hexutil.Uint64(c.baseFeeWei)
 }
 
 func (a *ethAPI) GetBalance(address common.Address, at rpc.BlockNumberOrHash) (*hexutil.Big, error) {
-	found, _, err := a.chain.accountAt(address, at)
+	found, _, err := a.chain.visible().accountAt(address, at)
 	return (*hexutil.Big)(found.balance.ToBig()), err
 }
 
 func (a *ethAPI) GetTransactionCount(address common.Address, at rpc.BlockNumberOrHash) (hexutil.Uint64, error) {
-	found, _, err := a.chain.accountAt(address, at)
+	found, _, err := a.chain.visible().accountAt(address, at)
 	return hexutil.Uint64(found.nonce), err
 }
 
 func (a *ethAPI) GetCode(address common.Address, at rpc.BlockNumberOrHash) (hexutil.Bytes, error) {
-	_, code, err := a.chain.accountAt(address, at)
+	_, code, err := a.chain.visible().accountAt(address, at)
 	return code, err
 }
 
 func (a *ethAPI) GetBlockByNumber(number rpc.BlockNumber, fullTx bool) (*wireBlock, error) {
-	a.chain.mu.Lock()
-	defer a.chain.mu.Unlock()
-	b, err := a.chain.history.block(a.chain.resolve(number))
+	c := a.chain.visible()
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	b, err := c.history.block(c.resolve(number))
 	return encodeBlock(b, fullTx), err
 }
 
 func (a *ethAPI) GetBlockByHash(hash common.Hash, fullTx bool) *wireBlock {
-	a.chain.mu.Lock()
-	defer a.chain.mu.Unlock()
-	return encodeBlock(a.chain.history.blockWithHash(hash), fullTx)
+	c := a.chain.visible()
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return encodeBlock(c.history.blockWithHash(hash), fullTx)
 }
 
 func (a *ethAPI) GetTransactionReceipt(hash common.Hash) *wireReceipt {
-	return encodeReceipt(a.chain.receipt(hash))
+	return encodeReceipt(a.chain.visible().receipt(hash))
 }
 
 func (a *ethAPI) GetTransactionByHash(hash common.Hash) *wireTx {
-	return encodeTx(a.chain.receipt(hash))
+	return encodeTx(a.chain.visible().receipt(hash))
 }
 
 func (a *ethAPI) SendRawTransaction(ctx context.Context, raw hexutil.Bytes) (common.Hash, error) {
@@ -88,14 +91,15 @@ func (a *ethAPI) SendRawTransaction(ctx context.Context, raw hexutil.Bytes) (com
 }
 
 func (a *ethAPI) GetLogs(filter logFilter) ([]*types.Log, error) {
-	a.chain.mu.Lock()
-	defer a.chain.mu.Unlock()
-	from, to, err := a.chain.logRange(filter)
+	c := a.chain.visible()
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	from, to, err := c.logRange(filter)
 	if err != nil {
 		return nil, err
 	}
 	logs := []*types.Log{}
-	for _, b := range a.chain.history.minedBetween(from, to) {
+	for _, b := range c.history.minedBetween(from, to) {
 		for _, log := range b.receipt.Logs {
 			if filter.matches(log) {
 				logs = append(logs, log)

@@ -7,6 +7,8 @@
 package evm
 
 import (
+	"cmp"
+	"maps"
 	"math/big"
 	"sync"
 
@@ -45,6 +47,8 @@ type Chain struct {
 	baseFeeWei uint64
 	l1Gas      uint64
 	down       bool
+	// frozen is the copy that clients read while the node is stuck, and otherwise nil.
+	frozen *Chain
 }
 
 // New returns a chain with only its first block.
@@ -116,6 +120,30 @@ func (c *Chain) SetDown(down bool) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.down = down
+}
+
+// SetFrozen makes every read over RPC see the present head, or ends that. Sends are still mined, unseen.
+func (c *Chain) SetFrozen(frozen bool) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	switch {
+	case !frozen:
+		c.frozen = nil
+	case c.frozen == nil:
+		c.frozen = &Chain{
+			clock: c.clock, config: c.config, rules: c.rules, signer: c.signer, backing: c.backing,
+			state: c.state.clone(), code: maps.Clone(c.code), jumpDests: jumpDests{}, history: c.history.clone(),
+			baseFeeWei: c.baseFeeWei, l1Gas: c.l1Gas,
+			down: true, // so that calls see the head's time
+		}
+	}
+}
+
+// visible returns the chain as the node shows it to readers.
+func (c *Chain) visible() *Chain {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return cmp.Or(c.frozen, c)
 }
 
 // SkipBlocks moves the head on by n blocks of other people's traffic, of which only the last can be read.

@@ -89,9 +89,10 @@ func (o *overrides) apply(db *state.StateDB, rules params.Rules) {
 }
 
 func (a *ethAPI) Call(args callArgs, at *rpc.BlockNumberOrHash, changes *overrides) (hexutil.Bytes, error) {
-	a.chain.mu.Lock()
-	defer a.chain.mu.Unlock()
-	result, err := a.chain.simulate(args, at, changes)
+	c := a.chain.visible()
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	result, err := c.simulate(args, at, changes)
 	if err != nil {
 		return nil, err
 	}
@@ -100,9 +101,10 @@ func (a *ethAPI) Call(args callArgs, at *rpc.BlockNumberOrHash, changes *overrid
 
 // EstimateGas starts from what the call used, and grows that until it is enough.
 func (a *ethAPI) EstimateGas(args callArgs, at *rpc.BlockNumberOrHash, changes *overrides) (hexutil.Uint64, error) {
-	a.chain.mu.Lock()
-	defer a.chain.mu.Unlock()
-	result, err := a.chain.simulate(args, at, changes)
+	c := a.chain.visible()
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	result, err := c.simulate(args, at, changes)
 	if err != nil {
 		return 0, err
 	}
@@ -115,11 +117,11 @@ func (a *ethAPI) EstimateGas(args callArgs, at *rpc.BlockNumberOrHash, changes *
 	// Each call keeps back a 64th of its gas, so a limit has to exceed what is used.
 	for limit := (result.MaxUsedGas + params.CallStipend) * 64 / 63; limit < blockGasLimit; limit += limit / 32 {
 		args.Gas = hexutil.Uint64(limit)
-		if result, err = a.chain.simulate(args, at, changes); err != nil {
+		if result, err = c.simulate(args, at, changes); err != nil {
 			return 0, err
 		}
 		if !result.Failed() {
-			return hexutil.Uint64(limit + a.chain.l1Gas), nil
+			return hexutil.Uint64(limit + c.l1Gas), nil
 		}
 	}
 	return blockGasLimit, nil

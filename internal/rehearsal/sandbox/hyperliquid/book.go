@@ -16,19 +16,20 @@ type level struct {
 
 // book is a ladder of equal levels on each side of the mark. What orders take from its top grows back at a steady rate.
 type book struct {
-	asset    asset
-	spacing  float64 // between levels, as a share of the mark
-	levelUSD dec
-	refill   time.Duration // for a whole side
-	takenUSD [2]dec
-	asOf     time.Time
+	asset       asset
+	spacing     float64 // between levels, as a share of the mark
+	impactTimes float64
+	levelUSD    dec
+	refill      time.Duration // for a whole side
+	takenUSD    [2]dec
+	asOf        time.Time
 }
 
 func newBook(a asset, refill time.Duration) book {
 	if a.Name == "BTC" || a.Name == "ETH" {
-		return book{asset: a, spacing: 0.5e-4, levelUSD: 250e3 * one, refill: refill}
+		return book{asset: a, spacing: 0.5e-4, impactTimes: 1, levelUSD: 250e3 * one, refill: refill}
 	}
-	return book{asset: a, spacing: 1.5e-4, levelUSD: 30e3 * one, refill: refill}
+	return book{asset: a, spacing: 1.5e-4, impactTimes: 1, levelUSD: 30e3 * one, refill: refill}
 }
 
 func (b *book) regrow(now time.Time) {
@@ -43,7 +44,7 @@ func (b *book) side(side int, mark dec, now time.Time) []level {
 	levels := make([]level, 0, bookLevels)
 	taken, px := b.takenUSD[side], mark
 	for i := range bookLevels {
-		away := fromFloat(mark.float() * b.spacing * (float64(i) + 0.5))
+		away := fromFloat(mark.float() * b.spacing * b.impactTimes * (float64(i) + 0.5))
 		if side == bids {
 			px = min(mark-away, px-1)
 			px = px.cut(b.asset.tick(px))

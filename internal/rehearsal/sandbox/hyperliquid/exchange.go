@@ -15,6 +15,9 @@ import (
 // statusLag is how long orderStatus denies an order whose reply was lost.
 const statusLag = time.Second
 
+// lateOrderText is made up. It stands for any error that a client has never seen, and which proves nothing about the order.
+const lateOrderText = "Upstream did not acknowledge the action (code 7341)."
+
 // refusal is the venue's reason for failing a whole action, in its own words.
 type refusal string
 
@@ -75,7 +78,46 @@ func batchSize(a action) int {
 }
 
 func (v *Venue) exchange(body []byte) reply {
-	result, effect := v.perform(body)
+	e, act, err := decodeAction(body)
+	v.mu.Lock()
+	v.usage.Actions++
+	faults := v.faults
+	admitted := err == nil && !faults.Frozen && v.admit(1+batchSize(act)/40)
+	v.mu.Unlock()
+	if err != nil {
+		return unreadable
+	}
+	orders, isOrder := act.(*orderAction)
+	if isOrder {
+		v.announce(orders)
+	}
+	switch {
+	case faults.Frozen:
+		return badGateway
+	case !admitted:
+		return throttled
+	case isOrder && faults.OrdersLateBy > 0:
+		v.Later(faults.OrdersLateBy, func() { v.run(e, act) })
+		return answer(object{"status": "err", "response": lateOrderText})
+	}
+	return v.run(e, act)
+}
+
+func (v *Venue) announce(orders *orderAction) {
+	if v.OnOrder == nil {
+		return
+	}
+	for _, o := range orders.Orders {
+		arrival := Arrival{Size: signed(dec(o.Size), o.Buy).float()}
+		if o.Cloid != nil {
+			arrival.Cloid = string(*o.Cloid)
+		}
+		v.OnOrder(arrival)
+	}
+}
+
+func (v *Venue) run(e *envelope, act action) reply {
+	result, effect := v.perform(e, act)
 	if effect != nil && v.OnAction != nil && v.OnAction(*effect) {
 		result.lost = true
 		v.hide(*effect)
@@ -84,17 +126,9 @@ func (v *Venue) exchange(body []byte) reply {
 }
 
 // perform returns no effect for an action that was refused whole.
-func (v *Venue) perform(body []byte) (reply, *Effect) {
-	e, act, err := decodeAction(body)
+func (v *Venue) perform(e *envelope, act action) (reply, *Effect) {
 	v.mu.Lock()
 	defer v.mu.Unlock()
-	v.usage.Actions++
-	if err != nil {
-		return unreadable, nil
-	}
-	if !v.admit(1 + batchSize(act)/40) {
-		return throttled, nil
-	}
 	a, err := v.authorise(e, act)
 	if err != nil {
 		return answer(object{"status": "err", "response": err.Error()}), nil

@@ -1,6 +1,7 @@
 package hyperliquid
 
 import (
+	"cmp"
 	"encoding/json"
 	"net/http"
 	"slices"
@@ -50,10 +51,22 @@ func (v *Venue) info(body []byte) reply {
 	}
 	v.mu.Lock()
 	defer v.mu.Unlock()
-	if !v.admit(infoWeight(r.Type)) {
+	switch {
+	case v.faults.InfoDown:
+		return badGateway
+	case !v.admit(infoWeight(r.Type)):
 		return throttled
 	}
+	return cmp.Or(v.frozen, v).lookUp(r)
+}
+
+func (v *Venue) lookUp(r infoRequest) reply {
 	switch r.Type {
+	case "perpsAtOpenInterestCap":
+		if v.faults.AtOpenInterestCap {
+			return answer([]string{v.Coin})
+		}
+		return answer([]string{})
 	case "meta":
 		return answer(v.universe)
 	case "metaAndAssetCtxs":

@@ -155,6 +155,8 @@ func (v *Venue) unacceptable(a *account, o order) *rejection {
 		return &rejection{text: "Order value too large."}
 	case setting.Type != cross:
 		return &rejection{text: "The sandbox trades only on cross margin."}
+	case adds && v.faults.AtOpenInterestCap:
+		return &rejection{"positionIncreaseAtOpenInterestCapRejected", "Order would increase open interest while open interest is capped."}
 	case adds && !allowsLeverage(v.tiers, v.notional(after), setting.Value):
 		return &rejection{"perpMaxPositionRejected", "Order would cause position to exceed margin tier limit at current leverage"}
 	case adds && v.initialMargin(a, after) > v.equity(a):

@@ -47,6 +47,10 @@ type Config struct {
 	PastFunding []market.FundingRate
 	// OnAction runs after an action was accepted and before it is answered, with no lock held.
 	OnAction func(Effect) (dropReply bool)
+	// OnOrder is told of each order as it arrives, whatever becomes of it, with no lock held.
+	OnOrder func(Arrival)
+	// Later runs work after a time on the clock. It is called with no lock held, and must hold none during the work.
+	Later func(d time.Duration, work func())
 }
 
 // Effect is what an accepted action did.
@@ -54,6 +58,14 @@ type Effect struct {
 	User       common.Address
 	Executions []Execution
 	Withdrawal *Withdrawal
+}
+
+// Arrival is an order as it was sent.
+type Arrival struct {
+	// Cloid is empty for an order that was sent without one.
+	Cloid string
+	// Size is in coins, and negative for a sale.
+	Size float64
 }
 
 // Faults are the venue's present troubles. The zero value has none.
@@ -66,6 +78,16 @@ type Faults struct {
 	PostOnly bool
 	// Unfilled is the share of each IOC that finds no counterparty.
 	Unfilled float64
+	// InfoDown fails /info alone.
+	InfoDown bool
+	// Frozen answers /info as of the moment when it began, silences the sockets and fails every action.
+	Frozen bool
+	// OrdersLateBy answers each order with an error, and runs it that much later all the same. It needs Config.Later.
+	OrdersLateBy time.Duration
+	// AtOpenInterestCap lists the coin as capped, and refuses the orders that add to a position.
+	AtOpenInterestCap bool
+	// ImpactTimes multiplies the distance of the book's levels from the mark, unless it is 0.
+	ImpactTimes float64
 }
 
 // Usage counts what clients have asked for.
@@ -98,14 +120,16 @@ type Venue struct {
 	book        book
 	fundingRate float64
 	faults      Faults
-	accounts    []*account
-	nonces      map[common.Address][]int64 // by signer, rising
-	lastID      int64
-	candles     []candle
-	fundings    []fundingRecord
-	sockets     []*socket
-	closed      bool
-	usage       Usage
+	// frozen is the copy that answers /info during that fault.
+	frozen   *Venue
+	accounts []*account
+	nonces   map[common.Address][]int64 // by signer, rising
+	lastID   int64
+	candles  []candle
+	fundings []fundingRecord
+	sockets  []*socket
+	closed   bool
+	usage    Usage
 
 	weights, connections, messages minuteLimit
 }
@@ -170,7 +194,14 @@ func (v *Venue) SetMark(price float64) float64 {
 func (v *Venue) SetFaults(faults Faults) {
 	v.mu.Lock()
 	defer v.mu.Unlock()
-	v.faults = faults
+	faults.Silent = faults.Silent || faults.Frozen
+	switch {
+	case !faults.Frozen:
+		v.frozen = nil
+	case v.frozen == nil:
+		v.frozen = v.freeze()
+	}
+	v.faults, v.book.impactTimes = faults, cmp.Or(faults.ImpactTimes, 1)
 	if faults.Down {
 		for _, s := range v.sockets {
 			s.hangUp()

@@ -161,7 +161,7 @@ func (e *Event) set(key, text string) (err error) {
 	case "share":
 		e.Share, err = share(text, e.Do)
 	case "times":
-		e.Times, err = number(text, 0.001, 1e6, "a factor from 0.001 to 1000000, such as 3")
+		e.Times, err = factor(text, e.Do)
 	case "nth":
 		whole, fraction, _ := strings.Cut(text, ".")
 		if e.Nth, err = strconv.Atoi(whole); err != nil || e.Nth < 1 || fraction != "" && fraction != "0" {
@@ -209,6 +209,13 @@ func share(text string, do Action) (float64, error) {
 		return number(text, -0.9, 0.9, "a fraction from -0.9 to 0.9, such as 0.01 for a pool 1% under the mark, or -0.01 for 1% over it")
 	}
 	return number(text, 1e-6, 1, "a fraction above 0 and at most 1, such as 0.5 for half")
+}
+
+func factor(text string, do Action) (float64, error) {
+	if do == ThinPool || do == ThinBook {
+		return number(text, 1, 1000, "a factor from 1 to 1000, such as 10 for ten times the price impact")
+	}
+	return number(text, 0.001, 1e6, "a factor from 0.001 to 1000000, such as 3")
 }
 
 func duration(text string, least time.Duration) (time.Duration, error) {

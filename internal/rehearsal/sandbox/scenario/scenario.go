@@ -66,6 +66,13 @@ const (
 	StreamLate      Action = "stream_late"
 	FeedLate        Action = "feed_late"
 	Basis           Action = "basis"
+	InfoDown        Action = "info_down"
+	ReadsFrozen     Action = "reads_frozen"
+	NodeFrozen      Action = "node_frozen"
+	LateOrders      Action = "late_orders"
+	OICap           Action = "oi_cap"
+	ThinPool        Action = "thin_pool"
+	ThinBook        Action = "thin_book"
 )
 
 // Asset is what loses its peg.
@@ -87,6 +94,8 @@ var needs = map[Action][]string{
 	Delist: {}, Depeg: {"asset", "share", "for"}, BaseFee: {"times", "for"},
 	SlowNode: {"by", "for"}, SlowHyperliquid: {"by", "for"}, SlowOneInch: {"by", "for"},
 	StreamLate: {"by", "for"}, FeedLate: {"by", "for"}, Basis: {"share", "for"},
+	InfoDown: {"for"}, ReadsFrozen: {"for"}, NodeFrozen: {"for"}, LateOrders: {"by", "for"},
+	OICap: {"for"}, ThinPool: {"times", "for"}, ThinBook: {"times", "for"},
 }
 
 // String gives the action and its keys, as in "partial_fill (share 0.3, for 10m)".
