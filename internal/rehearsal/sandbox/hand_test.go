@@ -76,6 +76,8 @@ type hand struct {
 	nonce   int64
 	// expiresAfterMs goes with each order, unless it is 0.
 	expiresAfterMs int64
+	// hangUp closes the latest socket.
+	hangUp func()
 	// Events come on a request's goroutine, which a lost reply leaves unordered with the test's.
 	telling sync.Mutex
 	told    []string

@@ -213,7 +213,8 @@ func (h *hand) subscribe() func() []heardFrame {
 	socket, response, err := websocket.DefaultDialer.Dial(h.Access().StreamURL, nil)
 	check(err)
 	check(response.Body.Close())
-	h.t.Cleanup(func() { check(socket.Close()) })
+	h.hangUp = sync.OnceFunc(func() { check(socket.Close()) })
+	h.t.Cleanup(h.hangUp)
 	for _, topic := range []string{`"l2Book","coin":"ETH","fast":true`, fmt.Sprintf(`"clearinghouseState","user":"%s"`, h.Access().Addresses.Account)} {
 		check(socket.WriteMessage(websocket.TextMessage, []byte(`{"method":"subscribe","subscription":{"type":`+topic+`}}`)))
 	}
@@ -271,6 +272,23 @@ func TestALateStreamKeepsItsOrderAndLosesNothing(t *testing.T) {
 		}
 		if !f.sent().Equal(epoch.Add(sent)) || !f.at.Equal(epoch.Add(due)) {
 			t.Errorf("frame %d left at %s and came at %s, want %s and %s", i, f.sent().Sub(epoch), f.at.Sub(epoch), sent, due)
+		}
+	}
+}
+
+func TestARedialEscapesALateStreamOnlyOnceItIsOver(t *testing.T) {
+	h := playing(t, "{at: 1s, do: stream_late, by: 4m, for: 10m}")
+	h.subscribe()
+	for _, c := range []struct{ redialAt, age time.Duration }{{3 * time.Minute, 4 * time.Minute}, {11 * time.Minute, 0}} {
+		h.wait(epoch.Add(c.redialAt).Sub(h.time.Now()))
+		h.hangUp()
+		h.wait(time.Second)
+		heard := h.subscribe()
+		h.wait(2 * time.Minute)
+		frames := heard()
+		h.expect("frames come", len(frames) > 0)
+		for _, f := range frames {
+			h.expect(fmt.Sprint("they are ", c.age, " old"), f.at.Sub(f.sent()) == c.age)
 		}
 	}
 }

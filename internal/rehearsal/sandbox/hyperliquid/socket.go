@@ -84,7 +84,7 @@ func (v *Venue) accept(w http.ResponseWriter, r *http.Request) *socket {
 		wake: make(chan struct{}, 1), pong: make(chan struct{}, 1), ended: make(chan struct{}),
 	}
 	if !v.faults.Silent {
-		v.dispatch(s, []byte("Websocket connection established."))
+		v.dispatch(s, topic{}, []byte("Websocket connection established."))
 	}
 	v.sockets = append(v.sockets, s)
 	return s
@@ -260,6 +260,7 @@ func (v *Venue) forget(s *socket) {
 	v.mu.Lock()
 	defer v.mu.Unlock()
 	v.sockets = slices.DeleteFunc(v.sockets, func(other *socket) bool { return other == s })
+	v.keepStrays(s)
 }
 
 // Close drops every socket and refuses new ones.

@@ -43,14 +43,18 @@ type clientMessage struct {
 	} `json:"request"`
 }
 
-// send queues a frame. While the stream is silent, frames are lost, not delayed.
-func (v *Venue) send(s *socket, channel string, data any) {
+// send queues a frame that is not the state of one subscription.
+func (v *Venue) send(s *socket, channel string, data any) { v.sendOn(s, topic{Type: channel}, data) }
+
+// sendOn queues a frame. While the stream is silent, frames are lost, not delayed.
+func (v *Venue) sendOn(s *socket, t topic, data any) {
 	s.lastSent = v.Clock.Now()
+	channel := t.Type
 	if channel == "userEvents" {
 		channel = "user"
 	}
 	if !v.faults.Silent {
-		v.dispatch(s, encode(frame{channel, data}))
+		v.dispatch(s, t, encode(frame{channel, data}))
 	}
 }
 
@@ -125,6 +129,7 @@ func (v *Venue) subscribe(s *socket, m clientMessage) {
 		s.subscriptions = append(s.subscriptions, added)
 		v.usage.Watched = true
 		v.send(s, "subscriptionResponse", ack)
+		v.adoptStrays(s, t)
 		v.sendSnapshot(s, t)
 		v.sendState(s, added)
 	}
@@ -188,20 +193,20 @@ func (t topic) shown(fills []fill) []fill {
 func (v *Venue) sendState(s *socket, sub *subscription) {
 	switch sub.Type {
 	case "l2Book":
-		v.send(s, sub.Type, v.l2Book(sub.Coin, sub.bookView))
+		v.sendOn(s, sub.topic, v.l2Book(sub.Coin, sub.bookView))
 	case "bbo":
 		if top := encode(v.top(sub.Coin)); string(top) != sub.lastTop {
 			sub.lastTop = string(top)
-			v.send(s, sub.Type, object{"coin": sub.Coin, "time": v.nowMs(), "bbo": json.RawMessage(top)})
+			v.sendOn(s, sub.topic, object{"coin": sub.Coin, "time": v.nowMs(), "bbo": json.RawMessage(top)})
 		}
 	case "activeAssetCtx":
-		v.send(s, sub.Type, object{"coin": sub.Coin, "ctx": v.assetCtx(sub.Coin)})
+		v.sendOn(s, sub.topic, object{"coin": sub.Coin, "ctx": v.assetCtx(sub.Coin)})
 	case "allMids":
-		v.send(s, sub.Type, object{"mids": v.allMids()})
+		v.sendOn(s, sub.topic, object{"mids": v.allMids()})
 	case "activeAssetData":
-		v.send(s, sub.Type, v.activeAssetData(v.read(sub.User), v.universe.index(sub.Coin)))
+		v.sendOn(s, sub.topic, v.activeAssetData(v.read(sub.User), v.universe.index(sub.Coin)))
 	case "clearinghouseState":
-		v.send(s, sub.Type, object{"dex": "", "user": sub.User, "clearinghouseState": v.clearinghouseState(v.read(sub.User))})
+		v.sendOn(s, sub.topic, object{"dex": "", "user": sub.User, "clearinghouseState": v.clearinghouseState(v.read(sub.User))})
 	}
 }
 

@@ -2,19 +2,21 @@ package hyperliquid
 
 import (
 	"context"
+	"slices"
 	"time"
 )
 
 // travellingFrame has been sent, and has not reached its client.
 type travellingFrame struct {
+	topic       topic
 	text        []byte
 	sent, lands time.Time
 }
 
 // dispatch sends a frame on its way. Those of one instant travel together.
-func (v *Venue) dispatch(s *socket, text []byte) {
+func (v *Venue) dispatch(s *socket, t topic, text []byte) {
 	now, ahead := v.Clock.Now(), len(s.underWay)
-	f := travellingFrame{text: text, sent: now, lands: now}
+	f := travellingFrame{topic: t, text: text, sent: now, lands: now}
 	switch {
 	case ahead > 0 && s.underWay[ahead-1].sent.Equal(now):
 		f.lands = s.underWay[ahead-1].lands
@@ -31,6 +33,30 @@ func (v *Venue) dispatch(s *socket, text []byte) {
 			v.frameSent.Notify()
 		}
 	}
+}
+
+// keepStrays holds on to what a closed socket had yet to receive.
+func (v *Venue) keepStrays(s *socket) {
+	if len(s.underWay) > 0 {
+		v.strays, s.underWay = s.underWay, nil
+	}
+}
+
+// adoptStrays lets a new subscription take up a late stream where the last socket left it, as if the lag lay upstream.
+// Otherwise a client that redials sooner than the frames are late would meet only silence, and never an old frame.
+func (v *Venue) adoptStrays(s *socket, t topic) {
+	if len(s.underWay) == 0 {
+		return
+	}
+	now, acknowledged := v.Clock.Now(), s.underWay[len(s.underWay)-1].lands
+	for _, f := range v.strays {
+		if f.topic == t && f.lands.After(now) && f.lands.Before(acknowledged) {
+			s.underWay = append(s.underWay, f)
+		}
+	}
+	v.strays = slices.DeleteFunc(v.strays, func(f travellingFrame) bool { return f.topic == t })
+	slices.SortStableFunc(s.underWay, func(a, b travellingFrame) int { return a.sent.Compare(b.sent) })
+	v.frameSent.Notify()
 }
 
 // CarryFrames hands each delayed frame to its socket when it is due, until ctx ends. It must run as a task of the clock.

@@ -128,8 +128,10 @@ type Venue struct {
 	candles  []candle
 	fundings []fundingRecord
 	sockets  []*socket
-	closed   bool
-	usage    Usage
+	// strays were under way to sockets that have closed.
+	strays []travellingFrame
+	closed bool
+	usage  Usage
 
 	weights, connections, messages minuteLimit
 }
