@@ -37,6 +37,7 @@ func newSite(t *testing.T, options sandbox.Options) *site {
 		{Time: start, Open: 2000, High: 2090, Low: 2000, Close: 2090},
 		{Time: start.Add(time.Hour), Open: 2090, High: 2090, Low: 2090, Close: 2090},
 	}
+	options.LatencyTimes = 0.05 // these tests make hundreds of calls in turn, in real time
 	box, err := sandbox.Start(options)
 	if err != nil {
 		t.Fatal(err)

@@ -41,7 +41,7 @@ func newDoors(o Options) doors {
 		if o.Ideal {
 			least, most = 0, 0
 		}
-		return &door{least: least, most: most, random: rand.New(rand.NewPCG(o.Seed, draws))}
+		return &door{least: stretch(least, o.LatencyTimes), most: stretch(most, o.LatencyTimes), random: rand.New(rand.NewPCG(o.Seed, draws))}
 	}
 	return doors{
 		node:        open(nodeDraws, 20*time.Millisecond, 120*time.Millisecond),

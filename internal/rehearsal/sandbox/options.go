@@ -20,9 +20,11 @@ type Options struct {
 	// and requests take time only for the clients that were given to AdjustHTTP.
 	Simulated bool
 	// Ideal takes away the ordinary latency, the pool's basis and the feeds' lag and coarseness. What the scenario stages remains.
-	Ideal   bool
-	Network market.Network
-	Coin    string
+	Ideal bool
+	// LatencyTimes multiplies the ordinary latency, unless it is 0. Tests that wait for it in real time shorten it.
+	LatencyTimes float64
+	Network      market.Network
+	Coin         string
 	// CapitalUSD is what the first depositor has put in the vault. The default is a million.
 	CapitalUSD float64
 	// MaxLeverage replaces the coin's own when it is not 0.
@@ -64,6 +66,7 @@ func (o Options) withDefaults() Options {
 	}
 	o.Network, o.Coin = cmp.Or(o.Network, market.Mainnet), cmp.Or(o.Coin, "ETH")
 	o.CapitalUSD, o.MarginRoute = cmp.Or(o.CapitalUSD, 1e6), cmp.Or(o.MarginRoute, market.CCTP)
+	o.LatencyTimes = cmp.Or(o.LatencyTimes, 1)
 	if o.Simulated {
 		o.Heartbeat = cmp.Or(o.Heartbeat, 30*time.Second)
 	}
