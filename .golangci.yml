@@ -21,17 +21,53 @@ linters:
           list-mode: strict
           files: ["**/market/*.go", "**/risk/*.go", "**/controller/*.go", "!$test"]
           allow: [basiskeeper/market, basiskeeper/risk, cmp, errors, fmt, iter, math, slices, sort, strconv, strings, time]
+        machines:
+          list-mode: strict
+          files: ["**/internal/core/{command,machine,facts,tx,trade,transfer,books,fund,costs}/*.go", "!$test"]
+          # Without the $, an entry would also allow every path that begins with it.
+          allow:
+            - basiskeeper/controller$
+            - basiskeeper/internal/core/command$
+            - basiskeeper/internal/core/facts$
+            - basiskeeper/internal/core/journal$
+            - basiskeeper/internal/core/machine$
+            - basiskeeper/internal/core/transfer$
+            - basiskeeper/internal/core/tx$
+            - basiskeeper/market$
+            - basiskeeper/risk$
+            - cmp$
+            - errors$
+            - fmt$
+            - iter$
+            - maps$
+            - math$
+            - slices$
+            - strconv$
+            - strings$
+            - time$
+        engine:
+          files: ["**/internal/core/engine/*.go", "!$test"]
+          deny:
+            - { pkg: net, desc: only the lanes do I/O }
+            - { pkg: os, desc: only the lanes do I/O }
+            - { pkg: basiskeeper/internal/adapters, desc: the engine knows a venue only as a port }
+            - { pkg: basiskeeper/venues, desc: the engine knows a venue only as a port }
     forbidigo:
       analyze-types: true
       forbid:
         - pattern: ^time\.(Now|Since|Until|Sleep|After|AfterFunc|Tick|NewTimer|NewTicker)$
           msg: take the time from a clock.Clock, so that tests and the demo can own it
+        - pattern: ^journal\.(Journal|Open\w*)(\.\w+)?$
+          msg: a machine leaves its records in the turn, and never touches the journal
   exclusions:
     generated: strict
     presets: [std-error-handling]
     rules:
       - linters: [forbidigo]
-        path-except: ^(market|risk|controller|internal/(core|execution|research/backtest|adapters/paper))/
+        path-except: ^(market|risk|controller|internal/(core|research/backtest|adapters/paper))/
+      - linters: [forbidigo]
+        text: never touches the journal
+        path-except: ^internal/core/(command|machine|facts|tx|trade|transfer|books|fund|costs)/
       - linters: [forbidigo]
         path: _test\.go$
 

@@ -26,6 +26,7 @@ func (c *Config) Policy() controller.Policy {
 		Band: band, BuyBudget: t.BuyBudget, SellBudget: t.SellBudget, EmergencyBudget: t.EmergencyBudget,
 		BuyMinSize: t.BuyMinSize, SellMinSize: t.SellMinSize, RebalanceCost: c.Band.RebalanceCost, CashBuffer: t.CashBuffer,
 		Dwell: c.Band.Dwell, CalmRange: c.Band.CalmRange, RedemptionWait: t.RedemptionWait, Opportunistic: c.Band.Opportunistic,
+		Buffer: t.Buffer, Slice: t.Slice,
 	}
 }
 

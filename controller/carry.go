@@ -1,6 +1,10 @@
 package controller
 
-import "basiskeeper/market"
+import (
+	"cmp"
+
+	"basiskeeper/market"
+)
 
 // marginSlack is the share of the wanted margin that may be missing when spot is bought.
 // Without it, every tick between a transfer and its purchase would call for another transfer.
@@ -58,7 +62,7 @@ func (r *rule) purchase(reason Reason, purpose market.Purpose, size market.USD) 
 	case size < max(r.BuyMinSize, 1):
 		return hold(TooSmall)
 	case r.Blocked.Buy:
-		return hold(BackingOff)
+		return hold(cmp.Or(r.Trouble.Purchase, BackingOff))
 	case r.Refilling:
 		return hold(Refilling)
 	case !r.BuyCost.Measured:

@@ -5,9 +5,9 @@
 // price drains the short's margin, so alpha falls; selling the basis raises it.
 // The first of these that applies wins:
 //
-//  1. Actual alpha is under the emergency level: the emergency path.
+//  1. Actual alpha is under the emergency level: the emergency path. Under the halfway level the short is cut first.
 //  2. Spot and short differ: re-hedge, or sell the uncovered spot.
-//  3. Projected alpha is under the lower boundary: post idle cash and sell the basis.
+//  3. Projected alpha is under the lower boundary, or a sale has not reached its goal: post idle cash and sell the basis.
 //  4. Redemptions are queued, or an unwind is ordered: raise the cash and pay.
 //  5. There is free cash: send margin, then buy the basis.
 //  6. Alpha has stayed over the upper boundary: withdraw margin, then buy the basis.
@@ -15,6 +15,7 @@
 //  8. Hold.
 //
 // Rows 4 to 7 wait for trades and transfers, and rows 5 to 7 for a calm hour.
+// A decision also carries its terms: how urgent it is, and the slices and the tolerance that it allows.
 package controller
 
 import "basiskeeper/market"
@@ -32,6 +33,8 @@ const (
 type rule struct {
 	*State
 	*Policy
+	// Blocked adds to the state's what follows from its Trouble.
+	Blocked Blocked
 	// queued is the value of the redemption queue, and free the cash beyond it and the buffer.
 	queued, free market.USD
 	// wantSpot and wantMargin split the working equity at the target.
@@ -40,22 +43,33 @@ type rule struct {
 
 // Decide applies the rule. It does not allocate.
 func Decide(s *State, p *Policy) Decision {
-	switch {
-	case s.Halted:
-		return hold(Halted)
-	case s.Mark <= 0 || s.Lot <= 0:
-		return hold(NoData)
+	if s.Mark <= 0 || s.Lot <= 0 {
+		// Only a price can tell whether a goal or a cut is still needed.
+		d := Decision{Reason: NoData, Goal: s.Goal, Cut: Cut{To: s.Cutting.To}}
+		if s.Halted {
+			d.Reason = Halted
+		}
+		return d
 	}
 	r := newRule(s, p)
-	if s.Alpha() < p.Band.Emergency(s.Theta) {
+	d := r.withCut(r.choose())
+	d.Goal, d.Hedge = max(d.Goal, r.standingGoal()), r.hedgeVerdict(&d)
+	r.setTerms(&d)
+	return d
+}
+
+func (r *rule) choose() Decision {
+	switch {
+	case r.Halted:
+		return hold(Halted)
+	case r.inEmergency():
 		return r.emergency()
-	}
-	if s.Recovering {
+	case r.Recovering:
 		return hold(Recovering)
 	}
 	d := r.routine()
 	switch {
-	case !s.Blocked.Perp || d.Side == "" || d.Purpose == market.ForEmergency:
+	case !r.Blocked.Perp || d.Side == "" || d.Purpose == market.ForEmergency:
 		return d
 	case d.Purpose == market.ForLower && d.Post > 0:
 		return Decision{Reason: d.Reason, Purpose: d.Purpose, Post: d.Post}
@@ -97,7 +111,7 @@ func newRule(s *State, p *Policy) rule {
 		working = 0
 	}
 	margin := working.Times(p.Band.Target)
-	return rule{State: s, Policy: p, queued: queued, free: s.Cash - queued - buffer, wantSpot: working - margin, wantMargin: margin}
+	return rule{State: s, Policy: p, Blocked: blocked(s), queued: queued, free: s.Cash - queued - buffer, wantSpot: working - margin, wantMargin: margin}
 }
 
 func hold(reason Reason) Decision { return Decision{Reason: reason} }
@@ -108,6 +122,8 @@ func (r *rule) workUnderWay() (Decision, bool) {
 		return hold(TradeUnderWay), true
 	case r.Settling:
 		return hold(Settling), true
+	case r.standingGoal() > 0 && !r.Blocked.Sell:
+		return r.towardGoal(), true
 	case r.Rest.Side == market.SellBasis && !r.Blocked.Sell:
 		return r.Rest, true
 	case r.QueuedShare > 0 && r.Cash >= r.queued && r.ToAccount == 0, r.Unwind && r.Short > 0:

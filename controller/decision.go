@@ -6,7 +6,12 @@ import "basiskeeper/market"
 type Decision struct {
 	Reason  Reason
 	Purpose market.Purpose
+	Urgency Urgency
 
+	// Cut is short to buy back at once, beside whatever else is done. When it is all that is traded, Side and Qty say so too.
+	Cut Cut
+	// Count is cash in the vault that a report must count, so that it can be posted.
+	Count market.USD
 	// Post is idle cash to send as margin.
 	Post market.USD
 	// Withdraw is margin to bring back to the vault.
@@ -25,6 +30,15 @@ type Decision struct {
 	Budget  market.Bps
 	// MinSize is the least that the trade may shrink to in search of a cost within the budget.
 	MinSize market.USD
+	// Slice is the most to swap at a time, or 0 for as much as the budget and the book allow.
+	Slice market.USD
+	// Tolerance is how far a swap's floor may lie under its quote.
+	Tolerance market.Bps
+
+	// Goal is what State.Goal should be once the decision is acted on.
+	Goal float64
+	// Hedge says what becomes of State.Hedging.
+	Hedge HedgeVerdict
 
 	// Asked is margin that the operator is asked to withdraw, since the keeper has no key for it.
 	Asked market.USD
@@ -32,104 +46,41 @@ type Decision struct {
 
 // Acts reports whether the decision does anything.
 func (d *Decision) Acts() bool {
-	return d.Side != "" || d.Post > 0 || d.Withdraw > 0 || d.Fulfil > 0
+	return d.Side != "" || d.Cut.Qty > 0 || d.Count > 0 || d.Post > 0 || d.Withdraw > 0 || d.Fulfil > 0
 }
 
-// Reason says why the keeper acts or holds. The spellings are part of the JSON and metrics interface.
-type Reason string
+// Urgency says how long a decision may wait for better facts or a better price.
+type Urgency uint8
 
-// Reasons to act.
+// The urgencies, ascending.
 const (
-	Emergency      Reason = "emergency"
-	Rescue         Reason = "rescue"
-	RescuePerpOnly Reason = "rescue_perp_only"
-	Rehedge        Reason = "rehedge"
-	SellUncovered  Reason = "sell_uncovered"
-	BelowLower     Reason = "below_lower"
-	Redemption     Reason = "redemption"
-	PayRedemption  Reason = "pay_redemption"
-	Unwinding      Reason = "unwinding"
-	FreeCash       Reason = "free_cash"
-	AboveUpper     Reason = "above_upper"
-	Opportunity    Reason = "opportunity"
+	// Routine waits until the venues have confirmed the facts behind it.
+	Routine Urgency = iota
+	// Prompt waits only a moment.
+	Prompt
+	// Urgent waits for nothing: alpha is under the emergency level.
+	Urgent
 )
 
-// Reasons to hold.
+// Cut is a buy-back of the short that waits for no sale.
+type Cut struct {
+	Qty market.Qty
+	// To is the alpha that Qty would reach. At 0, a cut under way ends.
+	To float64
+	// Tolerance is how far past the price the first limit may lie.
+	Tolerance market.Bps
+}
+
+// HedgeVerdict says whether a hedge goes on.
+type HedgeVerdict uint8
+
+// The verdicts.
 const (
-	InBand            Reason = "in_band"
-	Flat              Reason = "flat"
-	Unwound           Reason = "unwound"
-	NoData            Reason = "no_data"
-	Halted            Reason = "halted"
-	ReduceOnly        Reason = "reduce_only"
-	Recovering        Reason = "recovering"
-	TradeUnderWay     Reason = "trade_under_way"
-	TransferUnderWay  Reason = "transfer_under_way"
-	Settling          Reason = "settling"
-	Refilling         Reason = "between_slices"
-	MarginStuck       Reason = "margin_stuck"
-	SpotUnsellable    Reason = "spot_unsellable"
-	PerpUnavailable   Reason = "perp_unavailable"
-	BackingOff        Reason = "backing_off"
-	AwaitingQuotes    Reason = "awaiting_quotes"
-	TooLittleDepth    Reason = "too_little_liquidity"
-	TooSmall          Reason = "below_min_size"
-	CarryTooLow       Reason = "carry_too_low"
-	Dwelling          Reason = "dwell"
-	TooVolatile       Reason = "too_volatile"
-	SmallRedemption   Reason = "small_redemption"
-	VaultClosed       Reason = "vault_closed"
-	OperatorWithdraws Reason = "operator_withdrawal_needed"
+	KeepHedging HedgeVerdict = iota
+	// LeaveCrumb ends a hedge whose last few dollars will not fill.
+	LeaveCrumb
+	// GiveUpHedge ends a hedge that the venue will not take. Its spot is then sold.
+	GiveUpHedge
+	// YieldHedge ends a hedge that would add to a short that must shrink.
+	YieldHedge
 )
-
-var explanations = map[Reason]string{
-	Emergency:      "alpha is under the emergency level, or a lower breach cannot be mended within the usual budget",
-	Rescue:         "margin is not arriving in time, so the position shrinks to lift alpha to the rescue level",
-	RescuePerpOnly: "spot cannot be sold, so part of the short is bought back to lift alpha to the rescue level",
-	Rehedge:        "spot and short differ, so the short is brought back in line",
-	SellUncovered:  "some spot has no short against it and cannot be hedged, so it is sold",
-	BelowLower:     "alpha is under the lower boundary",
-	Redemption:     "redemptions exceed the free cash",
-	PayRedemption:  "there is cash for the redemption queue",
-	Unwinding:      "the position is being closed",
-	FreeCash:       "free cash is being put to work",
-	AboveUpper:     "alpha has stayed over the upper boundary, and the extra carry repays the trade",
-	Opportunity:    "alpha is over the target, and the trade costs nothing",
-
-	InBand:            "alpha is inside its band",
-	Flat:              "there is no position, and too little cash to open one",
-	Unwound:           "the position is closed and its cash is in the vault",
-	NoData:            "the price, the account or the vault has not been read yet",
-	Halted:            "an operator has halted the keeper, or it is stopping",
-	ReduceOnly:        "a guard, the vault or an operator forbids adding risk",
-	Recovering:        "the journal is new and the position is not, so anything still in flight is being waited out",
-	TradeUnderWay:     "a trade is under way",
-	TransferUnderWay:  "money is on its way between the vault and the account",
-	Settling:          "the outcome of a transaction or a withdrawal is not known yet",
-	Refilling:         "the pool is given time to refill before the next slice",
-	MarginStuck:       "alpha is low and the margin to mend it is overdue or cannot be sent",
-	SpotUnsellable:    "spot should be sold, and no route or chain will do it now",
-	PerpUnavailable:   "a trade is due, and the perp venue cannot be read, so no hedge could follow",
-	BackingOff:        "the last attempt failed, and the next one is not due yet",
-	AwaitingQuotes:    "costs are still being measured",
-	TooLittleDepth:    "no trade of the minimum size fits the cost budget",
-	TooSmall:          "the trade would be under the minimum size",
-	CarryTooLow:       "the extra carry would not repay the trade",
-	Dwelling:          "alpha is over the upper boundary, but has not stayed there long enough",
-	TooVolatile:       "the last hour's price range is too wide to add risk",
-	SmallRedemption:   "a redemption under the minimum size is waiting for cash",
-	VaultClosed:       "redemptions wait until the vault can price its shares",
-	OperatorWithdraws: "margin must be withdrawn, and the keeper has no master key",
-}
-
-// Explain returns the reason as a clause for people.
-func (r Reason) Explain() string { return explanations[r] }
-
-// Reasons returns every reason, in no fixed order.
-func Reasons() []Reason {
-	all := make([]Reason, 0, len(explanations))
-	for reason := range explanations {
-		all = append(all, reason)
-	}
-	return all
-}

@@ -32,7 +32,8 @@ func (r *rule) leave() (Decision, bool) {
 	}
 	d := r.raiseCash()
 	// Paying in part leaves a remainder that may be too small to trade for, so a passing hitch is waited out.
-	hitch := d.Reason == Refilling || (d.Reason == BackingOff || d.Reason == SpotUnsellable) && r.QueuedFor < hitchPatience
+	hitch := d.Reason == Refilling || d.Reason == PriceCollapsed ||
+		(d.Reason == BackingOff || d.Reason == r.unsellable()) && r.QueuedFor < hitchPatience
 	if d.Acts() || hitch {
 		return d, true
 	}
@@ -96,7 +97,7 @@ func (r *rule) sellToLeave(reason Reason, purpose market.Purpose, size market.US
 	case r.Refilling:
 		return hold(Refilling)
 	case r.Blocked.Sell:
-		return hold(SpotUnsellable)
+		return hold(r.unsellable())
 	case r.SellTooDear || r.SellCost.Measured && r.SellCost.MaxSize(r.SellBudget) < r.SellMinSize:
 		return hold(TooLittleDepth)
 	}
@@ -114,10 +115,22 @@ func (r *rule) withdrawal(d Decision) Decision {
 		return hold(TransferUnderWay)
 	case r.Unsure:
 		return hold(ReduceOnly)
+	case r.neededAtTheHigh(d.Withdraw):
+		return hold(PriceCollapsed)
 	case !r.CanWithdraw:
 		return Decision{Reason: OperatorWithdraws, Asked: d.Withdraw}
 	case r.Blocked.Withdraw:
 		return hold(BackingOff)
 	}
 	return d
+}
+
+// neededAtTheHigh reports whether a withdrawal would leave alpha under the lower boundary at the last hour's high.
+// Margin that only a collapse has freed is needed again when the price springs back, sooner than it could return.
+func (r *rule) neededAtTheHigh(amount market.USD) bool {
+	if r.HourHigh <= r.Mark {
+		return false
+	}
+	notional := r.Short.At(r.HourHigh)
+	return market.Alpha(r.Margin-amount-(notional-r.Notional()), notional) < r.Band.Lower
 }

@@ -40,6 +40,29 @@ func anyScene(t *rapid.T) *scene {
 		*flag = sometimes("flag")
 	}
 	s.CanWithdraw = !sometimes("no master key")
+
+	s.Uncounted, s.Selling = s.ToVault.Times(share("landed")), s.Spot.Times(share("selling"))
+	s.HourHigh, s.Goal = s.Mark.Times(1+share("fall")), s.Band.Target*share("goal")
+	s.Buffer, s.Slice = 10, rapid.SampledFrom([]market.USD{20_000 * usd, 0}).Draw(t, "slice")
+	for _, flag := range []*bool{&b.Crumb, &b.Perp, &b.Count, &s.HedgeRefused, &s.Refilling, &s.Trouble.SaleWaits, &s.Trouble.AccountUnseen} {
+		*flag = sometimes("flag")
+	}
+	s.Trouble.ChainSilentFor = time.Duration(share("silence") * float64(time.Minute))
+	s.Trouble.SaleFailures, s.Trouble.SaleReverts = int(10*share("failures")), int(100*share("reverts"))
+	refusals := rapid.SampledFrom([]Reason{"", SequencerGrace, BudgetSpent, VaultRefuses, CalldataRefused})
+	s.Trouble.Purchase, s.Trouble.Sale = refusals.Draw(t, "purchase refused"), refusals.Draw(t, "sale refused")
+	if sometimes("hedging") {
+		s.TradeUnderWay, s.Hedging = true, OpenHedge{
+			Adds: rapid.Bool().Draw(t, "adds"), Left: rapid.SampledFrom([]market.USD{Crumb / 2, 5000 * usd}).Draw(t, "left"),
+			For: time.Duration(rapid.IntRange(0, 10).Draw(t, "hedge minutes")) * time.Minute, Misses: rapid.IntRange(0, 6).Draw(t, "misses"),
+		}
+	}
+	if sometimes("cutting") {
+		s.TradeUnderWay, s.Cutting = true, OpenCut{
+			To:  rapid.SampledFrom([]float64{emergencyLevel, rescueLevel}).Draw(t, "cut to"),
+			For: time.Duration(rapid.IntRange(0, 6).Draw(t, "cut seconds")) * time.Second,
+		}
+	}
 	return s
 }
 
@@ -82,6 +105,9 @@ func TestNoRiskIsAddedWhenItIsForbidden(t *testing.T) {
 			s.Rest = at(0.6).decide()
 		}
 		*rapid.SampledFrom([]*bool{&s.ReduceOnly, &s.Unsure, &s.Halted, &s.Delisted}).Draw(t, "bar") = true
+		if s.Halted {
+			s.Cutting = OpenCut{} // a halt lets a cut under way finish
+		}
 		d := s.decide()
 		leaving := s.QueuedShare > 0 || s.Unwind
 		if d.Side == buy || d.Withdraw > 0 && !leaving || s.Unsure && d.Withdraw+d.Fulfil > 0 || s.Halted && d.Acts() {
@@ -115,11 +141,66 @@ func TestARehedgeNeverTakesAlphaUnderLower(t *testing.T) {
 	})
 }
 
+func TestUnderHalfwayThereIsAlwaysACutUnlessHalted(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		s := anyScene(t)
+		s.Short = max(s.Short, s.Lot)
+		s.Margin = s.Notional().Times(float64(rapid.IntRange(-10, 42).Draw(t, "margin")) / 1000)
+		if s.Trouble.AccountUnseen {
+			s.ToAccount, s.Overdue = 0, 0
+		}
+		d := s.decide()
+		if d.Cut.Qty <= 0 || d.Urgency != Urgent || d.Cut.Qty < s.Short && s.alphaAfterCut(d) < emergencyLevel-1e-5 {
+			t.Fatalf("%+v\n%+v", d, s.State)
+		}
+	})
+}
+
+func TestEveryCutIsAValidOrderAndEveryTermIsWithinItsBound(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		s := anyScene(t)
+		s.Halted = rapid.IntRange(0, 7).Draw(t, "halted") == 3
+		d := s.decide()
+		cut, swaps, onChain := d.Cut.Qty, d.Side != "" && d.Side != market.PerpOnly, d.Count+d.Post+d.Withdraw+d.Fulfil > 0
+		for fault, found := range map[string]bool{
+			"cuts more than the short":             cut < 0 || cut > s.Short,
+			"cuts less than the venue takes":       cut > 0 && cut < s.Short && market.Hedgeable(cut, s.Lot, s.Mark) != cut,
+			"begins a cut outside an emergency":    cut > 0 && s.Cutting.To == 0 && s.Alpha() >= emergencyLevel,
+			"adds to the short beside a cut":       cut > 0 && (d.Side == buy || d.Side == market.PerpOnly && d.Qty > 0 || s.Hedging.Adds && d.Hedge != YieldHedge),
+			"does more than end a cut when halted": s.Halted && (d.Side != "" || onChain || cut > 0 && s.Cutting.To == 0),
+			"gives a sale's hedge up":              !s.Hedging.Adds && (d.Hedge == GiveUpHedge || d.Hedge == YieldHedge),
+			"tolerates more than its budget":       swaps && (d.Tolerance < s.Buffer || d.Tolerance > d.Budget),
+			"aims past the target":                 d.Goal < 0 || d.Goal > s.Band.Target,
+			"counts cash that is not there":        d.Count > s.Uncounted,
+			"counts on a silent chain":             s.Trouble.ChainSilentFor >= ChainPatience && (swaps || onChain),
+			"swaps what no hedge could follow":     s.Blocked.Perp && swaps && d.Urgency != Urgent && d.Purpose != market.ForEmergency,
+		} {
+			if found {
+				t.Fatalf("the decision %s: %+v\n%+v", fault, d, s.State)
+			}
+		}
+	})
+}
+
+func TestNoWithdrawalLeavesAlphaUnderLowerAtTheHoursHigh(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		s := anyScene(t)
+		// Few scenes withdraw unless the way is cleared.
+		s.Short, s.TradeUnderWay, s.ToAccount, s.Overdue, s.ToVault, s.Uncounted = s.Spot.Floor(s.Lot), false, 0, 0, 0, 0
+		s.HourHigh = s.Mark.Times(1 + float64(rapid.IntRange(1, 100).Draw(t, "fall"))/100)
+		d := s.decide()
+		s.Margin -= d.Withdraw + d.Asked
+		if s.movePrice(s.HourHigh.Float() / s.Mark.Float()); d.Withdraw+d.Asked > 0 && s.Alpha() < s.Band.Lower-1e-6 {
+			t.Fatalf("%+v leaves alpha at %.4f\n%+v", d, s.Alpha(), s.State)
+		}
+	})
+}
+
 func ticks() []*scene {
 	return []*scene{
 		at(0.2), at(0.1), at(0.06), at(0.6), flat(1_000_000), at(0.2).with(queue(0.1)),
 		at(0.06).with(func(s *scene) { s.ToAccount, s.ArrivesIn = 140_000*usd, time.Minute }),
-		at(0.2).with(func(s *scene) { s.Short /= 2 }),
+		at(0.2).with(func(s *scene) { s.Short /= 2 }), at(0.03), sliced(),
 	}
 }
 

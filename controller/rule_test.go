@@ -221,7 +221,7 @@ func TestEachReasonToHold(t *testing.T) {
 
 // The constants are read from the source, so that a new one cannot be forgotten.
 func TestEveryReasonIsListedAndExplained(t *testing.T) {
-	file, err := parser.ParseFile(token.NewFileSet(), "decision.go", nil, 0)
+	file, err := parser.ParseFile(token.NewFileSet(), "reason.go", nil, 0)
 	if err != nil {
 		t.Fatal(err)
 	}

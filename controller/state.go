@@ -24,6 +24,10 @@ type Policy struct {
 	// RedemptionWait is how long a redemption under q_min waits for cash before it is traded anyway.
 	RedemptionWait time.Duration
 	Opportunistic  bool
+	// Buffer is b: how far a trade's cost may exceed its target.
+	Buffer market.Bps
+	// Slice is the most that is swapped before it is hedged, unless the trade cannot wait. At 0 there is no limit.
+	Slice market.USD
 }
 
 // Position is where the money is.
@@ -61,6 +65,40 @@ type Blocked struct {
 	Crumb bool
 	// Perp says that the perp venue cannot be read, so no hedge could follow a swap.
 	Perp bool
+	// Count says that a report to the vault has just failed.
+	Count bool
+}
+
+// Trouble is how the venues have been behaving. The rule decides what to make of it.
+type Trouble struct {
+	// ChainSilentFor is how long the chain has not answered, or not mined.
+	ChainSilentFor time.Duration
+	// SaleFailures counts the sales that have lately failed in a row, and SaleReverts those of them that reverted.
+	SaleFailures, SaleReverts int
+	// SaleWaits says that the next attempt is not due yet.
+	SaleWaits bool
+	// Purchase and Sale say why the last swap of that kind was refused, where that is known.
+	Purchase, Sale Reason
+	// AccountUnseen says that the venue is away, and that the margin sent to it has probably arrived.
+	AccountUnseen bool
+}
+
+// OpenHedge is the oldest hedge that is not complete.
+type OpenHedge struct {
+	// Adds says that it would add to the short.
+	Adds bool
+	// Left is the value still to be traded, and For how long ago the hedge began.
+	Left market.USD
+	For  time.Duration
+	// Misses counts its orders that filled nothing.
+	Misses int
+}
+
+// OpenCut is a cut of the short that is not complete.
+type OpenCut struct {
+	// To is the alpha that it aims for, and 0 without a cut.
+	To  float64
+	For time.Duration
 }
 
 // State is all that one decision depends on.
@@ -77,6 +115,10 @@ type State struct {
 	Withdrawable, MarginRoom market.USD
 	// ArrivesIn is how long ToAccount should still take.
 	ArrivesIn time.Duration
+	// Uncounted is the part of ToVault that has arrived, and that a report would turn into Cash.
+	Uncounted market.USD
+	// Selling is the part of Spot that a transaction in flight may have sold already.
+	Selling market.Qty
 
 	// QueuedShare is the share of equity that waits in the redemption queue, and QueuedFor how long its head has.
 	QueuedShare float64
@@ -87,6 +129,8 @@ type State struct {
 	// HourRange is the last hour's high over its low, less one.
 	HourRange                     float64
 	AboveUpperFor, AboveTargetFor time.Duration
+	// HourHigh is the last hour's highest mark.
+	HourHigh market.Price
 
 	BuyCost, SellCost market.CostCurve
 	// SellTooDear says that executable quotes just exceeded the sell-basis budget at every size.
@@ -100,11 +144,16 @@ type State struct {
 	Settling bool
 	// Refilling says that the pool is still being given time after the last swap.
 	Refilling bool
-	// Rest is what remains of a sale for solvency that goes in slices.
+	// Goal is the alpha that a sale for solvency has set out to reach, or 0.
+	Goal    float64
+	Hedging OpenHedge
+	Cutting OpenCut
+	// Rest is a sale to go on with as it stands. Goal does this better, since it follows the price.
 	Rest Decision
 	// Origin is the purpose behind cash that is waiting to buy spot, if a decision put it there.
 	Origin  market.Purpose
 	Blocked Blocked
+	Trouble Trouble
 
 	Halted, ReduceOnly, Unwind bool
 	// Unsure says that the data or the books are in doubt: no money leaves the account or the vault.

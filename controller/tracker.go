@@ -18,7 +18,7 @@ type priceRange struct {
 	low, high market.Price
 }
 
-// Observe records the state's mark and alpha, and fills in its HourRange, AboveUpperFor and AboveTargetFor.
+// Observe records the state's mark and alpha, and fills in its HourRange, HourHigh, AboveUpperFor and AboveTargetFor.
 func (t *Tracker) Observe(now time.Time, s *State, band market.Band) {
 	if s.Mark <= 0 {
 		return
@@ -36,7 +36,7 @@ func (t *Tracker) Observe(now time.Time, s *State, band market.Band) {
 			low, high = min(low, r.low), max(high, r.high)
 		}
 	}
-	s.HourRange = float64(high)/float64(low) - 1
+	s.HourRange, s.HourHigh = float64(high)/float64(low)-1, high
 
 	alpha := s.Alpha()
 	s.AboveUpperFor = streak(&t.aboveUpper, now, s.Short > 0 && alpha > band.Upper)

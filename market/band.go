@@ -24,5 +24,10 @@ func LiquidationAlpha(theta float64) float64 { return theta / (1 + theta) }
 // Emergency returns the level midway between liquidation and the lower boundary.
 func (b Band) Emergency(theta float64) float64 { return (LiquidationAlpha(theta) + b.Lower) / 2 }
 
+// Halfway returns the level midway between liquidation and the emergency level.
+func (b Band) Halfway(theta float64) float64 {
+	return (LiquidationAlpha(theta) + b.Emergency(theta)) / 2
+}
+
 // Rescue returns the level midway between the emergency level and the lower boundary.
 func (b Band) Rescue(theta float64) float64 { return (b.Emergency(theta) + b.Lower) / 2 }

@@ -298,3 +298,27 @@ groups:
         annotations:
           summary: The band cannot be calibrated, so the last one stands.
           runbook_url: docs/runbook.md#calibration_failed
+      - alert: KeeperCannotAct
+        expr: keeper:alert{alert="cannot_act"} == 1
+        labels: {severity: warning}
+        annotations:
+          summary: The keeper has wanted to act for 15 minutes, and cannot.
+          runbook_url: docs/runbook.md#cannot_act
+      - alert: KeeperExitTooDear
+        expr: keeper:alert{alert="exit_too_dear"} == 1
+        labels: {severity: warning}
+        annotations:
+          summary: An unwind or a redemption waits, because selling costs more than the budget.
+          runbook_url: docs/runbook.md#exit_too_dear
+      - alert: KeeperCalldataRefused
+        expr: keeper:alert{alert="calldata_refused"} == 1
+        labels: {severity: warning}
+        annotations:
+          summary: A spot route's calldata fails the checks.
+          runbook_url: docs/runbook.md#calldata_refused
+      - alert: KeeperInternalFault
+        expr: keeper:alert{alert="internal_fault"} == 1
+        labels: {severity: critical}
+        annotations:
+          summary: The keeper has found a fault in itself, and adds no risk.
+          runbook_url: docs/runbook.md#internal_fault

@@ -82,6 +82,10 @@ tests:
       - {series: 'keeper_alert{job="keeper", instance="a", alert="vault_shut"}', values: 0x9 1x129 0x9}
       - {series: 'keeper_alert{job="keeper", instance="a", alert="redemption_late"}', values: 0x9 1x129 0x9}
       - {series: 'keeper_alert{job="keeper", instance="a", alert="calibration_failed"}', values: 0x9 1x129 0x9}
+      - {series: 'keeper_alert{job="keeper", instance="a", alert="cannot_act"}', values: 0x9 1x129 0x9}
+      - {series: 'keeper_alert{job="keeper", instance="a", alert="exit_too_dear"}', values: 0x9 1x129 0x9}
+      - {series: 'keeper_alert{job="keeper", instance="a", alert="calldata_refused"}', values: 0x9 1x129 0x9}
+      - {series: 'keeper_alert{job="keeper", instance="a", alert="internal_fault"}', values: 0x9 1x129 0x9}
     promql_expr_test:
       - {expr: *firing, eval_time: 9m, exp_samples: []}
       - expr: *firing
@@ -99,6 +103,10 @@ tests:
           - {labels: '{alertname="KeeperVaultShut", mode="live", alert="vault_shut"}', value: 1}
           - {labels: '{alertname="KeeperRedemptionLate", mode="live", alert="redemption_late"}', value: 1}
           - {labels: '{alertname="KeeperCalibrationFailed", mode="live", alert="calibration_failed"}', value: 1}
+          - {labels: '{alertname="KeeperCannotAct", mode="live", alert="cannot_act"}', value: 1}
+          - {labels: '{alertname="KeeperExitTooDear", mode="live", alert="exit_too_dear"}', value: 1}
+          - {labels: '{alertname="KeeperCalldataRefused", mode="live", alert="calldata_refused"}', value: 1}
+          - {labels: '{alertname="KeeperInternalFault", mode="live", alert="internal_fault"}', value: 1}
       - {expr: *firing, eval_time: 140m, exp_samples: []}
 
   - name: a keeper dies and comes back

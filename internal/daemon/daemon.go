@@ -1,5 +1,5 @@
 // Package daemon wires a config into a running keeper: the clients, the
-// journal, the executor and the engine. A live keeper, a dry run and the demo
+// journal and the engine. A live keeper, a dry run and the demo
 // differ only in the adapters that they are given here.
 package daemon
 
@@ -16,7 +16,7 @@ import (
 	"basiskeeper/config"
 	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/core/journal"
-	"basiskeeper/internal/execution"
+	"basiskeeper/internal/core/lanes"
 	"basiskeeper/internal/operator/keys"
 	"basiskeeper/venues/hyperliquid"
 )
@@ -74,23 +74,13 @@ func (d *Daemon) assemble(ctx context.Context) error {
 		return err
 	}
 
-	ports := execution.Ports{Clock: o.Clock, Log: o.Log, Journal: o.Journal, Perp: a.perp, Chain: a.chain}
-	quoters := make([]engine.Quoter, len(a.routes))
-	for i, r := range a.routes {
-		ports.Routes, quoters[i] = append(ports.Routes, r), r
-	}
-	var executor engine.Executor
-	if executor, err = execution.New(ports, ExecutionSettings(c, a.canWithdraw), o.Journal); err != nil {
-		return err
-	}
-	if o.watchOnly {
-		executor = watchOnly{executor}
+	ports := lanes.Ports{Clock: o.Clock, Market: v.market, Perp: a.perp, Chain: a.chain}
+	for _, r := range a.routes {
+		ports.Routes = append(ports.Routes, route{r})
 	}
 	settings := EngineSettings(c, a.canWithdraw)
-	settings.Owner, settings.ModelledQuotes = owner, a.modelled
-	d.Engine, err = engine.New(engine.Ports{
-		Clock: o.Clock, Log: o.Log, Journal: o.Journal, Executor: executor, Venue: v.market, Quoters: quoters, Observer: o.Observer,
-	}, settings)
+	settings.Owner, settings.ModelledQuotes, settings.WatchOnly = owner, a.modelled, o.watchOnly
+	d.Engine, err = engine.New(engine.Ports{Ports: ports, Log: o.Log, Journal: o.Journal, Observer: o.Observer}, settings)
 	if err == nil {
 		d.stream = a.listen(d.Inbox())
 	}

@@ -22,6 +22,7 @@ import (
 	"basiskeeper/internal/operator/telemetry"
 	"basiskeeper/internal/rehearsal/demo"
 	"basiskeeper/internal/rehearsal/sandbox"
+	"basiskeeper/internal/rehearsal/sandbox/scenario"
 	"basiskeeper/internal/rehearsal/simclock"
 	"basiskeeper/market"
 )
@@ -34,10 +35,11 @@ func check(t *testing.T, err error) {
 }
 
 // rig returns a sandbox, and the options of a live keeper for it.
-func rig(t *testing.T, bars []market.Bar) (*sandbox.Sandbox, daemon.Options) {
+func rig(t *testing.T, bars []market.Bar, events ...scenario.Event) (*sandbox.Sandbox, daemon.Options) {
 	t.Helper()
 	sim := simclock.New(time.Date(2025, 5, 8, 0, 0, 0, 0, time.UTC))
 	m := demo.Market{Options: sandbox.Options{Clock: sim, Simulated: true, Heartbeat: 5 * time.Second, Coin: "ETH", CapitalUSD: 100_000, Bars: bars}}
+	m.Scenario.Events = events
 	box, err := sandbox.Start(m.Options)
 	check(t, err)
 	sim.OnSwitch(box.Flush)
@@ -117,5 +119,27 @@ func TestAKeeperThatStartsWithoutItsNodeStillGuardsTheShort(t *testing.T) {
 	books, err := box.Books()
 	if check(t, err); books.Liquidations > 0 || books.Trades[len(books.Trades)-1].Side != market.PerpOnly || status.Reason != controller.Recovering {
 		t.Errorf("%d liquidations after the trades %v, holding for %s", books.Liquidations, books.Trades, status.Reason)
+	}
+}
+
+func TestARestartDoesNotWaitForASlowNode(t *testing.T) {
+	start := time.Date(2025, 5, 8, 0, 0, 0, 0, time.UTC)
+	box, o := rig(t, []market.Bar{{Time: start, Open: 2000, High: 2000, Low: 2000, Close: 2000}, {Time: start.Add(time.Minute), Open: 2340, High: 2340, Low: 2340, Close: 2340}},
+		scenario.Event{Do: scenario.SlowNode, By: 14 * time.Second, For: time.Hour})
+	check(t, daemon.Preflight(t.Context(), o))
+	keep(t, o, func() { check(t, o.Clock.Sleep(t.Context(), 5*time.Minute)) })
+	check(t, box.Play(t.Context()))
+
+	began := o.Clock.Now()
+	check(t, daemon.Preflight(t.Context(), o))
+	var cutAfter time.Duration
+	keep(t, o, func() {
+		for ; box.Opened() && cutAfter < time.Hour; cutAfter = o.Clock.Now().Sub(began) {
+			check(t, o.Clock.Sleep(t.Context(), 100*time.Millisecond))
+		}
+		check(t, o.Clock.Sleep(t.Context(), time.Hour))
+	})
+	if cutAfter == 0 || cutAfter > 15*time.Second {
+		t.Errorf("the short was cut %v after the start", cutAfter)
 	}
 }

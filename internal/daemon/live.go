@@ -4,13 +4,14 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"sync/atomic"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
 	"basiskeeper/internal/adapters/chain"
+	"basiskeeper/internal/core/command"
 	"basiskeeper/internal/core/engine"
-	"basiskeeper/internal/execution"
 	"basiskeeper/internal/input"
 	"basiskeeper/market"
 	"basiskeeper/venues/hyperliquid"
@@ -28,7 +29,7 @@ func (v *venues) live(context.Context) (adapters, error) {
 	}, err
 }
 
-// account is the Hyperliquid client as execution wants it. Withdrawals can go nowhere but to the vault.
+// account is the Hyperliquid client as the core wants it. Withdrawals can go nowhere but to the vault.
 type account struct {
 	*hyperliquid.Client
 	vault common.Address
@@ -41,7 +42,7 @@ func (a account) SignWithdrawal(route market.MarginRoute, amount market.USD) (ma
 func (a account) Standing(ctx context.Context) (market.Standing, error) {
 	standing, err := a.Client.Standing(ctx)
 	if errors.Is(err, hyperliquid.ErrAccountMode) {
-		return standing, fmt.Errorf("%w: %w", execution.ErrAccountUnusable, err)
+		return standing, fmt.Errorf("%w: %w", command.ErrAccountUnusable, err)
 	}
 	if err != nil || !standing.AgentExpiry.IsZero() {
 		return standing, err
@@ -60,22 +61,24 @@ func (a account) Standing(ctx context.Context) (market.Standing, error) {
 // lateChain reaches the vault on first use, so that a keeper can start while the node is down.
 type lateChain struct {
 	venues *venues
-	keeper *chain.Keeper
+	keeper atomic.Pointer[chain.Keeper]
 }
 
 func use[T any](ctx context.Context, l *lateChain, call func(*chain.Keeper) (T, error)) (result T, err error) {
-	if l.keeper == nil {
+	keeper := l.keeper.Load()
+	if keeper == nil {
 		client := l.venues.vault
 		if client == nil {
 			if client, err = l.venues.openVault(ctx); err != nil {
 				return result, err
 			}
 		}
-		if l.keeper, err = l.venues.chainKeeper(client); err != nil {
+		if keeper, err = l.venues.chainKeeper(client); err != nil {
 			return result, err
 		}
+		l.keeper.Store(keeper)
 	}
-	return call(l.keeper)
+	return call(keeper)
 }
 
 func (l *lateChain) Observe(ctx context.Context) (market.ChainState, error) {

@@ -13,7 +13,6 @@ import (
 	"basiskeeper/controller"
 	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/core/journal"
-	"basiskeeper/internal/execution"
 )
 
 // planPatience covers a full round of quotes on the free 1inch plan, and a first calibration.
@@ -52,13 +51,6 @@ func PlanOnce(ctx context.Context, c config.Config, move float64) (engine.Plan, 
 func informed(s *engine.Status) bool {
 	banded := s.BandSource != engine.Fallback || len(s.Details) > 0
 	return s.Ready && banded && len(s.BuyBasis.Curve) > 0 && len(s.SellBasis.Curve) > 0
-}
-
-// watchOnly lets an executor read, and gives it nothing to do.
-type watchOnly struct{ engine.Executor }
-
-func (w watchOnly) Step(ctx context.Context, in execution.Input) execution.Snapshot {
-	return w.Executor.Step(ctx, execution.Input{Mark: in.Mark, ChainWait: ctx, Stopped: func() bool { return true }})
 }
 
 type unobserved struct{}

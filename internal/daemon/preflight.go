@@ -32,12 +32,18 @@ func Preflight(ctx context.Context, o Options) error {
 		return err
 	}
 	now := pass{o.Clock.Now().UTC(), fingerprint(&o)}
-	if last, _, err := passNote.Get(o.Journal); err != nil || last.Setup == now.Setup && now.At.Sub(last.At).Abs() < passLasts {
+	last, _, err := passNote.Get(o.Journal)
+	if err != nil || last.Setup == now.Setup && now.At.Sub(last.At).Abs() < passLasts {
 		return err
 	}
+	checking, stop := ctx, func() {}
+	if last.Setup == now.Setup {
+		checking, stop = within(ctx, o.Clock, checksPatience)
+	}
+	defer stop()
 
 	// The sampler asks for the spot quotes within seconds anyway.
-	checks := doctor.Run(ctx, doctor.Options{Config: o.Config, Keys: o.Keys, Clock: o.Clock, Quick: true})
+	checks := doctor.Run(checking, doctor.Options{Config: o.Config, Keys: o.Keys, Clock: o.Clock, Quick: true})
 	for _, check := range checks {
 		if check.Status == doctor.Warn || check.Status == doctor.Unreachable {
 			o.Log.Warn(fmt.Sprintf("The check of %s found: %s", check.Name, check.Detail), zap.String("fix", check.Fix))

@@ -2,16 +2,31 @@ package daemon
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"time"
 
 	"go.uber.org/zap"
 
+	"basiskeeper/internal/core/command"
 	"basiskeeper/internal/core/journal"
 	"basiskeeper/internal/operator/setup"
+	"basiskeeper/market"
 	"basiskeeper/venues/oneinch"
 )
 
 const usageNote journal.Note[oneinch.Usage] = "oneinch_usage"
+
+// route is a spot venue as the core wants it.
+type route struct{ setup.Venue }
+
+func (r route) Swap(ctx context.Context, request market.SwapRequest) (market.Swap, error) {
+	swap, err := r.Venue.Swap(ctx, request)
+	if errors.Is(err, oneinch.ErrBadCalldata) {
+		err = fmt.Errorf("%w: %w", command.ErrBadCalldata, err)
+	}
+	return swap, err
+}
 
 // spotRoutes returns the routes that the config turns on, with the month's count of 1inch calls restored.
 func (v *venues) spotRoutes() (spot []setup.Venue, err error) {

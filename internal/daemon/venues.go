@@ -12,7 +12,7 @@ import (
 	"basiskeeper/config"
 	"basiskeeper/internal/adapters/chain"
 	"basiskeeper/internal/core/engine"
-	"basiskeeper/internal/execution"
+	"basiskeeper/internal/core/lanes"
 	"basiskeeper/internal/input"
 	"basiskeeper/internal/operator/keys"
 	"basiskeeper/internal/operator/setup"
@@ -34,10 +34,10 @@ type venues struct {
 	keeper common.Address
 }
 
-// adapters are what the executor and the engine are given.
+// adapters are what the engine is given.
 type adapters struct {
-	perp   execution.Perp
-	chain  execution.Chain
+	perp   lanes.Perp
+	chain  lanes.Chain
 	routes []setup.Venue
 	// listen returns the stream's handler, given the engine's.
 	listen                func(*engine.Inbox) hyperliquid.Handler
@@ -74,7 +74,7 @@ func dial(ctx context.Context, o Options) (*venues, error) {
 }
 
 // findVault reads the vault's terms. A live keeper that has run before can start
-// without them, since the short may need it most while the node is down.
+// without them, since the short may need it most while the node is down or slow.
 func (v *venues) findVault(ctx context.Context) error {
 	owner, err := v.Journal.Owner()
 	if err != nil {
@@ -83,11 +83,17 @@ func (v *venues) findVault(ctx context.Context) error {
 	if v.terms.Account == none && owner.Vault == Label(v.Config.Vault) {
 		v.terms.Account = common.HexToAddress(owner.Account)
 	}
+	canDoWithout := owner.Vault != "" && v.terms.Token != none && v.Config.Mode == config.Live
+	if canDoWithout {
+		var stop func()
+		ctx, stop = within(ctx, v.Clock, vaultPatience)
+		defer stop()
+	}
 	client, err := v.openVault(ctx)
 	switch {
 	case err == nil:
 		v.vault, v.terms = client, client.Terms()
-	case input.IsError(err) || owner.Vault == "" || v.terms.Token == none || v.Config.Mode != config.Live:
+	case input.IsError(err) || !canDoWithout:
 		return err
 	default:
 		v.Log.Warn("The vault cannot be read, so the keeper starts without it and guards the short alone until it can", zap.Error(err))

@@ -1,13 +1,16 @@
 package chain
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"strings"
 
 	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/ethereum/go-ethereum/rpc"
 
+	"basiskeeper/internal/core/command"
 	"basiskeeper/market"
 )
 
@@ -22,7 +25,31 @@ type RevertError struct {
 }
 
 func (e *RevertError) Error() string { return market.ErrReverted.Error() + ": " + e.Reason }
-func (e *RevertError) Unwrap() error { return market.ErrReverted }
+
+// Unwrap adds the kind of refusal, if it is one of the vault's own.
+func (e *RevertError) Unwrap() []error {
+	if kind := vaultRefusal(e.Data); kind != nil {
+		return []error{market.ErrReverted, kind}
+	}
+	return []error{market.ErrReverted}
+}
+
+// sequencerDown is that status's place in the contract's enum.
+const sequencerDown = 6
+
+// vaultRefusal tells the vault's own limits from a swap that merely failed.
+func vaultRefusal(data []byte) error {
+	is := func(signature string) bool { return bytes.HasPrefix(data, crypto.Keccak256([]byte(signature))[:4]) }
+	switch closed := is("Closed(uint8)"); {
+	case closed && data[len(data)-1] == sequencerDown:
+		return command.ErrSequencerGrace
+	case is("DailyBudgetSpent(uint256)"):
+		return command.ErrBudgetSpent
+	case closed, is("Recovering()"), is("BelowOracleFloor(uint256,uint256)"), is("RouterNotAllowed(address)"), is("NotKeeper(address)"):
+		return command.ErrVaultRefuses
+	}
+	return nil
+}
 
 // nodeSaid reports whether the node answered with one of the phrases. An error of our own side never matches.
 func nodeSaid(err error, phrases ...string) bool {

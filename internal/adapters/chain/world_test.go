@@ -53,7 +53,7 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func newWorld(t *testing.T) *world {
+func newWorld(t *testing.T, adjust ...func(*world, *vault.Terms)) *world {
 	t.Helper()
 	w := &world{t: t, clock: simclock.New(start)}
 	w.chain = evm.New(arbitrumOne, w.clock)
@@ -81,10 +81,14 @@ func newWorld(t *testing.T) *world {
 	router := w.deploy(&contracts.UniswapRouterMetaData, contracts.NewUniswapRouter().PackConstructor(pool, weth))
 	messenger := w.deploy(&contracts.TokenMessengerMetaData, contracts.NewTokenMessenger().PackConstructor(w.usdc))
 
-	w.openVault(router, vault.Terms{
+	terms := vault.Terms{
 		USDC: w.usdc, Token: weth, TokenFeed: w.ethFeed, PerpFeed: w.ethFeed,
 		Account: account, Messenger: messenger, Forwarder: addressOf("forwarder"),
-	})
+	}
+	for _, change := range adjust {
+		change(w, &terms)
+	}
+	w.openVault(router, terms)
 	w.route = must(uniswap.New(w.node, uniswap.Options{
 		Quoter: router, Router: router, Vault: w.vault.Address(), USDC: w.usdc, Token: weth, TokenDecimals: 18,
 		Path: []uniswap.Hop{{Fee: 500, To: w.usdc}},

@@ -13,12 +13,14 @@ import (
 	"basiskeeper/config"
 	"basiskeeper/controller"
 	"basiskeeper/internal/core/engine"
+	"basiskeeper/internal/core/facts"
 	"basiskeeper/internal/core/journal"
-	"basiskeeper/internal/execution"
+	"basiskeeper/internal/core/lanes"
+	"basiskeeper/internal/core/transfer"
 	"basiskeeper/market"
 )
 
-// keeper is the real engine and executor on paper books. It starts again whenever it has crashed.
+// keeper is the real engine on paper books. It starts again whenever it has crashed.
 type keeper struct {
 	*world
 	books  *Books
@@ -41,18 +43,14 @@ func (k *keeper) start() {
 	c := config.Default(market.Mainnet, "ETH", 0)
 	k.books = k.open()
 	route := ModelledRoute(k.books.LatestMark)
-	executor := must(execution.New(execution.Ports{
-		Clock: k.clock, Log: k.log, Journal: k.journal, Routes: []execution.Route{route},
-		Perp: crashingPerp{k.books.Perp(), k}, Chain: crashingChain{k.books.Chain(), k},
-	}, execution.Settings{
-		Buffer: 10, MaxSlice: 300_000 * usd, AccountEvery: c.Pace.Account, VaultEvery: c.Pace.Vault, ReportEvery: time.Hour,
-		CCTPTime: time.Minute, BridgeTime: 5 * time.Minute, HasMasterKey: true,
-	}, k.journal))
-	k.engine = must(engine.New(engine.Ports{
-		Clock: k.clock, Log: k.log, Journal: k.journal, Executor: executor, Venue: k.world, Quoters: []engine.Quoter{route}, Observer: k,
-	}, engine.Settings{
-		Policy: c.Policy(), Sigma: 1, Limits: c.Limits(), HasMasterKey: true, SliceSize: c.Trade.Slice,
-		QuoteEvery: c.Pace.Quote, SampleEvery: c.Pace.Sample, DrainFor: c.Pace.Drain,
+	policy := c.Policy()
+	policy.Slice = 300_000 * usd
+	k.engine = must(engine.New(engine.Ports{Log: k.log, Journal: k.journal, Observer: k, Ports: lanes.Ports{
+		Clock: k.clock, Market: k.world, Perp: crashingPerp{k.books.Perp(), k}, Chain: crashingChain{k.books.Chain(), k}, Routes: []lanes.Route{route},
+	}}, engine.Settings{
+		Policy: policy, Sigma: 1, Limits: c.Limits(), Margin: transfer.Settings{CCTPTime: time.Minute, BridgeTime: 5 * time.Minute, HasMasterKey: true},
+		Pace:        facts.Pace{Account: c.Pace.Account, Vault: c.Pace.Vault},
+		ReportEvery: time.Hour, QuoteEvery: c.Pace.Quote, SampleEvery: c.Pace.Sample, DrainFor: c.Pace.Drain,
 	}))
 	k.alive, k.crash = context.WithCancel(context.Background())
 	k.stream()
@@ -98,7 +96,7 @@ func (k *keeper) moment(ctx context.Context) error {
 }
 
 type crashingPerp struct {
-	execution.Perp
+	lanes.Perp
 	k *keeper
 }
 
@@ -112,7 +110,7 @@ func (p crashingPerp) Send(ctx context.Context, action market.SignedAction) (mar
 }
 
 type crashingChain struct {
-	execution.Chain
+	lanes.Chain
 	k *keeper
 }
 
@@ -123,7 +121,7 @@ func (c crashingChain) Broadcast(ctx context.Context, tx market.SignedTx) error 
 	return err
 }
 
-// audit rebuilds the position from the executor's own records, and compares it with the paper books.
+// audit rebuilds the position from the keeper's own records, and compares it with the paper books.
 func (k *keeper) audit(money market.USD, spot, short market.Qty) (purposes map[market.Purpose]int) {
 	t := k.t
 	t.Helper()

@@ -1,4 +1,4 @@
-// Package paper is the account and the vault of a dry run. It gives execution
+// Package paper is the account and the vault of a dry run. It gives the core
 // the same two adapters as a live run has, and behind them keeps books that
 // follow the real market. It holds no key, and nothing that it is given can send.
 //
@@ -26,7 +26,7 @@ import (
 
 	"basiskeeper/clock"
 	"basiskeeper/internal/core/journal"
-	"basiskeeper/internal/execution"
+	"basiskeeper/internal/core/lanes"
 	"basiskeeper/market"
 )
 
@@ -71,7 +71,7 @@ type Books struct {
 	simulated map[market.CallKind]string
 }
 
-// Open resumes the journal's books, or starts them. It must come before execution.New reads that journal.
+// Open resumes the journal's books, or starts them. It must come before engine.New reads that journal.
 func Open(ctx context.Context, options Options) (*Books, error) {
 	options.CCTPTime, options.BridgeTime = cmp.Or(options.CCTPTime, time.Minute), cmp.Or(options.BridgeTime, 5*time.Minute)
 	b := &Books{options: options, log: cmp.Or(options.Log, zap.NewNop()), simulated: map[market.CallKind]string{}}
@@ -90,10 +90,10 @@ func Open(ctx context.Context, options Options) (*Books, error) {
 }
 
 // Perp returns the paper account.
-func (b *Books) Perp() execution.Perp { return perp{b} }
+func (b *Books) Perp() lanes.Perp { return perp{b} }
 
 // Chain returns the paper vault.
-func (b *Books) Chain() execution.Chain { return vault{b} }
+func (b *Books) Chain() lanes.Chain { return vault{b} }
 
 // Mark takes a streamed mark. It does no I/O, and does not wait for any.
 func (b *Books) Mark(mark market.Mark) { b.marks.take(mark, b.now()) }

@@ -12,7 +12,7 @@ import (
 	"go.uber.org/zap"
 
 	"basiskeeper/internal/adapters/chain"
-	"basiskeeper/internal/execution"
+	"basiskeeper/internal/core/books"
 	"basiskeeper/internal/input"
 	"basiskeeper/market"
 )
@@ -67,7 +67,7 @@ func (b *Books) start(ctx context.Context) error {
 	default:
 		s.Vault = vaultState{Cash: capital, Shares: capital.Float()}
 	}
-	if err := b.options.Journal.Commit(ctx, stateNote.Set(s), execution.NothingInFlight()); err != nil {
+	if err := b.options.Journal.Commit(ctx, stateNote.Set(s), books.NothingInFlight()); err != nil {
 		return err
 	}
 	b.log.Info(fmt.Sprintf("The paper books start with %s USD in cash, %s %s of spot and a short of %s",

@@ -12,7 +12,7 @@ import (
 
 const stateNote journal.Note[state] = "paper"
 
-// keptRows bounds each list of the past. Execution books a row at its next read of the account, so it needs only the last few.
+// keptRows bounds each list of the past. The keeper books a row at its next read of the account, so it needs only the last few.
 const keptRows = 32
 
 // state is all that is stored.

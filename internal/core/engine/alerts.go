@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"fmt"
+	"math"
 	"slices"
 	"time"
 
@@ -26,49 +28,112 @@ const (
 	VaultShut         Alert = "vault_shut"
 	RedemptionLate    Alert = "redemption_late"
 	CalibrationFailed Alert = "calibration_failed"
+	CannotAct         Alert = "cannot_act"
+	ExitTooDear       Alert = "exit_too_dear"
+	CalldataRefused   Alert = "calldata_refused"
+	InternalFault     Alert = "internal_fault"
 )
 
 var alerts = [...]Alert{
 	InEmergency, Unhedged, Deleveraged, Delisted, TransferOverdue, DepositInSpot,
 	WithdrawalNeeded, TransactionStuck, VaultUnderReview, VaultShut, RedemptionLate, CalibrationFailed,
+	CannotAct, ExitTooDear, CalldataRefused, InternalFault,
 }
 
 // Alerts returns every alert.
 func Alerts() []Alert { return slices.Clone(alerts[:]) }
 
-// slowHedge is how long a hedge may take before it is worth a person's attention.
-const slowHedge = 30 * time.Second
+// How long each trouble may last before it is worth a person's attention.
+const (
+	slowHedge   = 30 * time.Second
+	dearExit    = time.Minute
+	longStall   = 15 * time.Minute
+	longRefusal = 10 * time.Minute
+)
 
 func (v *view) raised(alert Alert) bool {
-	s, work, vault := &v.state, v.work, &v.work.Chain.Vault
+	s, vault := &v.state, &v.chain.Vault
 	switch alert {
 	case InEmergency:
 		return v.known() && s.Alpha() < v.policy.Band.Emergency(s.Theta) || v.decision.Purpose == market.ForEmergency
 	case Unhedged:
-		inTime := slices.ContainsFunc(work.Trades, func(t journal.Trade) bool {
+		inTime := slices.ContainsFunc(v.open.trades, func(t journal.Trade) bool {
 			return t.Side != market.PerpOnly && v.at.Sub(t.Started) < slowHedge
 		})
 		return v.known() && !inTime && market.Hedgeable(s.Spot-s.Short, s.Lot, s.Mark) > 0
 	case Deleveraged:
-		return work.Incidents.Deleveraged
+		return v.incidents.Deleveraged
 	case Delisted:
 		return s.Delisted
 	case TransferOverdue:
-		return work.TransferOverdue
+		return v.transferLate
 	case DepositInSpot:
-		return work.Standing.SpotUSD >= controller.MinTransfer
+		return v.inSpot >= controller.MinTransfer
 	case WithdrawalNeeded:
 		return v.decision.Asked > 0
 	case TransactionStuck:
-		return work.TxStuck
+		return v.txStuck
 	case VaultUnderReview:
 		return vault.UnderReview
 	case VaultShut:
-		return !work.ChainAt.IsZero() && !vault.Open
+		return !v.heard.vault.IsZero() && !vault.Open
 	case RedemptionLate:
 		return s.QueuedFor > v.policy.RedemptionWait+time.Hour
 	case CalibrationFailed:
 		return v.band.failure != ""
+	case CannotAct:
+		return v.stall.lasted(v.at, longStall) && !v.exitTooDear()
+	case ExitTooDear:
+		return v.stall.lasted(v.at, dearExit) && v.exitTooDear()
+	case CalldataRefused:
+		return v.hindrances.RefusedRoute != "" && v.at.Sub(v.hindrances.RefusedSince) >= longRefusal
+	case InternalFault:
+		return v.incidents.Fault != ""
 	}
 	return false
+}
+
+// exitTooDear reports whether what stalls the keeper is the cost of a sale for an unwind or for redeemers.
+func (v *view) exitTooDear() bool {
+	s := &v.state
+	return v.stall.reason == controller.TooLittleDepth && (s.Unwind || s.QueuedShare > 0) && (s.SellTooDear || v.sell.Curve.MaxSize(v.policy.SellBudget) < v.policy.SellMinSize || v.decision.Side == market.SellBasis)
+}
+
+// cause returns what lies behind an alert that is raised, in words, or nothing if its name says it all.
+func (v *view) cause(alert Alert) string {
+	switch alert {
+	case CalibrationFailed:
+		return v.band.failure
+	case InternalFault:
+		return v.incidents.Fault
+	case CalldataRefused:
+		return fmt.Sprintf("The calldata of %s has failed the checks since %s", v.hindrances.RefusedRoute, v.hindrances.RefusedSince.UTC().Format(time.RFC3339))
+	case ExitTooDear:
+		return v.exitCost()
+	case CannotAct:
+		text := fmt.Sprintf("Held up since %s: %s", v.stall.since.UTC().Format(time.RFC3339), v.stall.reason.Explain())
+		if last := v.hindrances.Last; last != nil {
+			text += fmt.Sprintf(" (the last swap: %v)", last)
+		}
+		return text
+	}
+	return ""
+}
+
+// exitCost says what going on would cost, and how to allow it.
+func (v *view) exitCost() string {
+	s := &v.state
+	left := s.Spot.At(s.Mark)
+	if !s.Unwind {
+		left = left.Times(s.QueuedShare)
+	}
+	cost, measured := v.sell.Wedge(min(v.policy.Slice, left))
+	if s.SellTooDear || !measured {
+		cost = max(cost, v.hindrances.DearCost)
+	}
+	if cost <= v.policy.SellBudget {
+		return fmt.Sprintf("%s USD of spot must be sold, and the markets are too thin for the least trade: wait, or lower trade.sell_basis_min_usd and restart", left.Whole())
+	}
+	return fmt.Sprintf("Selling costs %.0f bps, about %s USD on the %s USD still to be sold, and the budget is %.0f bps: to go on, set trade.sell_basis_budget_bps to %.0f and restart",
+		cost, left.Times(cost.Fraction()).Whole(), left.Whole(), v.policy.SellBudget, math.Ceil(float64(cost+v.policy.Buffer)))
 }

@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 	"fmt"
+	"time"
 
 	"basiskeeper/internal/core/journal"
 )
@@ -37,7 +38,7 @@ const (
 func (e *Engine) Order(ctx context.Context, command Command) error {
 	var control Control
 	known := true
-	e.inbox.update(func(n *news) {
+	e.inbox.update(func(n *news, _ time.Time) {
 		switch command {
 		case Pause:
 			n.control.Paused = true
@@ -46,9 +47,9 @@ func (e *Engine) Order(ctx context.Context, command Command) error {
 		case Unwind:
 			n.control.Unwind, n.control.Halted = true, false
 		case Resume:
-			n.control, e.inbox.mail.acknowledge = Control{}, true
+			n.control, n.acknowledge = Control{}, true
 		case WriteOff:
-			e.inbox.mail.writeOff = true
+			n.writeOff = true
 		default:
 			known = false
 		}
@@ -57,8 +58,8 @@ func (e *Engine) Order(ctx context.Context, command Command) error {
 	if !known {
 		return fmt.Errorf("%q is not a command: use pause, resume, halt, unwind or write-off", command)
 	}
-	e.Log.Warn("An operator ordered: " + string(command))
-	if err := e.Journal.Commit(ctx, controlNote.Set(&control)); err != nil {
+	e.ports.Log.Warn("An operator ordered: " + string(command))
+	if err := e.ports.Journal.Commit(ctx, controlNote.Set(&control)); err != nil {
 		return fmt.Errorf("%s is in force, but a restart would forget it: %w", command, err)
 	}
 	return nil

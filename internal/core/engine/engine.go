@@ -1,46 +1,28 @@
-// Package engine is the keeper's loop: observe, decide, hand over, reconcile.
+// Package engine is the one owner of the keeper's state: facts and results go in, and commands come out.
 //
-// One task owns the state and never waits on I/O, so every tick is judged even
-// while a trade waits on a slow node. Whatever may block is a task of its own,
-// and speaks to the loop through the inbox: the worker that steps the executor,
-// the cost sampler, the calibrator, the fallback poller and the recorder.
+// It works in turns, and never waits within one. A turn takes what the stream and the lanes have brought, lets the
+// machines absorb it, asks the rule, and lets the machines act on the decision, over again until nothing changes.
+// Then the lanes get the records and the commands. So every price is judged, whatever a node or a quote is doing.
 package engine
 
 import (
 	"context"
 	"errors"
 	"fmt"
+	"sync"
 	"time"
 
 	"go.uber.org/zap"
 
 	"basiskeeper/clock"
 	"basiskeeper/controller"
+	"basiskeeper/internal/core/facts"
 	"basiskeeper/internal/core/journal"
-	"basiskeeper/internal/execution"
-	"basiskeeper/market"
-	"basiskeeper/risk"
+	"basiskeeper/internal/core/lanes"
+	"basiskeeper/internal/core/machine"
 )
 
-// Venue is the perp's market data, read on request.
-type Venue interface {
-	Mark(ctx context.Context) (market.Mark, error)
-	Book(ctx context.Context) (market.Book, error)
-	Candles(ctx context.Context, from, to time.Time) ([]market.Bar, error)
-	FundingRates(ctx context.Context, from, to time.Time) ([]market.FundingRate, error)
-}
-
-// Quoter gives indicative spot prices.
-type Quoter interface {
-	Quote(ctx context.Context, pay market.Exchange) (market.Exchange, error)
-}
-
-// Executor carries decisions out.
-type Executor interface {
-	Step(ctx context.Context, in execution.Input) execution.Snapshot
-}
-
-// Observer is told of every decision and every finished trade. It is called from the loop and must not block.
+// Observer is told of decisions and finished trades. It is called within a turn and must not block.
 type Observer interface {
 	Decided(reason controller.Reason, sinceFrame time.Duration)
 	Traded(trade journal.Trade)
@@ -48,104 +30,85 @@ type Observer interface {
 
 // Ports are the engine's adapters. The venue's stream is fed to Inbox by whoever runs it.
 type Ports struct {
-	Clock    clock.Clock
-	Log      *zap.Logger
+	lanes.Ports
+	Log *zap.Logger
+	// Journal is read at the start. Unless Disk is set, it is written too.
 	Journal  *journal.Journal
-	Executor Executor
-	Venue    Venue
-	Quoters  []Quoter
 	Observer Observer
-}
-
-// Settings are the operator's choices for the loop.
-type Settings struct {
-	Owner journal.Owner
-	// Policy's band is traded as it is when Calibration is nil. Otherwise it only guards solvency until the first calibration.
-	Policy      controller.Policy
-	Calibration *CalibrationSettings
-	// Sigma is the stressed volatility to assume without a calibration.
-	Sigma  float64
-	Limits risk.Limits
-	// UnwindOnNegativeFunding closes the position while that guard is tripped.
-	UnwindOnNegativeFunding bool
-	HasMasterKey            bool
-	// SliceSize is the trade size whose cost is shown as a side's wedge, and charged to depositors.
-	SliceSize market.USD
-	// QuotersInOrder asks a quoter only when those before it do not serve.
-	QuotersInOrder bool
-	// QuoteEvery paces cost samples while no trade is near, and SampleEvery the samples in the journal.
-	QuoteEvery, SampleEvery time.Duration
-	// DrainFor is how long a stop waits for the hedge in hand.
-	DrainFor time.Duration
-	// ModelledQuotes says that spot quotes are worked out from the mark, and come from no venue.
-	ModelledQuotes bool
 }
 
 // ErrLeftInHand is returned by a stop that could not wait any longer for the work in hand.
 var ErrLeftInHand = errors.New("stopped with a trade or a transaction unfinished: start the keeper again soon, and it will finish it from the journal")
 
-// stepPause keeps a decision that cannot be carried out from being handed over in a tight loop.
-const stepPause = 100 * time.Millisecond
+const (
+	// mostPasses bounds a turn. If things are still changing then, the next turn follows after passPause.
+	mostPasses = 12
+	passPause  = 10 * time.Millisecond
+	// drainPoll is how often a stopping engine looks whether its last records are on disk.
+	drainPoll = 10 * time.Millisecond
+)
 
 // Engine is one keeper.
 type Engine struct {
-	Ports
+	ports    Ports
 	settings Settings
 	inbox    Inbox
 	board    board
 	started  time.Time
 
-	// All below belongs to the loop.
-	view     view
-	tracker  controller.Tracker
-	recent   risk.RecentVolatility
-	mail     mail
-	worker   worker
-	stepping bool
-	pause    time.Time
+	// turning is held by whoever takes the turn, and guards all below.
+	turning sync.Mutex
+	// running is Run's context while Run sleeps until wakesAt, and otherwise nil.
+	running context.Context
+	wakesAt time.Time
+
+	turn     machine.Turn
+	news     news
+	lanes    *lanes.Lanes
+	work     *work
+	assessor assessor
+	recorder recorder
 	narrator narrator
-	sampler  *sampler
-	// markAtFeeds is the mark when the vault's feeds were read, at feedsAt.
-	markAtFeeds market.Price
-	feedsAt     time.Time
+	view     view
 }
 
-// New returns an engine with the operator's last word and the last band restored from the journal.
+// New returns an engine that resumes what the journal holds. It touches no venue.
 func New(ports Ports, settings Settings) (*Engine, error) {
-	e := &Engine{Ports: ports, settings: settings, started: ports.Clock.Now()}
+	if ports.Disk == nil {
+		ports.Disk = ports.Journal
+	}
+	e := &Engine{ports: ports, settings: settings, started: ports.Clock.Now()}
 	e.inbox.clock, e.inbox.wake, e.inbox.log = ports.Clock, ports.Clock.NewSignal(), ports.Log
-	e.worker = worker{wake: ports.Clock.NewSignal(), stopWaiting: func() {}}
-	e.sampler = &sampler{engine: e, wake: ports.Clock.NewSignal()}
+	// A simulated clock must order every turn itself, and the stream's reader is none of its tasks.
+	if _, real := ports.Clock.(clock.System); real {
+		e.inbox.tryTurn = e.tryTurn
+	}
+	e.lanes = lanes.New(ports.Ports, e.inbox.wake.Notify)
 	e.narrator = narrator{log: ports.Log, told: map[controller.Reason]time.Time{}}
-
+	e.turn.Now, e.recorder.every = e.started, settings.SampleEvery
 	if err := e.restore(); err != nil {
 		return nil, fmt.Errorf("read the journal: %w", err)
 	}
-	e.inbox.news.work = &execution.Snapshot{Recovering: true, InHand: true}
-	e.view.news, e.view.policy, e.view.decision.Reason = e.inbox.news, settings.Policy, controller.NoData
+	e.view.control, e.view.policy, e.view.decision.Reason = e.inbox.news.control, settings.Policy, controller.NoData
+	e.view.health = Health{facts.Late, facts.Late, facts.Late}
+	e.view.band, e.view.state.Recovering, e.view.open = e.assessor.band.bandInForce, true, e.work.open()
 	e.board.post(&e.view)
 	return e, nil
 }
 
 func (e *Engine) restore() (err error) {
-	if e.inbox.news.control, _, err = controlNote.Get(e.Journal); err != nil {
+	j := e.ports.Journal
+	if e.inbox.news.control, _, err = controlNote.Get(j); err != nil {
 		return err
 	}
-	if e.inbox.news.band, err = e.storedBand(); err != nil {
+	if e.view.trades, err = j.LastTrades(shownTrades); err != nil {
 		return err
 	}
-	if e.view.trades, err = e.Journal.LastTrades(shownTrades); err != nil {
+	if e.work, err = restoreWork(&e.turn, j, &e.settings, e.ports.Routes); err != nil {
 		return err
 	}
-	if e.view.funding, _, err = trendNote.Get(e.Journal); err != nil {
-		return err
-	}
-	// A restart in a wild hour must not take it for a calm one.
-	lastHour, err := e.Journal.Samples(e.started.Add(-time.Hour))
-	for _, sample := range lastHour {
-		e.tracker.Observe(sample.Time, &controller.State{Position: controller.Position{Mark: sample.Mark}}, sample.Band)
-	}
-	return err
+	e.ports.Perp.ResumeNonce(e.work.perpNonce)
+	return e.assessor.restore(&e.turn, j, &e.settings, e.work)
 }
 
 // Inbox returns the handler for the venue's stream.
@@ -155,143 +118,128 @@ func (e *Engine) Inbox() *Inbox { return &e.inbox }
 // Ending ctx instead is a crash: nothing more is written or sent.
 func (e *Engine) Run(ctx context.Context) error {
 	ctx, cancel := context.WithCancel(ctx)
-	tasks := clock.NewGroup(e.Clock)
-	defer tasks.Wait()
+	defer e.lanes.Wait()
 	defer cancel()
-	for _, task := range []func(context.Context){e.work, e.sampler.run, e.calibrate, e.poll, e.record} {
-		tasks.Go(func() { task(ctx) })
-	}
+	e.lanes.Start(ctx)
 
+	e.turning.Lock()
+	defer e.turning.Unlock()
 	for ctx.Err() == nil {
-		now := e.tick()
-		if stop := e.view.stopAsked; !stop.IsZero() {
-			if !e.stepping && !e.view.work.InHand {
+		e.takeTurn(ctx)
+		sleep := e.turn.Wake.Sub(e.turn.Now)
+		if stop := e.news.stopAsked; !stop.IsZero() {
+			pending, failure := e.lanes.Journal(e.turn.Now)
+			left := e.settings.DrainFor - e.turn.Now.Sub(stop)
+			switch inHand := e.work.inHand(); {
+			case !inHand && (!pending || failure != nil):
 				return nil
-			}
-			if now.Sub(stop) >= e.settings.DrainFor {
+			case left <= 0:
 				return ErrLeftInHand
+			case !inHand:
+				left = drainPoll
 			}
+			sleep = min(sleep, left)
 		}
-		e.inbox.wake.Wait(ctx, e.handOver(ctx, now))
+		e.sleep(ctx, sleep)
 	}
 	return ctx.Err()
 }
 
+// sleep leaves the turn to others until Run is woken.
+func (e *Engine) sleep(ctx context.Context, d time.Duration) {
+	e.running, e.wakesAt = ctx, e.turn.Now.Add(d)
+	e.turning.Unlock()
+	e.inbox.wake.Wait(ctx, d)
+	e.turning.Lock()
+	e.running = nil
+}
+
+// tryTurn takes a turn on the caller's goroutine if Run is asleep, which saves the time that waking it takes.
+// It reports whether Run may sleep on.
+func (e *Engine) tryTurn() bool {
+	if !e.turning.TryLock() {
+		return false
+	}
+	defer e.turning.Unlock()
+	if e.running == nil || e.running.Err() != nil {
+		return false
+	}
+	e.takeTurn(e.running)
+	return !e.turn.Wake.Before(e.wakesAt) && e.news.stopAsked.IsZero()
+}
+
 // Stop asks Run to start nothing new, finish the hedge in hand, and return.
 func (e *Engine) Stop() {
-	e.inbox.update(func(n *news) {
+	e.inbox.update(func(n *news, now time.Time) {
 		if n.stopAsked.IsZero() {
-			n.stopAsked = e.Clock.Now()
+			n.stopAsked = now
 		}
 	})
 }
 
-func (e *Engine) stopped() bool {
-	e.inbox.mu.Lock()
-	defer e.inbox.mu.Unlock()
-	return e.inbox.news.halted()
+// takeTurn does not allocate unless something is recorded, asked or logged.
+func (e *Engine) takeTurn(ctx context.Context) {
+	turn, v := &e.turn, &e.view
+	e.inbox.take(&e.news)
+	turn.Now = e.ports.Clock.Now()
+	e.lanes.Collect(turn.Now)
+	e.work.hear(turn, &e.news)
+	_, journalErr := e.lanes.Journal(turn.Now)
+	e.recorder.absorb(turn, journalErr)
+	v.control, v.stopping, v.journalFailing = e.news.control, !e.news.stopAsked.IsZero(), e.recorder.failing()
+
+	woken := e.news.since
+	for pass := 1; ; pass++ {
+		// Staleness has to be noticed even when nothing comes in.
+		turn.Wake, turn.Changed = turn.Now.Add(e.settings.Limits.PriceAge/3), false
+		e.work.absorb(turn, v.state.Mark)
+		e.assessor.assess(turn, v)
+		e.decide(woken)
+		e.work.act(turn, v)
+		e.assessor.band.advance(turn, v)
+		if woken = (time.Time{}); !turn.Changed {
+			break
+		}
+		if pass == mostPasses {
+			turn.Wake = turn.Now.Add(passPause)
+			break
+		}
+	}
+	e.recorder.advance(turn, v)
+	e.conclude(ctx)
 }
 
-// tick takes what has come in and decides. It does not allocate unless something is logged or a trade has ended.
-func (e *Engine) tick() time.Time {
+// decide asks the rule. The observer is told if a frame has been waiting since some time, or the reason has changed.
+func (e *Engine) decide(woken time.Time) {
 	v := &e.view
-	lastWork, lastCalibration := v.work, v.band.calibration
-	woken := e.inbox.take(&v.news, &e.mail)
-	now := e.Clock.Now()
-	if v.work != lastWork {
-		e.stepEnded(now)
+	before := v.decision.Reason
+	if v.decision = controller.Decide(&v.state, &v.policy); woken.IsZero() && v.decision.Reason != before {
+		woken = e.turn.Now
 	}
-	if c := v.band.calibration; c != lastCalibration {
-		e.recent, v.adapted = c.Recent, market.Band{}
-	}
-
-	e.assess(now)
-	v.decision = controller.Decide(&v.state, &v.policy)
 	if !woken.IsZero() {
-		e.Observer.Decided(v.decision.Reason, e.Clock.Now().Sub(woken))
+		e.ports.Observer.Decided(v.decision.Reason, e.ports.Clock.Now().Sub(woken))
 	}
-	e.board.post(v)
-	e.narrator.tell(now, v)
-	if urge := v.quoteUrge(); urge != e.sampler.told {
-		e.sampler.told = urge
-		e.sampler.wake.Notify()
-	}
-	return now
 }
 
-func (e *Engine) stepEnded(now time.Time) {
-	v := &e.view
-	e.stepping = false
-	e.worker.stopWaiting()
-	if !v.work.Progressed {
-		e.pause = now.Add(stepPause)
+// conclude hands the turn to the lanes first, and then tells people of it.
+func (e *Engine) conclude(ctx context.Context) {
+	turn, v := &e.turn, &e.view
+	if turn.Remembered {
+		turn.Save(memoryNote.Set(e.work.memory()))
 	}
-	for _, trade := range v.work.Finished {
-		e.Observer.Traded(trade)
+	e.lanes.Submit(ctx, turn)
+	if len(turn.Records) > 0 {
+		v.open = e.work.open()
+	}
+	traded := false
+	for _, trade := range e.work.trades.Finished {
+		e.ports.Observer.Traded(trade)
 		v.addTrade(trade)
+		traded = traded || trade.State == journal.Completed
 	}
-}
-
-// handOver gives the worker a step if it is idle and one is wanted, and returns how long the loop may sleep.
-func (e *Engine) handOver(ctx context.Context, now time.Time) time.Duration {
-	v := &e.view
-	// Staleness has to be noticed even when nothing comes in.
-	sleep := e.settings.Limits.PriceAge / 3
-	if e.stepping {
-		if v.decision.Reason == controller.RescuePerpOnly && e.worker.reason != controller.RescuePerpOnly {
-			e.worker.stopWaiting()
-		}
-		return sleep
-	}
-	due := v.work.Due
-	if (v.decision.Acts() || e.mail.waiting()) && e.pause.Before(due) {
-		due = e.pause
-	}
-	if due.After(now) {
-		return min(sleep, due.Sub(now))
-	}
-
-	entry, exit := v.depositorCosts(e.settings.SliceSize)
-	e.stepping = true
-	e.worker.hand(ctx, execution.Input{
-		Decision: v.decision, Equity: v.state.Equity(), Mark: v.state.Mark, Alpha: v.state.Alpha(),
-		Rescued: v.state.Mark > 0 && v.state.Alpha() >= v.policy.Band.Rescue(v.state.Theta),
-		InDoubt: v.guards.InDoubt(), Stopped: e.stopped, EntryCost: entry, ExitCost: exit,
-		Activity: e.mail.activity, AccountMoved: e.mail.accountMoved,
-		Acknowledge: e.mail.acknowledge, WriteOff: e.mail.writeOff,
-	})
-	e.mail = mail{}
-	return sleep
-}
-
-// worker passes one input at a time from the loop to the task that steps the executor.
-type worker struct {
-	wake  clock.Signal
-	input execution.Input // handed over by the signal, and not touched again until the step's snapshot is back
-
-	// reason is that of the step under way, and stopWaiting cuts short its calls to the chain.
-	reason      controller.Reason
-	stopWaiting context.CancelFunc
-}
-
-func (w *worker) hand(ctx context.Context, in execution.Input) {
-	in.ChainWait, w.stopWaiting = context.WithCancel(ctx)
-	w.input, w.reason = in, in.Decision.Reason
-	w.wake.Notify()
-}
-
-func (e *Engine) work(ctx context.Context) {
-	for ctx.Err() == nil {
-		if e.worker.wake.Wait(ctx, time.Hour) && ctx.Err() == nil {
-			snapshot := e.Executor.Step(ctx, e.worker.input)
-			e.inbox.update(func(n *news) { n.work = &snapshot })
-		}
-	}
-}
-
-func laterOf(a, b time.Time) time.Time {
-	if b.After(a) {
-		return b
-	}
-	return a
+	e.work.trades.Finished = nil
+	v.stall.observe(turn.Now, &v.decision, traded)
+	e.board.post(v)
+	e.narrator.tell(turn, v)
+	turn.Clear()
 }

@@ -2,12 +2,15 @@ package engine
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
 	"go.uber.org/zap"
+	"go.uber.org/zap/zapcore"
 
 	"basiskeeper/controller"
+	"basiskeeper/internal/core/machine"
 	"basiskeeper/market"
 	"basiskeeper/risk"
 )
@@ -15,7 +18,7 @@ import (
 // repeatAfter keeps a price that hovers on a boundary from filling the log.
 const repeatAfter = time.Minute
 
-// narrator logs the decision whenever its reason changes, each guard as it trips and clears, and each alert as it is raised.
+// narrator logs the machines' remarks, the decision whenever its reason changes, each guard as it trips and clears, and each alert as it is raised.
 type narrator struct {
 	log    *zap.Logger
 	last   controller.Reason
@@ -27,8 +30,33 @@ type narrator struct {
 	alertAt [len(alerts)]time.Time
 }
 
-func (n *narrator) tell(now time.Time, v *view) {
-	if v.guards != n.guards && !v.work.Recovering && age(now, n.guardsAt) >= repeatAfter {
+func (n *narrator) tell(turn *machine.Turn, v *view) {
+	for i := range turn.Remarks {
+		n.pass(&turn.Remarks[i])
+	}
+	n.tellState(turn.Now, v)
+}
+
+func (n *narrator) pass(r *machine.Remark) {
+	fields := []zap.Field{zap.Error(r.Err)}
+	if t := r.Trade; t != nil {
+		fields = append(fields, zap.Int64("trade", t.ID), zap.String("side", string(t.Side)), zap.String("reason", string(t.Purpose)))
+	}
+	if r.Transfer != 0 {
+		fields = append(fields, zap.Int64("transfer", r.Transfer))
+	}
+	if r.Tx != "" {
+		fields = append(fields, zap.String("tx", r.Tx))
+	}
+	if r.Order != "" {
+		fields = append(fields, zap.String("order", r.Order))
+	}
+	levels := [...]zapcore.Level{machine.Info: zap.InfoLevel, machine.Warning: zap.WarnLevel, machine.Error: zap.ErrorLevel}
+	n.log.Log(levels[r.Severity], r.Text, fields...)
+}
+
+func (n *narrator) tellState(now time.Time, v *view) {
+	if v.guards != n.guards && !v.state.Recovering && age(now, n.guardsAt) >= repeatAfter {
 		if tripped := v.guards &^ n.guards; tripped != 0 {
 			n.log.Warn("No risk is added while these guards are tripped: " + names(tripped))
 		}
@@ -42,7 +70,7 @@ func (n *narrator) tell(now time.Time, v *view) {
 		// The vault shuts for a moment at every swap.
 		raised := alert != VaultShut && v.raised(alert)
 		if raised && age(now, n.alertAt[i]) >= repeatAfter {
-			n.log.Error("This needs a person: "+string(alert), zap.String("alert", string(alert)))
+			n.log.Error(strings.TrimSuffix("This needs a person: "+string(alert)+". "+v.cause(alert), ". "), zap.String("alert", string(alert)))
 		}
 		if raised {
 			n.alertAt[i] = now
@@ -77,6 +105,7 @@ func Describe(d controller.Decision, alpha float64) string {
 			parts = append(parts, fmt.Sprintf(format, amount.Whole()))
 		}
 	}
+	add("have the vault count %s USD of cash", d.Count)
 	add("post %s USD of margin", d.Post)
 	add("withdraw %s USD of margin", d.Withdraw)
 	add("set aside up to %s USD for redeemers", d.Fulfil)
@@ -93,6 +122,9 @@ func Describe(d controller.Decision, alpha float64) string {
 		} else {
 			add("add %s USD to the short alone", d.Size)
 		}
+	}
+	if d.Cut.Qty > 0 && d.Side != market.PerpOnly {
+		parts = slices.Insert(parts, 0, fmt.Sprintf("go on buying back %s of the short", d.Cut.Qty))
 	}
 	add("ask the operator to withdraw %s USD to the vault", d.Asked)
 	if len(parts) == 0 {

@@ -1,43 +1,67 @@
 package engine
 
 import (
-	"context"
 	"slices"
 	"time"
 
-	"go.uber.org/zap"
-
+	"basiskeeper/internal/core/command"
 	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/core/machine"
 	"basiskeeper/risk"
 )
 
-// record samples the position into the journal, and thins the old samples daily.
-func (e *Engine) record(ctx context.Context) {
-	var thinned time.Time
-	for wait := time.Duration(0); e.Clock.Sleep(ctx, wait) == nil; {
-		v := e.board.read()
-		// A sample taken while the books are in flux would show as profit or loss.
-		if !v.known() || v.work.Recovering || !v.work.FlowsCurrent || v.work.InHand || v.work.BooksDisagree {
-			wait = min(time.Second+wait/4, e.settings.SampleEvery)
-			continue
-		}
-		wait = e.settings.SampleEvery
-		records := []journal.Record{v.sample(), trendNote.Set(&v.funding)}
-		if age(v.at, thinned) >= risk.Day {
-			records, thinned = append(records, journal.Thin{Now: v.at}), v.at
-		}
-		if err := e.Journal.Commit(ctx, records...); err != nil && ctx.Err() == nil && !v.work.JournalFailing {
-			e.Log.Warn("A sample could not be stored", zap.Error(err))
-		}
+const reserveEvery = time.Minute
+
+// recorder looks after the journal: it samples the position, thins the old samples daily, and keeps the reserve.
+type recorder struct {
+	every                   time.Duration
+	nextSample, nextReserve machine.Timer
+	thinnedAt               time.Time
+	store                   command.Slot[command.None]
+	reserve                 command.Slot[bool]
+
+	writeFailing, reserveSpent bool
+}
+
+func (r *recorder) failing() bool { return r.writeFailing || r.reserveSpent }
+
+// absorb takes the finished chores. writeErr is why the machines' records cannot be written, if they cannot.
+func (r *recorder) absorb(turn *machine.Turn, writeErr error) {
+	if writeErr != nil && !r.writeFailing {
+		turn.Say(machine.Remark{Severity: machine.Error, Text: "The journal cannot be written, so nothing is sent until it can: free some disk space", Err: writeErr})
+	}
+	r.writeFailing = writeErr != nil
+	if call := r.reserve.Take(); call != nil {
+		r.reserveSpent = !call.Answer
+	}
+	if call := r.store.Take(); call != nil && call.Err != nil && !r.failing() {
+		turn.Warn("A sample could not be stored", call.Err)
 	}
 }
 
+func (r *recorder) advance(turn *machine.Turn, v *view) {
+	if !r.reserve.Running() && r.nextReserve.Due(turn) {
+		r.nextReserve.Set(turn, reserveEvery)
+		turn.Issue(command.KeepReserve{Call: r.reserve.Open(turn.Now)})
+	}
+	// A sample taken while the books are in flux would show as profit or loss.
+	if r.store.Running() || !r.nextSample.Due(turn) || !v.known() || !v.settled {
+		return
+	}
+	r.nextSample.Set(turn, r.every)
+	records := []journal.Record{v.sample(), trendNote.Set(new(v.funding))}
+	if age(v.at, r.thinnedAt) >= risk.Day {
+		records, r.thinnedAt = append(records, journal.Thin{Now: v.at}), v.at
+	}
+	turn.Issue(command.Store{Call: r.store.Open(turn.Now), Records: records})
+}
+
 func (v *view) sample() journal.Sample {
-	buyMost, sellMost := v.buy.curve.MaxSize(v.policy.BuyBudget), v.sell.curve.MaxSize(v.policy.SellBudget)
+	buyMost, sellMost := v.buy.Curve.MaxSize(v.policy.BuyBudget), v.sell.Curve.MaxSize(v.policy.SellBudget)
 	return journal.Sample{
 		Time: v.at.UTC(), Mark: v.state.Mark, Alpha: v.state.Alpha(), Band: v.policy.Band,
-		Equity: v.state.Equity(), Flows: v.work.Flows, FundingRate: v.mark.FundingRate,
-		BuyCost: slices.Clone(v.buy.curve.Points[:v.buy.curve.Count]), SellCost: slices.Clone(v.sell.curve.Points[:v.sell.curve.Count]),
+		Equity: v.state.Equity(), Flows: v.flows, FundingRate: v.mark.FundingRate,
+		BuyCost: slices.Clone(v.buy.Curve.Points[:v.buy.Curve.Count]), SellCost: slices.Clone(v.sell.Curve.Points[:v.sell.Curve.Count]),
 		BuyMaxSize: buyMost, SellMaxSize: sellMost, Capacity: risk.Capacity(v.policy.Band, sellMost, buyMost),
 	}
 }

@@ -1,10 +1,13 @@
 package engine
 
 import (
+	"slices"
 	"time"
 
 	"basiskeeper/controller"
+	"basiskeeper/internal/core/costs"
 	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/core/machine"
 	"basiskeeper/market"
 	"basiskeeper/risk"
 )
@@ -19,7 +22,7 @@ const (
 	Halted     State = "halted"
 )
 
-// Status is the keeper as of its last tick. Its JSON is served at /api/status, and its field names are a promise.
+// Status is the keeper as of its last turn. Its JSON is served at /api/status, and its field names are a promise.
 type Status struct {
 	Time    time.Time      `json:"time"`
 	Started time.Time      `json:"started"`
@@ -71,6 +74,7 @@ type Status struct {
 
 	// DataAge has the sources that have been heard from: price, stream, book, account, vault and quote.
 	DataAge map[string]float64 `json:"data_age_seconds"`
+	Health  Health             `json:"health"`
 
 	TradesUnderWay    []journal.Trade    `json:"trades_under_way"`
 	TransfersUnderWay []journal.Transfer `json:"transfers_under_way"`
@@ -107,25 +111,25 @@ type SideStatus struct {
 	Curve    []market.CostPoint `json:"curve"`
 }
 
-// Status returns the keeper as of its last tick. It may be called from any goroutine.
+// Status returns the keeper as of its last turn. It may be called from any goroutine.
 func (e *Engine) Status() Status {
-	v, now := e.board.read(), e.Clock.Now()
+	v, now := e.board.read(), e.ports.Clock.Now()
 	s, owner, sample := &v.state, e.settings.Owner, v.sample()
 	status := Status{
-		Time: laterOf(v.at, e.started).UTC(), Started: e.started.UTC(),
+		Time: machine.Later(v.at, e.started).UTC(), Started: e.started.UTC(),
 		Mode: "live", Network: owner.Network, Coin: owner.Coin, Vault: owner.Vault, Account: owner.Account,
-		Known: v.known() && !v.work.ChainAt.IsZero(),
+		Known: v.known() && !v.heard.vault.IsZero(),
 		State: Active, Control: v.control, Reason: v.decision.Reason, Acting: v.decision.Acts(), Explanation: Describe(v.decision, s.Alpha()),
 		Mark: s.Mark, FundingRate: v.mark.FundingRate, Alpha: s.Alpha(), ProjectedAlpha: s.ProjectedAlpha(),
 		Bounds:     Bounds{market.LiquidationAlpha(s.Theta), v.policy.Band.Emergency(s.Theta), v.policy.Band},
 		BandSource: v.band.source,
 		Spot:       s.Spot, Short: s.Short, Delta: (s.Spot - s.Short).At(s.Mark), Equity: s.Equity(),
 		Places: Places{s.Spot.At(s.Mark), s.Margin, s.Cash, s.ToAccount + s.Overdue + s.ToVault},
-		Owed:   v.work.Chain.Vault.Owed, Queued: s.Equity().Times(s.QueuedShare), GasETH: v.work.Chain.Gas,
-		BuyBasis:  v.side(market.BuyBasis, e.settings.SliceSize, SideStatus{Budget: v.policy.BuyBudget, MinSize: v.policy.BuyMinSize}),
-		SellBasis: v.side(market.SellBasis, e.settings.SliceSize, SideStatus{Budget: v.policy.SellBudget, MinSize: v.policy.SellMinSize}),
-		Capacity:  sample.Capacity, ModelledQuotes: e.settings.ModelledQuotes, DataAge: v.ages(now),
-		TradesUnderWay: notNil(v.work.Trades), TransfersUnderWay: notNil(v.work.Transfers), RecentTrades: notNil(v.trades),
+		Owed:   v.chain.Vault.Owed, Queued: s.Equity().Times(s.QueuedShare), GasETH: v.chain.Gas,
+		BuyBasis:  v.side(market.BuyBasis, &v.buy, SideStatus{Budget: v.policy.BuyBudget, MinSize: v.policy.BuyMinSize}),
+		SellBasis: v.side(market.SellBasis, &v.sell, SideStatus{Budget: v.policy.SellBudget, MinSize: v.policy.SellMinSize}),
+		Capacity:  sample.Capacity, ModelledQuotes: e.settings.ModelledQuotes, DataAge: v.ages(now), Health: v.health,
+		TradesUnderWay: v.open.trades, TransfersUnderWay: v.open.transfers, RecentTrades: notNil(v.trades),
 	}
 	status.Ready = status.Known && !v.guards.Has(risk.StalePrice) && !v.guards.Has(risk.StaleAccount) && !v.guards.Has(risk.StaleVault)
 	if owner.DryRun {
@@ -137,7 +141,7 @@ func (e *Engine) Status() Status {
 		status.State = ReduceOnly
 	}
 	if v.known() && s.Short > 0 {
-		status.LiquidationMove = max(1/((1+s.Theta)*(1-status.Alpha))-1, 0)
+		status.LiquidationMove = liquidationMove(s)
 		status.LiquidationProbability = risk.LiquidationProbability(status.Alpha, s.Theta, s.Sigma, 0, risk.Day)
 	}
 	v.describeTroubles(&status)
@@ -145,29 +149,24 @@ func (e *Engine) Status() Status {
 }
 
 func (v *view) describeTroubles(status *Status) {
-	status.Guards, status.Alerts, status.Details = []string{}, []Alert{}, []string{}
+	status.Guards, status.Alerts, status.Details = []string{}, []Alert{}, []string{v.unusable, v.incidents.Foreign}
 	for _, guard := range v.guards.List() {
 		status.Guards = append(status.Guards, guard.String())
 	}
 	for _, alert := range alerts {
 		if v.raised(alert) {
-			status.Alerts = append(status.Alerts, alert)
+			status.Alerts, status.Details = append(status.Alerts, alert), append(status.Details, v.cause(alert))
 		}
 	}
-	for _, detail := range []string{v.work.Unusable, v.work.Incidents.Foreign, v.band.failure} {
-		if detail != "" {
-			status.Details = append(status.Details, detail)
-		}
-	}
+	status.Details = slices.DeleteFunc(status.Details, func(detail string) bool { return detail == "" })
 }
 
-func (v *view) side(side market.Side, slice market.USD, status SideStatus) SideStatus {
-	costs := v.costs(side)
-	status.MaxSize, status.Curve = costs.curve.MaxSize(status.Budget), costs.curve.Points[:costs.curve.Count]
-	if !costs.at.IsZero() {
-		status.Instant = &costs.instant
+func (v *view) side(side market.Side, measured *costs.Measured, status SideStatus) SideStatus {
+	status.MaxSize, status.Curve = measured.Curve.MaxSize(status.Budget), measured.Curve.Points[:measured.Curve.Count]
+	if !measured.At.IsZero() {
+		status.Instant = &measured.Instant
 	}
-	if wedge, ok := wedgeAt(&costs.curve, slice); ok {
+	if wedge, ok := measured.Wedge(v.policy.Slice); ok {
 		status.Operational = &wedge
 	}
 	for _, t := range v.trades {
@@ -181,8 +180,8 @@ func (v *view) side(side market.Side, slice market.USD, status SideStatus) SideS
 func (v *view) ages(now time.Time) map[string]float64 {
 	ages := map[string]float64{}
 	for source, at := range map[string]time.Time{
-		"price": v.priceAt, "stream": v.streamAt, "book": v.bookAt,
-		"account": v.work.AccountAt, "vault": v.work.ChainAt, "quote": laterOf(v.buy.at, v.sell.at),
+		"price": v.heard.price, "stream": v.heard.stream, "book": v.heard.book,
+		"account": v.heard.account, "vault": v.heard.vault, "quote": machine.Later(v.buy.At, v.sell.At),
 	} {
 		if !at.IsZero() {
 			ages[source] = now.Sub(at).Seconds()
@@ -197,32 +196,4 @@ func notNil[T any](list []T) []T {
 		return []T{}
 	}
 	return list
-}
-
-// Plan is what the keeper would do at some price.
-type Plan struct {
-	// Move is the change of price that was assumed.
-	Move        float64           `json:"move"`
-	Mark        market.Price      `json:"mark"`
-	Alpha       float64           `json:"alpha"`
-	Liquidated  bool              `json:"past_liquidation"`
-	Reason      controller.Reason `json:"reason"`
-	Explanation string            `json:"explanation"`
-	Side        market.Side       `json:"side"`
-	Size        market.USD        `json:"usd"`
-	Post        market.USD        `json:"post_usd"`
-	Withdraw    market.USD        `json:"withdraw_usd"`
-}
-
-// Plan returns the decision as it would be if the price jumped by a share, all else being equal. It does nothing.
-func (e *Engine) Plan(move float64) Plan {
-	v := e.board.read()
-	s := v.state
-	s.Mark = s.Mark.Times(1 + move)
-	s.Margin, s.HourRange = v.work.Account.Margin(s.Mark), max(s.HourRange, move, -move)
-	d := controller.Decide(&s, &v.policy)
-	return Plan{
-		Move: move, Mark: s.Mark, Alpha: s.Alpha(), Liquidated: s.Alpha() <= market.LiquidationAlpha(s.Theta),
-		Reason: d.Reason, Explanation: Describe(d, s.Alpha()), Side: d.Side, Size: d.Size, Post: d.Post, Withdraw: d.Withdraw,
-	}
 }

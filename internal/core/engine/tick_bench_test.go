@@ -16,7 +16,7 @@ import (
 	"basiskeeper/config"
 	"basiskeeper/controller"
 	"basiskeeper/internal/core/journal"
-	"basiskeeper/internal/execution"
+	"basiskeeper/internal/core/lanes"
 	"basiskeeper/internal/rehearsal/simclock"
 	"basiskeeper/market"
 	"basiskeeper/venues/hyperliquid"
@@ -29,45 +29,48 @@ type decisionCount int
 func (c *decisionCount) Decided(controller.Reason, time.Duration) { *c++ }
 func (*decisionCount) Traded(journal.Trade)                       {}
 
-// hedgedEngine returns an engine with a position inside its band. Its caller plays the loop, and no task runs.
-func hedgedEngine(tb testing.TB, c clock.Clock) (*Engine, *decisionCount) {
+// hedgedEngine returns an engine with a position inside its band, and a function that takes a turn whose commands are not run.
+func hedgedEngine(tb testing.TB, c clock.Clock) (e *Engine, decided *decisionCount, takeTurn func()) {
 	j, err := journal.OpenMemory()
 	if err != nil {
 		tb.Fatal(err)
 	}
 	tb.Cleanup(func() { j.Close() })
 	usual, decided := config.Default(market.Mainnet, "ETH", 0), new(decisionCount)
-	e, err := New(Ports{Clock: c, Log: zap.NewNop(), Journal: j, Observer: decided}, Settings{Policy: usual.Policy(), Limits: usual.Limits()})
+	e, err = New(Ports{
+		Ports: lanes.Ports{Clock: c, Market: silentMarket{}, Perp: silentPerp{}, Chain: silentChain{}},
+		Log:   zap.NewNop(), Journal: j, Observer: decided,
+	}, Settings{Policy: usual.Policy(), Limits: usual.Limits(), ReportEvery: time.Hour, QuoteEvery: time.Hour, SampleEvery: time.Hour})
 	if err != nil {
 		tb.Fatal(err)
 	}
 	const size = 275 * market.Coin
-	now := c.Now()
-	e.inbox.update(func(n *news) {
-		n.work = &execution.Snapshot{
-			Due: now.Add(time.Hour), AccountAt: now, ChainAt: now,
-			Instrument: market.Instrument{Coin: "ETH", Lot: market.Coin / 10_000, MaxLeverage: 25},
-			Standing:   market.Standing{RequestsLeft: 1e6},
-			Account:    market.Account{Short: size, RawUSD: 1_000_000 * market.Dollar},
-			Chain: market.ChainState{Gas: market.Coin, Vault: market.VaultState{
-				Spot: size, Open: true, PricesFresh: true, TokenPrice: tickPrice, PerpPrice: tickPrice,
-			}},
-		}
-	})
-	return e, decided
+	f, now := e.work.facts, c.Now()
+	f.Listing.Instrument = market.Instrument{Coin: "ETH", Lot: market.Coin / 10_000, MaxLeverage: 25}
+	f.Standing.Standing = market.Standing{Leverage: 25, RequestsLeft: 1e6}
+	f.Account.Believe(market.Account{Short: size, RawUSD: 1_000_000 * market.Dollar}, now)
+	f.Vault.At, f.Vault.ChainState = now, market.ChainState{Gas: market.Coin, Vault: market.VaultState{
+		Spot: size, Open: true, PricesFresh: true, TokenPrice: tickPrice, PerpPrice: tickPrice,
+	}}
+	e.work.ledger.Memory.Rebuilt = true
+
+	ended, end := context.WithCancel(tb.Context())
+	end()
+	tb.Cleanup(e.lanes.Wait)
+	return e, decided, func() { e.takeTurn(ended) }
 }
 
 // wholeTick returns one turn of the loop on the real clock: a book and a mark come in, and it wakes and decides.
 func wholeTick(tb testing.TB) func() {
-	e, _ := hedgedEngine(tb, clock.System{})
+	e, _, takeTurn := hedgedEngine(tb, clock.System{})
 	ctx, book, mark := tb.Context(), new(market.Book), market.Mark{Price: tickPrice, Oracle: tickPrice}
 	return func() {
 		mark.Price ^= 1
 		e.inbox.Book(book)
 		e.inbox.Mark(mark)
 		e.inbox.wake.Wait(ctx, time.Second)
-		if e.handOver(context.Background(), e.tick()); e.view.decision.Reason != controller.InBand {
-			tb.Fatalf("the decision is %s", e.view.decision.Reason)
+		if takeTurn(); e.view.decision.Reason != controller.InBand || e.view.state.Mark != mark.Price {
+			tb.Fatalf("the decision is %s, at a mark of %s", e.view.decision.Reason, e.view.state.Mark)
 		}
 	}
 }
@@ -127,10 +130,10 @@ func TestInABurstTheNewestBookWinsAndNoAccountEventIsDropped(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	e, decided := hedgedEngine(t, c)
-	e.inbox.Activity(market.Activity{Fills: []market.Fill{{}}})
-	e.tick()
-	e.stepping = true // that fill has come while the executor is busy, and must outlast the next tick too
+	e, decided, takeTurn := hedgedEngine(t, c)
+	takeTurn()
+	before := *decided
+	e.inbox.Activity(market.Activity{Fills: []market.Fill{{}}}) // it is waiting when the burst begins, and must outlast it
 
 	ctx, stop := context.WithCancel(t.Context())
 	tasks := clock.NewGroup(c)
@@ -141,16 +144,14 @@ func TestInABurstTheNewestBookWinsAndNoAccountEventIsDropped(t *testing.T) {
 	if err := <-handled; err != nil {
 		t.Fatal(err)
 	}
-	e.handOver(context.Background(), e.tick())
-	if bid, mark := e.view.book.Bids.Best(), e.view.state.Mark; bid != rounds*market.OnePrice || mark != bid || *decided != 2 {
-		t.Errorf("decision %d saw a bid of %s and a mark of %s", *decided, bid, mark)
+	takeTurn()
+	if bid, mark := e.work.facts.Prices.Book.Bids.Best(), e.view.state.Mark; bid != rounds*market.OnePrice || mark != bid || *decided != before+1 {
+		t.Errorf("%d decisions ended on a bid of %s and a mark of %s", *decided-before, bid, mark)
 	}
 
-	e.stepping = false
-	e.handOver(context.Background(), c.Now())
-	got := e.worker.input.Activity
+	got := e.news.activity
 	if len(got.Fills) != 1+rounds || len(got.Funding) != rounds || len(got.Ledger) != rounds {
-		t.Fatalf("the executor got %d fills, %d payments and %d ledger entries", len(got.Fills), len(got.Funding), len(got.Ledger))
+		t.Fatalf("the turn got %d fills, %d payments and %d ledger entries", len(got.Fills), len(got.Funding), len(got.Ledger))
 	}
 	for i := range rounds {
 		if want := time.UnixMilli(int64(i + 1)); !got.Fills[1+i].Time.Equal(want) || !got.Funding[i].Time.Equal(want) || !got.Ledger[i].Time.Equal(want) {

@@ -1,7 +1,6 @@
 package journal
 
 import (
-	"database/sql"
 	"encoding/json"
 	"time"
 
@@ -34,19 +33,12 @@ type Entry struct {
 	Fill market.Fill `json:"fill,omitzero"`
 }
 
-func (e Entry) write(tx *sql.Tx) error {
+func (e Entry) write(tx *transaction) error {
 	body, err := json.Marshal(e)
 	if err != nil {
 		return err
 	}
-	_, err = tx.Exec(`INSERT OR IGNORE INTO entries VALUES (?, ?, ?, ?)`, string(e.Kind), e.Key, e.Time.UnixMilli(), string(body))
-	return err
-}
-
-// Booked reports whether an entry has been committed.
-func (j *Journal) Booked(kind EntryKind, key string) (booked bool, err error) {
-	err = j.db.QueryRow(`SELECT EXISTS (SELECT 1 FROM entries WHERE kind = ? AND key = ?)`, string(kind), key).Scan(&booked)
-	return booked, err
+	return tx.exec(putEntry, string(e.Kind), e.Key, e.Time.UnixMilli(), string(body))
 }
 
 // Entries returns one list from a time on, oldest first.

@@ -13,14 +13,14 @@ type History struct {
 	Rates []market.FundingRate
 }
 
-func (h History) write(tx *sql.Tx) error {
+func (h History) write(tx *transaction) error {
 	for _, b := range h.Bars {
-		if _, err := tx.Exec(`REPLACE INTO bars VALUES (?, ?, ?, ?, ?)`, b.Time.UnixMilli(), b.Open, b.High, b.Low, b.Close); err != nil {
+		if err := tx.exec(putBar, b.Time.UnixMilli(), b.Open, b.High, b.Low, b.Close); err != nil {
 			return err
 		}
 	}
 	for _, r := range h.Rates {
-		if _, err := tx.Exec(`REPLACE INTO rates VALUES (?, ?)`, r.Time.UnixMilli(), r.Rate); err != nil {
+		if err := tx.exec(putRate, r.Time.UnixMilli(), r.Rate); err != nil {
 			return err
 		}
 	}

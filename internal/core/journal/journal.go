@@ -29,8 +29,9 @@ var (
 
 // Journal is an open journal. Its methods may be called from several goroutines.
 type Journal struct {
-	db   *sql.DB
-	lock *flock.Flock
+	db       *sql.DB
+	prepared statements
+	lock     *flock.Flock
 	// reserve is empty for a journal that has none.
 	reserve string
 }
@@ -80,7 +81,7 @@ func (j *Journal) open(path string) error {
 	if j.db, err = connect(path, "_pragma=journal_mode(WAL)&_pragma=synchronous(FULL)"); err != nil {
 		return err
 	}
-	if err := migrate(j.db); err != nil {
+	if err := j.makeWritable(); err != nil {
 		return fmt.Errorf("journal %s: %w", path, err)
 	}
 	j.KeepReserve()
@@ -109,7 +110,15 @@ func OpenMemory() (*Journal, error) {
 		return nil, err
 	}
 	db.SetMaxOpenConns(1)
-	return &Journal{db: db}, migrate(db)
+	j := &Journal{db: db}
+	return j, j.makeWritable()
+}
+
+func (j *Journal) makeWritable() (err error) {
+	if err = migrate(j.db); err == nil {
+		j.prepared, err = prepare(j.db)
+	}
+	return err
 }
 
 func connect(path, options string) (*sql.DB, error) {
@@ -140,7 +149,7 @@ func (j *Journal) Close() error {
 
 // Record is something that can be committed. Committing it again replaces it.
 type Record interface {
-	write(tx *sql.Tx) error
+	write(tx *transaction) error
 }
 
 // Commit writes all the records or none. After ctx has ended it writes nothing.
@@ -163,8 +172,9 @@ func (j *Journal) commit(records []Record) error {
 	if err != nil {
 		return err
 	}
+	t := &transaction{tx: tx, prepared: j.prepared, bound: statements{}}
 	for _, record := range records {
-		if err := record.write(tx); err != nil {
+		if err := record.write(t); err != nil {
 			_ = tx.Rollback() // SQLite may have rolled back already; err is the cause
 			return err
 		}

@@ -2,7 +2,6 @@ package journal
 
 import (
 	"context"
-	"database/sql"
 	"encoding/json"
 	"fmt"
 
@@ -30,13 +29,12 @@ type noteRecord[T any] struct {
 	value *T
 }
 
-func (n noteRecord[T]) write(tx *sql.Tx) error {
+func (n noteRecord[T]) write(tx *transaction) error {
 	body, err := json.Marshal(n.value)
 	if err != nil {
 		return err
 	}
-	_, err = tx.Exec(`REPLACE INTO notes VALUES (?, ?)`, n.key, string(body))
-	return err
+	return tx.exec(putNote, n.key, string(body))
 }
 
 // Owner is the position that a journal belongs to.

@@ -1,7 +1,6 @@
 package journal
 
 import (
-	"database/sql"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -33,8 +32,7 @@ func TestAnEntryCountsOnce(t *testing.T) {
 	j, first := inMemory(t), Entry{Kind: FundingEntry, Key: "1", Time: noon, USD: 5}
 	commit(t, j, first, Entry{Kind: FundingEntry, Key: "1", Time: noon, USD: 6})
 	same(t, "entries", must(j.Entries(FundingEntry, noon)), []Entry{first})
-	same(t, "booked", must(j.Booked(FundingEntry, "1")), true)
-	same(t, "booked in another list", must(j.Booked(GasEntry, "1")), false)
+	same(t, "entries of another list", len(must(j.Entries(GasEntry, noon))), 0)
 }
 
 func TestANoteIsStoredAsItIsAtTheCommit(t *testing.T) {
@@ -88,13 +86,12 @@ type smallDisk struct {
 	pages   int
 }
 
-func (d smallDisk) write(tx *sql.Tx) error {
+func (d smallDisk) write(tx *transaction) error {
 	pages := d.pages
 	if _, err := os.Stat(d.reserve); err != nil {
 		pages += reserveBytes / 4096
 	}
-	_, err := tx.Exec(fmt.Sprintf("PRAGMA max_page_count = %d", pages))
-	return err
+	return tx.exec(fmt.Sprintf("PRAGMA max_page_count = %d", pages))
 }
 
 func TestAFullDiskSpendsTheReserveAndThenLosesNothing(t *testing.T) {

@@ -1,7 +1,6 @@
 package journal
 
 import (
-	"database/sql"
 	"encoding/json"
 	"time"
 
@@ -27,13 +26,12 @@ type Sample struct {
 	Capacity    market.USD         `json:"capacity_usd"`
 }
 
-func (s Sample) write(tx *sql.Tx) error {
+func (s Sample) write(tx *transaction) error {
 	body, err := json.Marshal(s)
 	if err != nil {
 		return err
 	}
-	_, err = tx.Exec(`REPLACE INTO samples VALUES (?, ?)`, s.Time.UnixMilli(), string(body))
-	return err
+	return tx.exec(putSample, s.Time.UnixMilli(), string(body))
 }
 
 // Samples returns the samples from a time on, oldest first. Older ones are sparser: see Thin.
@@ -48,16 +46,15 @@ const day = 24 * time.Hour
 // after 30, settled actions go after 14 days, and cached history after 400.
 type Thin struct{ Now time.Time }
 
-func (t Thin) write(tx *sql.Tx) error {
+func (t Thin) write(tx *transaction) error {
 	before := func(age time.Duration) int64 { return t.Now.Add(-age).UnixMilli() }
 	for age, every := range map[time.Duration]time.Duration{2 * day: time.Hour, 30 * day: day} {
-		if _, err := tx.Exec(`DELETE FROM samples WHERE time_ms < ?1 AND time_ms NOT IN
+		if err := tx.exec(`DELETE FROM samples WHERE time_ms < ?1 AND time_ms NOT IN
 			(SELECT min(time_ms) FROM samples WHERE time_ms < ?1 GROUP BY time_ms / ?2)`, before(age), every.Milliseconds()); err != nil {
 			return err
 		}
 	}
 	// The newest action stays, since ids must never be used again.
-	_, err := tx.Exec(`DELETE FROM actions WHERE NOT open AND time_ms < ?1 AND id < (SELECT max(id) FROM actions);
+	return tx.exec(`DELETE FROM actions WHERE NOT open AND time_ms < ?1 AND id < (SELECT max(id) FROM actions);
 		DELETE FROM bars WHERE time_ms < ?2; DELETE FROM rates WHERE time_ms < ?2`, before(14*day), before(400*day))
-	return err
 }

@@ -3,6 +3,7 @@ package journal
 import (
 	"database/sql"
 	"encoding/json"
+	"slices"
 	"time"
 
 	"basiskeeper/market"
@@ -55,6 +56,8 @@ type Trade struct {
 	BookPrice market.Price `json:"book_price,omitzero"`
 	// OrderIDs are those of the orders that filled.
 	OrderIDs []string `json:"order_ids,omitempty"`
+	// CutTo is the alpha that a cut of the short aims for.
+	CutTo float64 `json:"cut_to,omitzero"`
 	// Misses counts the orders that filled nothing.
 	Misses int `json:"misses,omitzero"`
 
@@ -70,6 +73,13 @@ type Trade struct {
 	Buffer       market.Bps `json:"buffer_bps"`
 }
 
+// Clone returns a copy that shares nothing.
+func (t *Trade) Clone() Trade {
+	clone := *t
+	clone.OrderIDs = slices.Clone(t.OrderIDs)
+	return clone
+}
+
 // UnderWay reports whether a leg is still to be done.
 func (t *Trade) UnderWay() bool { return t.State == Swapping || t.State == Hedging }
 
@@ -79,8 +89,8 @@ func (t *Trade) Won() bool { return t.RealizedCost <= t.TargetCost+t.Buffer }
 // Cost returns the realised cost in dollars.
 func (t *Trade) Cost() market.USD { return t.Size.Times(t.RealizedCost.Fraction()) }
 
-func (t *Trade) write(tx *sql.Tx) error {
-	return writeWork(tx, "trades", t.ID, t.UnderWay() || t.Forward > 0, t.Started, t)
+func (t *Trade) write(tx *transaction) error {
+	return writeWork(tx, putTrade, t.ID, t.UnderWay() || t.Forward > 0, t.Started, t)
 }
 
 // TransferState is a step in a transfer's life.
@@ -125,8 +135,8 @@ func (t *Transfer) UnderWay() bool {
 	return t.State != Arrived && t.State != NotSent && t.State != WrittenOff
 }
 
-func (t *Transfer) write(tx *sql.Tx) error {
-	return writeWork(tx, "transfers", t.ID, t.UnderWay(), t.Sent, t)
+func (t *Transfer) write(tx *transaction) error {
+	return writeWork(tx, putTransfer, t.ID, t.UnderWay(), t.Sent, t)
 }
 
 // ActionKind says what was signed.
@@ -165,17 +175,16 @@ type Action struct {
 	Message string `json:"message,omitempty"`
 }
 
-func (a *Action) write(tx *sql.Tx) error {
-	return writeWork(tx, "actions", a.ID, !a.Settled, a.Created, a)
+func (a *Action) write(tx *transaction) error {
+	return writeWork(tx, putAction, a.ID, !a.Settled, a.Created, a)
 }
 
-func writeWork[T *Trade | *Transfer | *Action](tx *sql.Tx, table string, id int64, open bool, at time.Time, record T) error {
+func writeWork[T *Trade | *Transfer | *Action](tx *transaction, put string, id int64, open bool, at time.Time, record T) error {
 	body, err := json.Marshal(record)
 	if err != nil {
 		return err
 	}
-	_, err = tx.Exec(`REPLACE INTO `+table+` VALUES (?, ?, ?, ?)`, id, open, at.UnixMilli(), string(body))
-	return err
+	return tx.exec(put, id, open, at.UnixMilli(), string(body))
 }
 
 // Work is what was unfinished when the journal was last written, each list oldest first.

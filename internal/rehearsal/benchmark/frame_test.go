@@ -1,124 +1,47 @@
 package benchmark
 
 import (
-	"context"
-	"errors"
-	"fmt"
 	"math"
-	"net/http"
-	"net/http/httptest"
-	"path/filepath"
 	"sync"
 	"sync/atomic"
 	"testing"
 	"time"
 
-	"github.com/gorilla/websocket"
-	"go.uber.org/zap"
-
-	"basiskeeper/clock"
 	"basiskeeper/config"
 	"basiskeeper/controller"
 	"basiskeeper/internal/core/engine"
-	"basiskeeper/internal/core/journal"
-	"basiskeeper/internal/daemon"
-	"basiskeeper/internal/operator/keys"
-	"basiskeeper/internal/operator/telemetry"
-	"basiskeeper/internal/rehearsal/sandbox"
 )
 
 const (
 	timedFrames = 5000
-	frameEvery  = time.Millisecond
-	// serialStep spells a frame's number in the last digits of its funding rate, which the status shows.
-	serialStep = 1e-12
-	baseRate   = 1e-5
+	framePause  = time.Millisecond
 )
 
-// BenchmarkFrameToDecision times each mark, from just before its frame is written until a
-// decision has been made on it or on a later one. Marks are the frames that move alpha.
+// BenchmarkFrameToDecision times each mark, from just before its frame is written until a decision has been made on it
+// or on a later one. Marks are the frames that move alpha. The baseline is a bare read of the same frames on another socket.
 func BenchmarkFrameToDecision(b *testing.B) {
-	experiment(b, "idle", func(b *testing.B) { timeKeeper(b, false) })
-	experiment(b, "swap_waits_on_rpc", func(b *testing.B) { timeKeeper(b, true) })
-	experiment(b, "bare_websocket_read", timeBareRead)
+	experiment(b, "idle", func(b *testing.B) { timeFrames(b, false) })
+	experiment(b, "swap_waits_on_rpc", func(b *testing.B) { timeFrames(b, true) })
 }
 
-// feed is a websocket server that writes numbered marks to its one client.
-type feed struct {
-	url      string
-	accepted chan *websocket.Conn
-	socket   *websocket.Conn
-	serial   int
-}
-
-func newFeed(b *testing.B) *feed {
-	f := &feed{accepted: make(chan *websocket.Conn, 1)}
-	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if socket, err := new(websocket.Upgrader).Upgrade(w, r, nil); err == nil {
-			f.accepted <- socket
-		}
-	}))
-	b.Cleanup(server.Close)
-	f.url = socketURL(server.URL)
-	return f
-}
-
-// write sends the next frame, and returns when it began to.
-func (f *feed) write(b *testing.B) time.Time {
-	if f.socket == nil {
-		f.socket = <-f.accepted
-		b.Cleanup(func() { f.socket.Close() })
-	}
-	f.serial++
-	frame := fmt.Appendf(nil, `{"channel":"activeAssetCtx","data":{"coin":"ETH","ctx":{"funding":"%.12f","openInterest":"512345.6789",`+
-		`"prevDayPx":"2987.4","dayNtlVlm":"1234567890.12","premium":"0.0001","oraclePx":"%[2]d.0","markPx":"%[2]d.%[3]d","midPx":"%[2]d.05",`+
-		`"impactPxs":["%[2]d.0","%[2]d.1"],"dayBaseVlm":"411522.63"}}}`, baseRate+float64(f.serial)*serialStep, firstPrice, f.serial%2)
-	at := time.Now()
-	check(b, f.socket.WriteMessage(websocket.TextMessage, frame))
-	return at
-}
-
-// play writes the timed frames on a fixed schedule, whether or not the reader keeps up.
-func (f *feed) play(b *testing.B) []time.Time {
-	written, began := make([]time.Time, timedFrames), time.Now()
-	for i := range written {
-		time.Sleep(time.Until(began.Add(time.Duration(i) * frameEvery)))
-		written[i] = f.write(b)
-	}
-	return written
-}
-
-// writeUntil keeps the price fresh until a condition holds.
-func (f *feed) writeUntil(b *testing.B, what string, done func() bool) {
-	for deadline := time.Now().Add(time.Minute); !done(); time.Sleep(20 * time.Millisecond) {
-		if f.write(b); time.Now().After(deadline) {
-			b.Fatalf("gave up waiting until %s", what)
-		}
-	}
-}
-
-func timeBareRead(b *testing.B) {
-	f := newFeed(b)
-	socket, response, err := new(websocket.Dialer).Dial(f.url, nil)
-	check(b, err)
-	defer response.Body.Close()
-	defer socket.Close()
-	read := make([]time.Time, 0, timedFrames)
+// readBare reads a feed's frames and does nothing with them. Its result waits for the last, and returns when each was read.
+func readBare(b *testing.B, f *feed, count int) func() []time.Time {
+	socket := dialSocket(b, f.url)
+	b.Cleanup(func() { socket.Close() })
+	read := make([]time.Time, 0, count)
 	var reader sync.WaitGroup
+	var err error
 	reader.Go(func() {
-		for err == nil && len(read) < timedFrames {
+		for err == nil && len(read) < count {
 			_, _, err = socket.ReadMessage()
 			read = append(read, time.Now())
 		}
 	})
-	written := f.play(b)
-	reader.Wait()
-	check(b, err)
-	delays := make([]time.Duration, timedFrames)
-	for i := range delays {
-		delays[i] = read[i].Sub(written[i])
+	return func() []time.Time {
+		reader.Wait()
+		check(b, err)
+		return read
 	}
-	reportDelays(b, delays)
 }
 
 // decisions notes when each frame was first decided on, and passes every call on to the real metrics.
@@ -132,7 +55,7 @@ type decisions struct {
 	at []time.Time
 }
 
-// Decided comes before its tick is published, so the status tells which frame the decision before it had seen.
+// Decided comes before its turn is published, so the status tells which frame the decision before it had seen.
 func (d *decisions) Decided(reason controller.Reason, sinceFrame time.Duration) {
 	now := time.Now()
 	d.Observer.Decided(reason, sinceFrame)
@@ -151,58 +74,48 @@ func (d *decisions) times() []time.Time {
 	return d.at
 }
 
-func timeKeeper(b *testing.B, holdSwap bool) {
+func timeFrames(b *testing.B, holdSwap bool) {
 	m := flatMarket(2)
-	m.CapitalUSD, m.BarEvery = 1e5, time.Minute // one slice, whose margin arrives within a second
-	box, err := sandbox.Start(m.Options)
-	check(b, err)
-	defer box.Close()
-	j, err := journal.Open(filepath.Join(b.TempDir(), "keeper.db"))
-	check(b, err)
-	defer j.Close()
-
-	ctx, stop := context.WithCancel(b.Context())
-	defer stop()
+	m.CapitalUSD = 1e5 // one slice
 	var swapHeld atomic.Bool
-	access := box.Access()
-	f, c := newFeed(b), m.Config(access)
-	c.Hyperliquid.StreamURL = config.Secret(f.url)
-	c.Arbitrum.RPCURL = relay(b, c.Arbitrum.RPCURL, func(_ string, request []byte, forward func() []byte) []byte {
-		if holdSwap && sendsSwap(request, j) {
+	f, bare, k := newFeed(b), newFeed(b), newLiveKeeper(b, m)
+	defer k.close()
+	k.config.Hyperliquid.StreamURL = config.Secret(f.url)
+	k.config.Arbitrum.RPCURL = relay(b, k.config.Arbitrum.RPCURL, func(_ string, request []byte, forward func() []byte) []byte {
+		if holdSwap && sendsSwap(request, k.journal) {
 			swapHeld.Store(true)
-			<-ctx.Done()
+			<-k.ctx.Done()
 		}
 		return forward()
 	})
-	seen := &decisions{Observer: telemetry.New(c.Coin, daemon.Label(c.Vault))}
-	keeper, err := daemon.Open(ctx, daemon.Options{
-		Config: c, Clock: clock.System{}, Log: zap.NewNop(), Journal: j, Observer: seen,
-		Keys: keys.Set{Keeper: access.Keys.Keeper, Agent: access.Agent, Master: access.Keys.Master},
-	})
-	check(b, err)
-	defer keeper.Close()
-	seen.status = keeper.Status
-	var running sync.WaitGroup
-	running.Go(func() {
-		if err := keeper.Run(ctx); !errors.Is(err, context.Canceled) {
-			b.Errorf("the keeper ended by itself: %v", err)
-		}
-	})
-	defer running.Wait()
-	defer stop()
+	seen := &decisions{Observer: k.observer, status: func() engine.Status { return k.Status() }}
+	k.observer = seen
+	k.start()
+	f.holdUntil(b, firstPrice, "the position opens", func() bool { return swapHeld.Load() || k.inBand() })
 
-	f.writeUntil(b, "the position opens", func() bool { return swapHeld.Load() || box.Opened() && keeper.Status().Reason == controller.InBand })
-	first := f.serial
-	written := f.play(b)
-	f.writeUntil(b, "every frame is decided on", func() bool { return len(seen.times()) >= first+timedFrames })
-	if box.Opened() == holdSwap {
-		b.Fatalf("the position is open: %v, with the swap held: %v", box.Opened(), holdSwap)
+	first, bareReads := f.serial, readBare(b, bare, timedFrames)
+	written, bareWritten := make([]time.Time, timedFrames), make([]time.Time, timedFrames)
+	// No frame waits for the one before it to be handled, and each follows the same pause.
+	for i := range timedFrames {
+		price := firstPrice + float64(i%2)/10
+		time.Sleep(framePause)
+		written[i] = f.mark(b, price)
+		time.Sleep(framePause)
+		bareWritten[i] = bare.mark(b, price)
 	}
-	delays := make([]time.Duration, timedFrames)
-	for i, decided := range seen.times()[first:][:timedFrames] {
-		if delays[i] = decided.Sub(written[i]); delays[i] <= 0 {
-			b.Fatalf("frame %d was matched with a decision that came before it", i)
+	f.holdUntil(b, firstPrice, "every frame is decided on", func() bool { return len(seen.times()) >= first+timedFrames })
+	if k.box.Opened() == holdSwap {
+		b.Fatalf("the position is open: %v, with the swap held: %v", k.box.Opened(), holdSwap)
+	}
+	reportAgainst(b, gaps(b, written, seen.times()[first:]), gaps(b, bareWritten, bareReads()))
+}
+
+func gaps(b *testing.B, written, handled []time.Time) []time.Duration {
+	delays := make([]time.Duration, len(written))
+	for i := range delays {
+		if delays[i] = handled[i].Sub(written[i]); delays[i] <= 0 {
+			b.Fatalf("frame %d was matched with something that came before it", i)
 		}
 	}
-	reportDelays(b, delays)
+	return delays
 }

@@ -3,6 +3,7 @@ package benchmark
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"math/rand/v2"
@@ -14,70 +15,60 @@ import (
 	"testing"
 	"time"
 
-	"basiskeeper/config"
-	"basiskeeper/internal/rehearsal/demo"
+	"basiskeeper/internal/core/journal"
 	"basiskeeper/market"
 )
 
-const timedHedges = 500
-
-// BenchmarkReceiptToHedge times the gap between the legs, over the slices of an opening position.
-//
-// The keeper runs on the simulated clock, so that the pauses between slices cost nothing. A delay
-// is the real time that the work took, plus any simulated time that the keeper waited for a timer.
+// BenchmarkReceiptToHedge times the gap between the legs on the real clock, over the slices of an opening position:
+// from when the node has a swap's receipt to give, until the venue has the whole hedge.
+// The metrics named "given" leave out the keeper's asking, and begin when the node gives the receipt.
 func BenchmarkReceiptToHedge(b *testing.B) {
-	experiment(b, "receipt_ready", func(b *testing.B) { timeHedges(b, 0) })
-	experiment(b, "receipt_up_to_250ms_late", func(b *testing.B) { timeHedges(b, 250*time.Millisecond) })
-	experiment(b, "fsync_and_round_trip", timeSyncAndRoundTrip)
+	experiment(b, "receipt_ready", func(b *testing.B) { timeHedges(b, keepers(10), 0) })
+	experiment(b, "receipt_up_to_250ms_late", func(b *testing.B) { timeHedges(b, keepers(4), 250*time.Millisecond) })
 }
 
 // legs watches both venues' doors.
 type legs struct {
-	demo *demo.Demo
-	// mostLag bounds how long after its answer to the broadcast the node still denies having the receipt.
-	mostLag time.Duration
-	random  *rand.Rand
+	journal *journal.Journal
+	// lag returns how long after its answer to the broadcast the node still denies having the receipt.
+	lag   func() time.Duration
+	floor func() time.Duration
 
 	mu sync.Mutex
-	// available is the simulated time from which the swap in hand has a receipt, and zero between swaps.
-	available time.Time
-	// since is the real time of the node's last answer before that.
-	since     time.Time
-	delays    []time.Duration
-	timerWait int
+	// available and given are the times of the receipt of the swap in hand, and zero between swaps.
+	available, given                 time.Time
+	sinceAvailable, sinceGiven, base []time.Duration
 }
 
 func (l *legs) atNode(_ string, request []byte, forward func() []byte) []byte {
+	swap := sendsSwap(request, l.journal)
+	if !swap && !bytes.Contains(request, []byte("eth_getTransactionReceipt")) {
+		return forward()
+	}
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	if l.demo == nil {
-		return forward() // the keeper is still being built
-	}
-	now := l.demo.Clock.Now()
+	var call struct{ ID int }
 	switch {
-	case l.available.IsZero() && sendsSwap(request, l.demo.Journal):
-		l.available = now.Add(time.Duration(l.random.Float64() * float64(l.mostLag)))
-	case !now.Before(l.available):
-		return forward()
-	case bytes.Contains(request, []byte("eth_getTransactionReceipt")):
-		var call struct{ ID int }
-		if json.Unmarshal(request, &call) == nil {
-			forward = func() []byte { return fmt.Appendf(nil, `{"jsonrpc":"2.0","id":%d,"result":null}`, call.ID) }
-		}
+	case swap && l.available.IsZero():
+		l.base = append(l.base, l.floor()) // the keeper is waiting, and so disturbs nothing
+		defer func() { l.available = time.Now().Add(l.lag()) }()
+	case swap || l.available.IsZero():
+	case time.Now().Before(l.available) && json.Unmarshal(request, &call) == nil:
+		return fmt.Appendf(nil, `{"jsonrpc":"2.0","id":%d,"result":null}`, call.ID)
+	case l.given.IsZero():
+		defer func() { l.given = time.Now() }()
 	}
-	defer func() { l.since = time.Now() }()
 	return forward()
 }
 
 func (l *legs) atPerp(path string, _ []byte, forward func() []byte) []byte {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	if path == "/exchange" && !l.available.IsZero() {
-		waited := l.demo.Clock.Now().Sub(l.available)
-		l.delays, l.available = append(l.delays, time.Since(l.since)+waited), time.Time{}
-		if waited > 0 {
-			l.timerWait++
+	if now := time.Now(); path == "/exchange" {
+		l.mu.Lock()
+		if !l.given.IsZero() {
+			l.sinceAvailable, l.sinceGiven = append(l.sinceAvailable, now.Sub(l.available)), append(l.sinceGiven, now.Sub(l.given))
+			l.available, l.given = time.Time{}, time.Time{}
 		}
+		l.mu.Unlock()
 	}
 	return forward()
 }
@@ -85,46 +76,71 @@ func (l *legs) atPerp(path string, _ []byte, forward func() []byte) []byte {
 func (l *legs) count() int {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	return len(l.delays)
+	return len(l.sinceGiven)
 }
 
-func timeHedges(b *testing.B, mostLag time.Duration) {
-	l := &legs{mostLag: mostLag, random: rand.New(rand.NewPCG(1, 0))}
-	l.demo = startDemo(b, flatMarket(2), func(c *config.Config) {
-		c.Trade.Slice, c.Trade.BuyMinSize = 1000*market.Dollar, 500*market.Dollar
-		c.Arbitrum.RPCURL = relay(b, c.Arbitrum.RPCURL, l.atNode)
-		relayHyperliquid(b, c, l.atPerp)
-	})
-	defer l.demo.Close()
-	for l.count() < timedHedges {
-		check(b, l.demo.Clock.Sleep(b.Context(), 10*time.Second))
-		if l.demo.Clock.Now().Sub(epoch) > day {
-			b.Fatalf("only %d slices were hedged in a day: %s", l.count(), l.demo.Keeper().Status().Explanation)
-		}
+func timeHedges(b *testing.B, keepers int, mostLag time.Duration) {
+	random, floor := rand.New(rand.NewPCG(1, 0)), syncAndRoundTrip(b)
+	var sinceAvailable, sinceGiven, base []time.Duration
+	for range keepers {
+		l := &legs{floor: floor, lag: func() time.Duration { return time.Duration(random.Float64() * float64(mostLag)) }}
+		l.watchOpening(b)
+		l.mu.Lock()
+		sinceAvailable, sinceGiven = append(sinceAvailable, l.sinceAvailable[:ordersPerKeeper]...), append(sinceGiven, l.sinceGiven[:ordersPerKeeper]...)
+		base = append(base, l.base[:ordersPerKeeper]...)
+		l.mu.Unlock()
 	}
-	reportDelays(b, l.delays)
-	b.ReportMetric(float64(l.timerWait), "waited-for-a-timer")
+	reportAgainst(b, sinceAvailable, base)
+	for name, share := range quantiles {
+		b.ReportMetric(quantileMs(sinceGiven, share), "given-"+name+"-ms")
+		b.ReportMetric(quantileMs(sinceGiven, share)/quantileMs(base, share), "given-"+name+"-ratio")
+	}
 }
 
-// timeSyncAndRoundTrip is the least that a journalled order can cost.
-func timeSyncAndRoundTrip(b *testing.B) {
+func (l *legs) watchOpening(b *testing.B) {
+	m := flatMarket(2)
+	m.CapitalUSD = 1e5
+	k := newLiveKeeper(b, m)
+	defer k.close()
+	c := &k.config
+	c.Trade.Slice, c.Trade.BuyMinSize, c.Trade.SliceGap = 1000*market.Dollar, 500*market.Dollar, 20*time.Millisecond
+	c.OneInch.URL, c.Uniswap.FallbackOnly = "", false // 1inch would allow one slice a second
+	l.journal, c.Arbitrum.RPCURL = k.journal, relay(b, c.Arbitrum.RPCURL, l.atNode)
+	relayHyperliquid(b, c, l.atPerp)
+	k.start()
+	for hedged := range ordersPerKeeper {
+		await(b, "another slice is hedged", func() bool { return l.count() > hedged })
+	}
+}
+
+// syncAndRoundTrip returns a function that times the least that a journalled order can cost.
+func syncAndRoundTrip(b *testing.B) func() time.Duration {
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { _, _ = io.Copy(w, r.Body) }))
-	defer server.Close()
+	b.Cleanup(server.Close)
 	file, err := os.Create(filepath.Join(b.TempDir(), "log"))
 	check(b, err)
-	defer file.Close()
-	page, delays := make([]byte, 4096), make([]time.Duration, 1+timedHedges)
-	for i := range delays {
-		began := time.Now()
-		_, err := file.Write(page)
-		check(b, err)
-		check(b, file.Sync())
+	b.Cleanup(func() { file.Close() })
+	page := make([]byte, 4096)
+	once := func() error {
+		if _, err := file.Write(page); err != nil {
+			return err
+		}
+		if err := file.Sync(); err != nil {
+			return err
+		}
 		response, err := server.Client().Post(server.URL, "text/plain", bytes.NewReader(page[:400]))
-		check(b, err)
+		if err != nil {
+			return err
+		}
 		_, err = io.Copy(io.Discard, response.Body)
-		check(b, err)
-		check(b, response.Body.Close())
-		delays[i] = time.Since(began)
+		return errors.Join(err, response.Body.Close())
 	}
-	reportDelays(b, delays[1:]) // the first opened the connection
+	check(b, once()) // it opens the connection
+	return func() time.Duration {
+		began := time.Now()
+		if err := once(); err != nil {
+			b.Error(err)
+		}
+		return time.Since(began)
+	}
 }

@@ -20,8 +20,8 @@ import (
 	"basiskeeper/internal/adapters/paper"
 	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/core/lanes"
 	"basiskeeper/internal/daemon"
-	"basiskeeper/internal/execution"
 	"basiskeeper/internal/rehearsal/simclock"
 	"basiskeeper/market"
 )
@@ -29,8 +29,10 @@ import (
 const (
 	// swingEvery divides 30 days and 300, so that both end at the same point of a swing.
 	swingEvery = 15 * day
-	// slowPace replaces the default pace of marks, reads and samples, so that months pass in seconds.
+	// slowPace replaces the default pace of reads and samples, so that months pass in seconds.
 	slowPace = 20 * time.Minute
+	// markEvery is about the longest silence that a position inside its band allows. After it the keeper polls, far more often.
+	markEvery = 30 * time.Second
 )
 
 // swings is a market that crosses both boundaries in every swing. It is a function of
@@ -77,7 +79,7 @@ func (swings) FundingRates(_ context.Context, from, to time.Time) (rates []marke
 	return rates, nil
 }
 
-// longRun is the shipped engine, executor and journal over paper books, on the simulated clock.
+// longRun is the shipped engine, lanes and journal over paper books, on the simulated clock.
 type longRun struct {
 	unobserved
 	tb      testing.TB
@@ -101,13 +103,9 @@ func (r *longRun) start(j *journal.Journal) {
 	books, err := paper.Open(ctx, paper.Options{Clock: r.clock, Journal: j, Market: venue, Coin: c.Coin, Capital: c.Paper.Capital})
 	check(r.tb, err)
 	route := paper.ModelledRoute(venue.Mark)
-	executor, err := execution.New(execution.Ports{
-		Clock: r.clock, Log: log, Journal: j, Perp: books.Perp(), Chain: books.Chain(), Routes: []execution.Route{route},
-	}, daemon.ExecutionSettings(&c, true), j)
-	check(r.tb, err)
-	r.engine, err = engine.New(engine.Ports{
-		Clock: r.clock, Log: log, Journal: j, Executor: executor, Venue: venue, Quoters: []engine.Quoter{route}, Observer: r,
-	}, daemon.EngineSettings(&c, true))
+	r.engine, err = engine.New(engine.Ports{Log: log, Journal: j, Observer: r, Ports: lanes.Ports{
+		Clock: r.clock, Market: venue, Perp: books.Perp(), Chain: books.Chain(), Routes: []lanes.Route{route},
+	}}, daemon.EngineSettings(&c, true))
 	check(r.tb, err)
 
 	r.journal, r.books, r.crash, r.tasks = j, books, crash, clock.NewGroup(r.clock)
@@ -131,7 +129,7 @@ func (r *longRun) publish() {
 func (r *longRun) liveUntil(age time.Duration) {
 	for r.clock.Now().Sub(epoch) < age {
 		r.publish()
-		check(r.tb, r.clock.Sleep(r.tb.Context(), slowPace))
+		check(r.tb, r.clock.Sleep(r.tb.Context(), markEvery))
 	}
 	if s := r.engine.Status(); s.Short == 0 || len(s.Guards) > 0 || r.trades < 2*int(age/swingEvery) {
 		r.tb.Fatalf("after %v there were %d trades, and the guards are %v: %s", age, r.trades, s.Guards, s.Explanation)
@@ -164,7 +162,7 @@ func BenchmarkMonths(b *testing.B) {
 			r.start(j)
 			r.liveUntil(time.Duration(days) * day)
 			report((liveHeapBytes()-heap)/1e3, "heap-kB")
-			report(float64(runtime.NumGoroutine()-goroutines), "goroutines")
+			report(float64(runtime.NumGoroutine()-goroutines-r.clock.Spare()), "goroutines")
 			report(float64(r.trades), "trades")
 			r.stop()
 

@@ -44,12 +44,27 @@ func experiment(b *testing.B, name string, run func(b *testing.B)) {
 	})
 }
 
+var quantiles = map[string]float64{"p50": 0.5, "p99": 0.99}
+
+func quantileMs(delays []time.Duration, share float64) float64 {
+	return slices.Sorted(slices.Values(delays))[int(math.Ceil(share*float64(len(delays))))-1].Seconds() * 1e3
+}
+
 func reportDelays(b *testing.B, delays []time.Duration) {
-	slices.Sort(delays)
-	for unit, share := range map[string]float64{"p50-ms": 0.5, "p99-ms": 0.99, "max-ms": 1} {
-		b.ReportMetric(delays[int(math.Ceil(share*float64(len(delays))))-1].Seconds()*1e3, unit)
+	for name, share := range quantiles {
+		b.ReportMetric(quantileMs(delays, share), name+"-ms")
 	}
+	b.ReportMetric(quantileMs(delays, 1), "max-ms")
 	b.ReportMetric(float64(len(delays)), "samples")
+}
+
+// reportAgainst adds a baseline and the ratios to it. Its samples alternate with the delays, so that both meet the same noise.
+func reportAgainst(b *testing.B, delays, baseline []time.Duration) {
+	reportDelays(b, delays)
+	for name, share := range quantiles {
+		b.ReportMetric(quantileMs(baseline, share), "baseline-"+name+"-ms")
+		b.ReportMetric(quantileMs(delays, share)/quantileMs(baseline, share), name+"-ratio")
+	}
 }
 
 // flatMarket stands at one price for some hours, under the preset band. It is ideal, so that what is timed is the keeper.

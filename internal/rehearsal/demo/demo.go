@@ -23,6 +23,7 @@ import (
 	"basiskeeper/internal/operator/keys"
 	"basiskeeper/internal/rehearsal/sandbox"
 	"basiskeeper/internal/rehearsal/simclock"
+	"basiskeeper/market"
 )
 
 const (
@@ -147,8 +148,13 @@ func (d *Demo) Keeper() *daemon.Daemon { return d.keeper.Load() }
 // Play waits for the position to open, plays the tape, and waits for the work under way to settle.
 func (d *Demo) Play(ctx context.Context) (Summary, error) {
 	opened := func(s *engine.Status) bool { return s.Short > 0 }
-	if !d.settle(ctx, opened, time.Second, 2*time.Second, openingLimit) && ctx.Err() == nil && d.failure == nil {
-		d.tell("The position has not opened in full, and the tape starts all the same")
+	// A large position opens in many slices, so the wait goes on as long as the short grows.
+	for short := market.Qty(0); !d.settle(ctx, opened, time.Second, 2*time.Second, openingLimit) && ctx.Err() == nil && d.failure == nil; {
+		before := short
+		if short = d.Keeper().Status().Short; short <= before {
+			d.tell("The position has not opened in full, and the tape starts all the same")
+			break
+		}
 	}
 	err := d.Sandbox.Play(ctx)
 	// The keeper sees a depositor only at its next read of the vault.

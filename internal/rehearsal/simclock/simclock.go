@@ -18,6 +18,7 @@ type Clock struct {
 	now     time.Time
 	waiting []*waiter
 	settle  func()
+	crew    crew
 }
 
 type waiter struct {
@@ -54,12 +55,15 @@ func (c *Clock) Sleep(ctx context.Context, d time.Duration) error {
 // Go queues a task behind those that are ready.
 func (c *Clock) Go(task func()) {
 	w := c.enqueue(nil, 0, nil)
-	go func() {
+	c.crew.run(func() {
 		<-w.resume
 		defer c.handOver()
 		task()
-	}()
+	})
 }
+
+// Spare returns how many goroutines the clock keeps for later tasks. There are none once every task has ended.
+func (c *Clock) Spare() int { return c.crew.spare() }
 
 // NewSignal returns a signal on simulated time.
 func (c *Clock) NewSignal() clock.Signal { return &signal{clock: c} }

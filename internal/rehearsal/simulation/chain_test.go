@@ -41,20 +41,29 @@ type transaction struct {
 	feeCap int
 }
 
-func (c *chain) open() bool { return !c.needsReport && !c.has(sequencerDown) }
+func (c *chain) open() bool {
+	hedged := (c.spot - c.report.Short).Abs().At(c.feedPrice()).Float() <= 0.02*c.equity()+25
+	return hedged && !c.needsReport && !c.has(sequencerDown)
+}
 
 func (c *chain) marginRoom() market.USD { return market.Dollars(max(c.equity()/2-c.outside(), 0)) }
 
+// Observe takes three round trips, as the real client's does, and the first one picks the block.
 func (c *chain) Observe(ctx context.Context) (market.ChainState, error) {
-	if err := c.reach(ctx, nodeDown); err != nil {
-		return market.ChainState{}, err
+	state, err := ask(ctx, c.world, nodeDoor, c.shownState)
+	if err == nil {
+		err = c.clock.Sleep(ctx, 2*c.latency(nodeDoor))
 	}
+	return state, err
+}
+
+func (c *chain) shownState() market.ChainState {
 	c.answers = slices.DeleteFunc(c.answers, func(a market.ChainState) bool { return c.now().Sub(a.Vault.Time) > 2*time.Minute })
 	if c.has(nodeLags) && len(c.answers) > 0 && c.chance(0.3) {
-		return c.answers[c.random.IntN(len(c.answers))], nil
+		return c.answers[c.random.IntN(len(c.answers))]
 	}
 	c.answers = append(c.answers, c.state())
-	return c.state(), nil
+	return c.state()
 }
 
 func (c *chain) state() market.ChainState {
@@ -62,27 +71,25 @@ func (c *chain) state() market.ChainState {
 		Block: c.block, Time: c.now().Add(-c.behind), Cash: c.cash, Spot: c.spot, UncountedCash: c.uncounted, Owed: c.owed,
 		Shares: c.shares, QueuedShares: c.queued, OldestRequest: c.requested,
 		Report: c.report, ReportedAt: c.reportedAt.Add(-c.behind), NeedsReport: c.needsReport, Open: c.open(),
-		TokenPrice: c.price, PerpPrice: c.price, PricesFresh: !c.has(sequencerDown),
+		TokenPrice: c.feedPrice(), PerpPrice: c.feedPrice(), PricesFresh: !c.has(sequencerDown),
 		MarginRoom: c.marginRoom(), MaxCost: 150, CashAtAccount: c.atAccount,
 	}}
 }
 
-func (c *chain) Events(ctx context.Context, from, to uint64) (events []market.VaultEvent, err error) {
-	for _, event := range c.events {
-		if event.Block >= from && event.Block <= to {
-			events = append(events, event)
-		}
-	}
-	return events, c.reach(ctx, nodeDown)
+func (c *chain) Events(ctx context.Context, from, to uint64) ([]market.VaultEvent, error) {
+	return ask(ctx, c.world, nodeDoor, func() []market.VaultEvent {
+		return slices.DeleteFunc(slices.Clone(c.events), func(e market.VaultEvent) bool { return e.Block < from || e.Block > to })
+	})
 }
 
 func (c *chain) Sign(ctx context.Context, call market.Call, nonce uint64) (market.SignedTx, error) {
 	c.judge.checkNewCall(call, nonce)
-	if err := c.reach(ctx, nodeDown); err != nil {
+	reverts, err := ask(ctx, c.world, nodeDoor, func() error { return c.revert(call) })
+	switch {
+	case err != nil:
 		return market.SignedTx{}, err
-	}
-	if err := c.revert(call); err != nil {
-		return market.SignedTx{}, errors.Join(market.ErrReverted, err)
+	case reverts != nil:
+		return market.SignedTx{}, errors.Join(market.ErrReverted, reverts)
 	}
 	return c.sign(call, nonce), nil
 }
@@ -99,23 +106,20 @@ func (c *chain) decode(tx market.SignedTx) transaction {
 }
 
 func (c *chain) Reprice(ctx context.Context, tx market.SignedTx) (market.SignedTx, error) {
-	return c.sign(c.decode(tx).call, tx.Nonce), c.reach(ctx, nodeDown)
+	return ask(ctx, c.world, nodeDoor, func() market.SignedTx { return c.sign(c.decode(tx).call, tx.Nonce) })
 }
 
 func (c *chain) Result(ctx context.Context, hash string) (market.TxResult, error) {
-	if err := c.reach(ctx, nodeDown); err != nil {
-		return market.TxResult{}, err
-	}
-	return c.receipts[hash], nil
+	return ask(ctx, c.world, nodeDoor, func() market.TxResult { return c.receipts[hash] })
 }
 
 func (c *chain) Broadcast(ctx context.Context, tx market.SignedTx) error {
 	c.judge.checkJournalled(tx.Raw)
-	if c.has(flakyNetwork) && c.chance(0.1) {
+	if c.flaky(nodeDoor) && c.chance(0.1) {
 		c.baseFee = min(3*c.baseFee, 1<<40)
 	}
 	var refusal error
-	if err := c.send(ctx, nodeDown, &c.held, func() { refusal = c.mine(tx.Hash, c.decode(tx)) }); err != nil {
+	if err := c.send(ctx, nodeDoor, &c.held, func() { refusal = c.mine(tx.Hash, c.decode(tx)) }); err != nil {
 		return err
 	}
 	return refusal
@@ -196,9 +200,15 @@ func (c *chain) apply(call market.Call) []market.VaultEvent {
 		c.atAccount -= call.USD
 		c.deposit(call)
 	case market.CallReport:
-		c.judge.checkReport(call.Report)
+		previous := c.report
+		repeats := call.Report.ObservedAt.Equal(previous.ObservedAt) && call.Report.CountCash > 0 && call.Report.Short != c.perp.short
+		if !repeats {
+			c.judge.checkReport(call.Report)
+		}
 		c.cash, c.uncounted = c.cash+call.Report.CountCash, c.uncounted-call.Report.CountCash
-		c.report, c.reportedAt, c.needsReport = call.Report, c.now(), false
+		if c.report, c.reportedAt, c.needsReport = call.Report, c.now(), false; repeats {
+			c.judge.checkCount(previous, call.Report)
+		}
 	case market.CallFulfil:
 		worth := c.equity() * c.queued / c.shares
 		paid := min(market.Dollars(worth), call.USD, c.cash-c.owed)
@@ -255,6 +265,6 @@ func (c *chain) request(share float64) {
 		c.requested = c.now()
 	}
 	c.block++
-	c.queued = min(c.queued+(c.shares-c.queued)*share, c.shares)
+	c.queued = c.shares - (c.shares-c.queued)*(1-share)
 	c.note("a request for %.3f of the shares", share)
 }

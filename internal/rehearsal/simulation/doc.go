@@ -1,4 +1,4 @@
-// Package simulation holds only tests. They run the shipped engine, executor
+// Package simulation holds only tests. They run the shipped core
 // and journal on a simulated clock, against venues that live in memory and
 // misbehave as a seed dictates. A seed replays exactly.
 //

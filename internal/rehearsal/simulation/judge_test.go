@@ -3,10 +3,12 @@ package simulation
 import (
 	"fmt"
 	"math"
+	"slices"
 	"time"
 
+	"basiskeeper/controller"
+	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/core/journal"
-	"basiskeeper/internal/execution"
 	"basiskeeper/market"
 )
 
@@ -15,6 +17,14 @@ const (
 	hedgedWithin = 25.0
 	// recoveryTime is how long the keeper may stay unhedged after the last thing went wrong.
 	recoveryTime = 7 * time.Minute
+	// promptVenue is the latency within which Hyperliquid must answer for the keeper to outrun a fast rise.
+	promptVenue = 2 * time.Second
+	// comebackTime lets an order from before an outage or a restart expire.
+	comebackTime = 30 * time.Second
+	// collapseMemory is how long ago a price may have stood for the fall from it to count as a collapse.
+	collapseMemory = 20 * time.Minute
+	// longestSilence is how long the keeper may be held up without an alert or a guard.
+	longestSilence = 25 * time.Minute
 )
 
 // judge holds the world against the invariants.
@@ -31,8 +41,14 @@ type judge struct {
 	order                           market.Order
 	swapped, deleveraged, disturbed time.Time
 	priceSeen, lowAlpha             time.Time
-	steps                           int
-	stepsSince                      time.Time
+	calls                           int
+	// excused is when the keeper was last unable to reach the short, through no fault of its own.
+	excused time.Time
+	// prices are those that the keeper has been shown lately.
+	prices      feed
+	steps       int
+	heldUpSince time.Time
+	callsSince  time.Time
 }
 
 func (j *judge) fail(format string, args ...any) {
@@ -44,6 +60,26 @@ func (j *judge) disturbedUntil(t time.Time) {
 	if t.After(j.disturbed) {
 		j.disturbed = t
 	}
+}
+
+func (j *judge) excuseUntil(t time.Time) {
+	if t.After(j.excused) {
+		j.excused = t
+	}
+}
+
+// promised reports whether the keeper must survive a rise of 5% a minute: it runs, and Hyperliquid takes its orders promptly.
+func (j *judge) promised() bool { return j.keeper.running && j.now().Sub(j.excused) > comebackTime }
+
+// shown notes a price that reached the keeper, and the time that it told of.
+func (j *judge) shown(at time.Time, price market.Price) {
+	if at.After(j.priceSeen) {
+		j.priceSeen = at
+	}
+	for len(j.prices) > 0 && (j.now().Sub(j.prices[0].until) > collapseMemory) {
+		j.prices = j.prices[1:]
+	}
+	j.prices = append(j.prices, feed{{at, price}}...)
 }
 
 func (j *judge) committed(action *journal.Action) {
@@ -58,7 +94,7 @@ func (j *judge) committed(action *journal.Action) {
 
 // forget is for a lost journal: the keeper cannot be blamed for an order that it has no record of.
 func (j *judge) forget() {
-	j.order = market.Order{}
+	j.order, j.prices = market.Order{}, nil
 	j.disturbedUntil(j.now().Add(6 * time.Minute))
 }
 
@@ -75,7 +111,14 @@ func (j *judge) checkNewOrder() {
 	}
 }
 
-func (j *judge) checkNewWithdrawal() {
+func (j *judge) checkNewWithdrawal(amount market.USD) {
+	for _, seen := range j.prices {
+		raw, short := (j.perp.raw - amount).Float(), j.perp.short.Float()
+		if alpha := 1 - short*seen.price.Float()/raw; short > 0 && alpha < band.Emergency(theta) && j.now().Sub(seen.until) < collapseMemory {
+			j.fail("margin was withdrawn after a collapse: at the price of %s, alpha would be %.3f", seen.until.Format(time.TimeOnly), alpha)
+			break
+		}
+	}
 	if j.inFlight > 10*market.Dollar && !j.keeper.lostJournal {
 		j.fail("a withdrawal was signed while %s USD was in transit", j.inFlight)
 	}
@@ -121,7 +164,26 @@ func (j *judge) checkReport(r market.VaultReport) {
 	}
 }
 
+// checkCount holds a report that only counts cash to the one that it repeats. It may be out of date, so it must not open the vault.
+func (j *judge) checkCount(previous, r market.VaultReport) {
+	value := func(r market.VaultReport) float64 {
+		return (r.Margin + r.ToAccount + r.ToVault).Float() - r.Short.Float()*(j.feedPrice()-r.Price).Float()
+	}
+	// The feed may have moved by a tenth since it was read, and the two reports have different shorts.
+	tolerance := 1 + 0.1*(r.Short-previous.Short).Abs().At(j.price).Float()
+	if moved := value(r) + r.CountCash.Float() - value(previous); math.Abs(moved) > tolerance || j.chain.open() {
+		j.fail("counting cash moved the vault's value by %.2f USD, and left it open: %v", moved, j.chain.open())
+	}
+}
+
 func (j *judge) checkStep() {
+	// Incidents stand until an operator comes, so a look now and then finds them.
+	if j.steps++; j.keeper.running && j.steps%6 == 0 {
+		j.checkStatus(new(j.keeper.engine.Status()))
+	}
+	if j.alpha() < band.Emergency(theta) {
+		j.disturbedUntil(j.now())
+	}
 	if j.alpha() < band.Rescue(theta) {
 		j.lowAlpha = j.now()
 	}
@@ -133,15 +195,28 @@ func (j *judge) checkStep() {
 	}
 }
 
-func (j *judge) checkSnapshot(s *execution.Snapshot) {
-	if s.Incidents.Foreign != "" && !j.stranger {
-		j.fail("the keeper took its own work for a stranger's: %s", s.Incidents.Foreign)
+func (j *judge) checkStatus(s *engine.Status) {
+	if slices.Contains(s.Guards, "foreign_activity") && !j.stranger {
+		j.fail("the keeper took its own work for a stranger's: %s", s.Details)
 	}
-	if j.now().Sub(j.stepsSince) > time.Minute {
-		j.steps, j.stepsSince = 0, j.now()
+	if slices.Contains(s.Alerts, engine.InternalFault) {
+		j.fail("the keeper found a fault in itself: %s", s.Details)
 	}
-	if j.steps++; j.steps == 700 {
-		j.fail("the executor is spinning")
+	heldUp := []controller.Reason{controller.BackingOff, controller.SpotUnsellable, controller.PerpUnavailable, controller.MarginStuck, controller.TooLittleDepth}
+	if !slices.Contains(heldUp, s.Reason) || len(s.Alerts)+len(s.Guards) > 0 || j.heldUpSince.Before(s.Started) {
+		j.heldUpSince = j.now()
+	} else if j.now().Sub(j.heldUpSince) > longestSilence {
+		j.fail("the keeper has been held up by %s, and has told nobody", s.Reason)
+	}
+}
+
+// checkCall counts the keeper's requests.
+func (j *judge) checkCall() {
+	if j.now().Sub(j.callsSince) > time.Minute {
+		j.calls, j.callsSince = 0, j.now()
+	}
+	if j.calls++; j.calls == 1500 {
+		j.fail("the keeper is spinning")
 		j.keeper.kill()
 	}
 }

@@ -11,8 +11,8 @@ import (
 	"basiskeeper/controller"
 	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/core/lanes"
 	"basiskeeper/internal/daemon"
-	"basiskeeper/internal/execution"
 	"basiskeeper/market"
 )
 
@@ -77,34 +77,20 @@ func (k *keeper) live() (err error) {
 		}
 	}
 	c := k.settings
-	ports := execution.Ports{Clock: k.clock, Log: k.log, Journal: watchedJournal{k.journal, k}, Perp: &k.perp, Chain: &k.chain}
-	var quoters []engine.Quoter
+	ports := lanes.Ports{Clock: k.clock, Disk: watchedJournal{k.journal, k}, Market: &k.perp, Perp: &k.perp, Chain: &k.chain}
 	for _, r := range k.routes() {
-		ports.Routes, quoters = append(ports.Routes, r), append(quoters, r)
+		ports.Routes = append(ports.Routes, r)
 	}
-	executor, err := execution.New(ports, daemon.ExecutionSettings(&c, true), k.journal)
-	if err != nil {
-		return err
-	}
-	k.engine, err = engine.New(engine.Ports{
-		Clock: k.clock, Log: k.log, Journal: k.journal, Executor: watchedExecutor{executor, k}, Venue: &k.perp, Quoters: quoters, Observer: k,
-	}, daemon.EngineSettings(&c, true))
+	k.engine, err = engine.New(engine.Ports{Ports: ports, Log: k.log, Journal: k.journal, Observer: k}, daemon.EngineSettings(&c, true))
 	if err != nil {
 		return err
 	}
 	life, crash := context.WithCancel(k.ctx)
 	defer crash()
 	k.crash, k.running = crash, true
+	k.judge.excuseUntil(k.now())
 	k.engine.Inbox().Connected()
 	return k.engine.Run(life)
-}
-
-// stream returns where frames go, or nil while they go nowhere.
-func (k *keeper) stream() *engine.Inbox {
-	if !k.running || k.has(streamSilent) || k.has(venueDown) {
-		return nil
-	}
-	return k.engine.Inbox()
 }
 
 // mayCrash is called on both sides of every journal write and every send.
@@ -117,6 +103,7 @@ func (k *keeper) mayCrash() {
 func (k *keeper) kill() {
 	k.note("crash")
 	k.judge.disturbedUntil(k.now())
+	k.judge.excuseUntil(k.now())
 	k.running = false
 	k.crash()
 }
@@ -144,6 +131,9 @@ type watchedJournal struct {
 func (j watchedJournal) KeepReserve() bool { return !j.keeper.diskFull }
 
 func (j watchedJournal) Commit(ctx context.Context, records ...journal.Record) error {
+	if err := j.keeper.clock.Sleep(ctx, diskLatency); err != nil {
+		return err
+	}
 	if j.keeper.mayCrash(); j.keeper.has(journalFails) && j.keeper.chance(0.5) {
 		return errors.New("the disk is failing")
 	}
@@ -157,17 +147,4 @@ func (j watchedJournal) Commit(ctx context.Context, records ...journal.Record) e
 	}
 	j.keeper.mayCrash()
 	return nil
-}
-
-type watchedExecutor struct {
-	*execution.Executor
-	keeper *keeper
-}
-
-func (x watchedExecutor) Step(ctx context.Context, in execution.Input) execution.Snapshot {
-	snapshot := x.Executor.Step(ctx, in)
-	if ctx.Err() == nil {
-		x.keeper.judge.checkSnapshot(&snapshot)
-	}
-	return snapshot
 }

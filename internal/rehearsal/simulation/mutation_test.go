@@ -16,24 +16,31 @@ func TestTheSimulationCanFail(t *testing.T) {
 	}
 	for name, m := range map[string]struct{ file, safeguard, without, caughtAs string }{
 		"the write before an order or a withdrawal": {
-			"order.go", "if !x.commit(ctx) {", "if false {", "sent before they were journalled",
+			"internal/core/lanes/jobs.go", "terms{limit: perpRequest, sends: true}", "terms{limit: perpRequest}", "sent before they were journalled",
 		},
 		"the write before a transaction": {
-			"tx.go", "if !x.commit(ctx) {", "if false {", "sent before they were journalled",
+			"internal/core/lanes/jobs.go", "terms{limit: nodeRequest, sends: true}", "terms{limit: nodeRequest}", "sent before they were journalled",
 		},
 		"the wait for an unknown outcome": {
-			"order.go", "if err != nil || reply.Verdict == market.NonceUsed {", "if false {", "while the last one could still run",
+			"internal/core/trade/order.go", "if first != nil && first.Err == nil && (", "if first != nil && (first.Err != nil || ", "while the last one could still run",
 		},
 		"the wait for an unknown order's expiry": {
-			"order.go", "expired := account.Time.After(action.Order.Expires.Add(expiryGrace))", "expired := true", "while the last one could still run",
+			"internal/core/trade/order.go", "return at.After(", "return true || at.After(", "while the last one could still run",
 		},
 		"the distrust of a lagging account": {
-			"observe.go", "case x.lags(account):", "case false:", "past the spot",
+			"internal/core/facts/account.go", "case order == nil && a.lags(turn, answer):", "case false:", "past the spot",
+		},
+		"the orders' own lane": {
+			"internal/core/engine/work.go", "w.hedger.Act(turn, d, s)",
+			"if w.chainFree() && v.health.Vault != facts.Slow { w.hedger.Act(turn, d, s) }", "liquidated",
+		},
+		"the distrust of a price that has collapsed": {
+			"controller/leave.go", "case r.neededAtTheHigh(d.Withdraw):", "case false:", "withdrawn after a collapse",
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
 			overlay := mutate(t, m.file, m.safeguard, m.without)
-			output, err := exec.CommandContext(t.Context(), "go", "test", "-vet=off", "-overlay", overlay, "-run", "^TestSeeds$", ".", "-seeds", "200").CombinedOutput()
+			output, err := exec.CommandContext(t.Context(), "go", "test", "-vet=off", "-overlay", overlay, "-run", "^TestSeeds$", ".", "-seeds", "500", "-until", m.caughtAs).CombinedOutput()
 			if err == nil || !strings.Contains(string(output), m.caughtAs) {
 				t.Errorf("no seed failed with %q:\n%s", m.caughtAs, output)
 			}
@@ -41,10 +48,10 @@ func TestTheSimulationCanFail(t *testing.T) {
 	}
 }
 
-// mutate returns an overlay for the go command in which one of execution's files is changed.
+// mutate returns an overlay for the go command in which one of the module's files is changed.
 func mutate(t *testing.T, file, old, replacement string) string {
 	t.Helper()
-	path, err := filepath.Abs(filepath.Join("..", "..", "execution", file))
+	path, err := filepath.Abs(filepath.Join("..", "..", "..", file))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -52,7 +59,7 @@ func mutate(t *testing.T, file, old, replacement string) string {
 	if err != nil || strings.Count(string(source), old) != 1 {
 		t.Fatalf("%s should hold %q exactly once (%v)", file, old, err)
 	}
-	changed, overlay := filepath.Join(t.TempDir(), file), filepath.Join(t.TempDir(), "overlay.json")
+	changed, overlay := filepath.Join(t.TempDir(), "changed.go"), filepath.Join(t.TempDir(), "overlay.json")
 	spec, _ := json.Marshal(map[string]map[string]string{"Replace": {path: changed}})
 	for name, contents := range map[string]string{changed: strings.Replace(string(source), old, replacement, 1), overlay: string(spec)} {
 		if err := os.WriteFile(name, []byte(contents), 0o600); err != nil {

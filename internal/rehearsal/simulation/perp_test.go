@@ -7,7 +7,8 @@ import (
 	"slices"
 	"time"
 
-	"basiskeeper/internal/execution"
+	"basiskeeper/internal/core/command"
+	"basiskeeper/internal/core/engine"
 	"basiskeeper/market"
 )
 
@@ -75,30 +76,30 @@ func (p *perp) account() market.Account {
 // record adds a row for a change of the account, and streams it, now and then twice.
 func record[T any](p *perp, rows *[]row[T], value T, batch func([]T) market.Activity) {
 	var lag time.Duration
-	if p.has(laggingVenue) {
+	if p.has(laggingVenue) || p.has(lateRows) {
 		lag = p.within(20 * time.Second)
 	}
 	*rows = append(*rows, row[T]{p.time(), p.now().Add(lag), value})
 	p.past = append(p.past, p.account())
 	p.after(lag, func() {
-		for inbox := p.keeper.stream(); inbox != nil; {
-			if inbox.Activity(batch([]T{value})); !p.chance(0.1) {
-				return
-			}
+		for again := true; again; again = p.chance(0.1) {
+			p.stream.publish(func(inbox *engine.Inbox) { inbox.Activity(batch([]T{value})) })
 		}
 	})
 }
 
-func history[T any](ctx context.Context, p *perp, rows *[]row[T], since time.Time) (shown []T, err error) {
-	if err := p.reach(ctx, venueDown); err != nil {
-		return nil, err
+func history[T any](ctx context.Context, p *perp, rows *[]row[T], since time.Time) ([]T, error) {
+	if p.has(historyFails) {
+		return nil, errNetwork
 	}
-	for _, r := range *rows {
-		if !r.at.Before(since) && !r.visible.After(p.now()) {
-			shown = append(shown, r.value)
+	return ask(ctx, p.world, venueDoor, func() (shown []T) {
+		for _, r := range *rows {
+			if !r.at.Before(since) && !r.visible.After(p.now()) {
+				shown = append(shown, r.value)
+			}
 		}
-	}
-	return shown, nil
+		return shown
+	})
 }
 
 func (p *perp) Fills(ctx context.Context, since time.Time) ([]market.Fill, error) {
@@ -114,37 +115,38 @@ func (p *perp) Funding(ctx context.Context, since time.Time) ([]market.FundingPa
 }
 
 func (p *perp) Instrument(ctx context.Context) (market.Instrument, error) {
-	return market.Instrument{Coin: "ETH", Lot: lot, MaxLeverage: leverage}, p.reach(ctx, venueDown)
+	return ask(ctx, p.world, venueDoor, func() market.Instrument { return market.Instrument{Coin: "ETH", Lot: lot, MaxLeverage: leverage} })
 }
 
 func (p *perp) Standing(ctx context.Context) (market.Standing, error) {
-	err := p.reach(ctx, venueDown)
+	standing, err := ask(ctx, p.world, venueDoor, func() market.Standing {
+		return market.Standing{
+			RequestsLeft: 10_000, TakerFee: takerFee * 1e4, Leverage: leverage, SpotUSD: p.spotUSD, DepositRoute: p.route, WithdrawalRoute: p.route,
+		}
+	})
 	if p.has(lookupsFail) {
 		err = errNetwork
 	} else if p.unified {
-		err = execution.ErrAccountUnusable
+		err = command.ErrAccountUnusable
 	}
-	return market.Standing{
-		RequestsLeft: 10_000, TakerFee: takerFee * 1e4, Leverage: leverage, SpotUSD: p.spotUSD, DepositRoute: p.route, WithdrawalRoute: p.route,
-	}, err
+	return standing, err
 }
 
 func (p *perp) Mark(ctx context.Context) (market.Mark, error) {
-	err := p.reach(ctx, venueDown)
+	asked := p.now()
+	mark, err := ask(ctx, p.world, venueDoor, p.mark)
 	if err == nil {
-		p.judge.priceSeen = p.now()
+		p.judge.shown(asked, mark.Price)
 	}
-	return p.mark(), err
+	return mark, err
 }
 
 func (p *perp) Book(ctx context.Context) (market.Book, error) {
-	if err := p.reach(ctx, venueDown); err != nil {
-		return market.Book{}, err
-	}
-	return p.book(), nil
+	return ask(ctx, p.world, venueDoor, p.book)
 }
 
 func (p *perp) book() (b market.Book) {
+	b.Time = p.time()
 	for i := 1.0; i <= 10; i++ {
 		size := market.Coins(200_000 / p.price.Float())
 		b.Bids.Add(market.Level{Price: p.price.Times(1 - i/2e4), Size: size})
@@ -177,14 +179,19 @@ func (p *perp) FundingRates(_ context.Context, from, to time.Time) (rates []mark
 }
 
 func (p *perp) Account(ctx context.Context) (market.Account, error) {
-	if err := p.reach(ctx, venueDown); err != nil {
-		return market.Account{}, err
+	account, err := ask(ctx, p.world, venueDoor, p.shownAccount)
+	if p.has(accountFails) {
+		return market.Account{}, errNetwork
 	}
+	return account, err
+}
+
+func (p *perp) shownAccount() market.Account {
 	if p.unified {
-		return market.Account{Time: p.time(), RawUSD: p.short.At(p.price), Short: p.short}, nil
+		return market.Account{Time: p.time(), RawUSD: p.short.At(p.price), Short: p.short}
 	}
 	if !p.has(laggingVenue) {
-		return p.account(), nil
+		return p.account()
 	}
 	then, old := p.time().Add(-p.within(4*time.Second)), market.Account{}
 	for _, account := range p.past {
@@ -193,18 +200,20 @@ func (p *perp) Account(ctx context.Context) (market.Account, error) {
 		}
 	}
 	old.Time = then
-	return old, nil
+	return old
 }
 
 func (p *perp) OrderStatus(ctx context.Context, id string) (market.OrderStatus, error) {
-	err := p.reach(ctx, venueDown)
+	status, err := ask(ctx, p.world, venueDoor, func() market.OrderStatus {
+		if from, ran := p.known[id]; ran && !p.now().Before(from) {
+			return market.OrderEnded
+		}
+		return market.OrderUnknown
+	})
 	if p.has(lookupsFail) {
 		return "", errNetwork
 	}
-	if from, ran := p.known[id]; ran && !p.now().Before(from) {
-		return market.OrderEnded, err
-	}
-	return market.OrderUnknown, err
+	return status, err
 }
 
 func (p *perp) ResumeNonce(last uint64) { p.nonce = max(p.nonce, last) }
@@ -224,7 +233,7 @@ func (p *perp) SignOrder(order market.Order) (market.Order, market.SignedAction,
 }
 
 func (p *perp) SignWithdrawal(route market.MarginRoute, amount market.USD) (market.SignedAction, error) {
-	p.judge.checkNewWithdrawal()
+	p.judge.checkNewWithdrawal(amount)
 	return p.sign(perpAction{Withdraw: amount, Route: route})
 }
 
@@ -243,8 +252,11 @@ func (p *perp) Send(ctx context.Context, signed market.SignedAction) (market.Rep
 		held = &p.heldOrders
 	}
 	var reply market.Reply
-	if err := p.send(ctx, venueDown, held, func() { reply = p.run(action) }); err != nil {
+	if err := p.send(ctx, venueDoor, held, func() { reply = p.run(action) }); err != nil {
 		return market.Reply{}, err
+	}
+	if p.has(slowReplies) {
+		return reply, p.clock.Sleep(ctx, p.within(10*time.Second))
 	}
 	return reply, nil
 }

@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -21,11 +22,11 @@ import (
 var (
 	seeds   = flag.Uint64("seeds", 500, "how many seeds to run")
 	oneSeed = flag.Uint64("seed", 0, "run this seed alone, and with -v tell its story")
+	until   = flag.String("until", "", "start no more seeds once one has failed with this text")
 )
 
 const (
 	priceEvery = 10 * time.Second
-	stormFor   = 2 * time.Hour
 	calmLimit  = 3 * time.Hour
 )
 
@@ -52,60 +53,6 @@ func (logClock) NewTicker(d time.Duration) *time.Ticker { return time.NewTicker(
 func (w *world) step(share float64) {
 	_ = w.clock.Sleep(w.ctx, priceEvery)
 	w.move(share)
-}
-
-// storm throws random prices, flows and faults at the keeper.
-func (w *world) storm() {
-	w.chain.cash = market.Dollars([]float64{30_000, 250_000, 1_000_000}[w.random.IntN(3)])
-	w.chain.shares = w.chain.cash.Float()
-	w.perp.route = []market.MarginRoute{market.CCTP, market.CCTP, market.Bridge2}[w.random.IntN(3)]
-	w.perp.skew = w.within(2*time.Minute) - time.Minute
-	mishapChance := 0.002 + 0.04*w.random.Float64()
-
-	var drift float64
-	for end := w.now().Add(stormFor); w.now().Before(end) && len(w.judge.failures) == 0; {
-		if w.chance(0.02) {
-			drift = (w.random.Float64() - 0.48) * 0.004
-		}
-		move := min(max(drift+w.random.NormFloat64()*0.0005, -0.0025), 0.0025)
-		// No keeper survives a rally in which it cannot reach the short at all.
-		if w.has(venueDown) || w.has(postOnly) || w.has(journalFails) {
-			move = -move * w.random.Float64() * float64(w.random.IntN(2)*2-1) / 10
-		}
-		w.step(move)
-		if w.chance(mishapChance) {
-			w.mishap()
-		}
-	}
-}
-
-func (w *world) mishap() {
-	switch pick := w.random.IntN(int(faultCount) + 7); pick - int(faultCount) {
-	case 0, 1:
-		w.chain.enter(market.Dollars(1_000 + 300_000*w.random.Float64()*w.random.Float64()))
-	case 2, 3:
-		w.chain.request([]float64{0.001, 0.02, 0.2, 0.5, 1}[w.random.IntN(5)])
-	case 4:
-		w.perp.deleverage([]float64{0.1, 0.5, 1}[w.random.IntN(3)])
-	case 5:
-		if w.keeper.running {
-			w.keeper.loseJournal = w.chance(0.4)
-			w.keeper.kill()
-		}
-	case 6:
-		w.stage(flakyNetwork, 20*time.Minute)
-		w.stage(crashes, 20*time.Minute)
-	default:
-		w.stage(fault(pick), 20*time.Minute)
-	}
-}
-
-func (w *world) stage(f fault, longest time.Duration) { w.stageFor(f, w.within(longest)) }
-
-func (w *world) stageFor(f fault, d time.Duration) {
-	w.until[f] = w.now().Add(d)
-	w.judge.disturbedUntil(w.until[f])
-	w.note("fault %d until %s", f, w.until[f].Format(time.TimeOnly))
 }
 
 // calm lifts the faults, and demands that the keeper comes to rest.
@@ -142,14 +89,16 @@ func TestSeeds(t *testing.T) {
 		return
 	}
 	var mu sync.Mutex
+	var found atomic.Bool
 	reached := map[string]int{}
 	var runs errgroup.Group
 	runs.SetLimit(runtime.GOMAXPROCS(0))
-	for seed := uint64(1); seed <= *seeds; seed++ {
+	for seed := uint64(1); seed <= *seeds && !found.Load(); seed++ {
 		runs.Go(func() error {
 			w := simulate(seed, nil, stormThenCalm)
 			if len(w.judge.failures) > 0 {
 				t.Errorf("seed %d: %s", seed, w.judge.failures[0])
+				found.CompareAndSwap(false, *until != "" && strings.Contains(w.judge.failures[0], *until))
 			}
 			mu.Lock()
 			defer mu.Unlock()
@@ -164,7 +113,7 @@ func TestSeeds(t *testing.T) {
 	t.Logf("%d seeds reached: %v", *seeds, reached)
 	for _, kind := range []string{
 		"buy_basis open", "buy_basis deposit", "buy_basis upper", "sell_basis lower", "sell_basis emergency", "sell_basis redeem",
-		"perp_only emergency", "perp_only rehedge", "spot_only rehedge", "failed", "abandoned", "restart",
+		"perp_only emergency", "perp_only rehedge", "spot_only rehedge", "failed", "abandoned", "restart", "fast rise", "fast rise under halfway", "collapse",
 	} {
 		if reached[kind] == 0 && *seeds >= 500 {
 			t.Errorf("no seed reached %q, so the runs prove nothing about it", kind)

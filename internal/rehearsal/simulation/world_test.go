@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"basiskeeper/clock"
+	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/rehearsal/simclock"
 	"basiskeeper/market"
 )
@@ -24,7 +25,12 @@ type fault int
 
 const (
 	flakyNetwork fault = iota // requests and replies are lost, and requests arrive late
-	slowNetwork
+	flakyNode                 // the same for the node alone
+	slowNode                  // each slow door takes what world.slowness says
+	slowVenue
+	slowRoutes
+	slowStream
+	feedLate     // the vault's feed is the price of a minute ago
 	laggingVenue // the account and its history are seconds behind
 	partialFills
 	postOnly
@@ -36,6 +42,11 @@ const (
 	nodeLags  // now and then an answer is up to two minutes old
 	routesDown
 	cheapRouteReverts
+	lateRows // the history alone is seconds behind
+	historyFails
+	accountFails // reads of the account fail, and the stream does not carry it
+	slowReplies  // an action runs at once, and its reply takes seconds
+	dearRouteHangs
 	lookupsFail // the status of an order and the standing of the account cannot be read
 	slowTransfers
 	depositsToSpot
@@ -54,27 +65,36 @@ type world struct {
 	logf   func(format string, args ...any)
 	trace  hash.Hash64
 
-	price  market.Price
-	until  [faultCount]time.Time
-	perp   perp
-	chain  chain
-	judge  judge
-	keeper keeper
+	price market.Price
+	feed  feed
+	basis market.Bps
+	until [faultCount]time.Time
+	// slowness is how long a request takes at most while each slow fault lasts.
+	slowness [faultCount]time.Duration
+	stream   stream
+	perp     perp
+	chain    chain
+	judge    judge
+	keeper   keeper
 	// inFlight is money that has left one side and not reached the other.
 	inFlight market.USD
 	// atPoint, if set, decides whether the keeper crashes at a journal write or a send.
 	atPoint func() bool
+	// replyLost loses the reply of the send that is under way, or else of the next.
+	replyLost bool
 }
 
 func newWorld(ctx context.Context, seed uint64, capital market.USD) *world {
 	w := &world{
 		clock: simclock.New(epoch), ctx: ctx, random: rand.New(rand.NewPCG(seed, 0)),
-		logf: func(string, ...any) {}, trace: fnv.New64a(), price: 2000 * market.OnePrice,
+		logf: func(string, ...any) {}, trace: fnv.New64a(), price: 2000 * market.OnePrice, basis: -2,
 	}
 	w.tasks = clock.NewGroup(w.clock)
 	w.perp = perp{world: w, used: map[uint64]bool{}, known: map[string]time.Time{}, route: market.CCTP, rate: market.BaseFundingRate}
 	w.chain = chain{world: w, cash: capital, shares: capital.Float(), baseFee: 1, block: 1, receipts: map[string]market.TxResult{}}
 	w.judge = judge{world: w, journalled: map[string]bool{}}
+	w.stream = stream{world: w, wake: w.clock.NewSignal()}
+	w.tasks.Go(w.stream.run)
 	w.keeper.world, w.keeper.settings = w, settings()
 	return w
 }
@@ -102,52 +122,6 @@ func (w *world) after(d time.Duration, happen func()) {
 			happen()
 		}
 	})
-}
-
-// reach stands for a request's way to a venue. Other tasks run meanwhile.
-func (w *world) reach(ctx context.Context, outage fault) error {
-	latency := 40 * time.Millisecond
-	if w.has(slowNetwork) {
-		latency = w.within(3 * time.Second)
-	}
-	hangs := outage == nodeDown && w.has(nodeHangs)
-	if hangs {
-		latency = 15 * time.Second
-	}
-	if err := w.clock.Sleep(ctx, latency); err != nil {
-		return err
-	}
-	if hangs || w.has(outage) || w.has(flakyNetwork) && w.chance(0.1) {
-		return errNetwork
-	}
-	return nil
-}
-
-// send delivers a request that changes something, or loses it, its reply, or the keeper that sent it.
-// A request that is held up counts as pending until it has been delivered.
-func (w *world) send(ctx context.Context, outage fault, pending *int, deliver func()) error {
-	if w.keeper.mayCrash(); ctx.Err() != nil {
-		return ctx.Err()
-	}
-	if err := w.reach(ctx, outage); err != nil {
-		return err
-	}
-	flaky := w.has(flakyNetwork)
-	if flaky && w.chance(0.3) {
-		*pending++
-		w.after(w.within(25*time.Second), func() {
-			*pending--
-			if !w.has(outage) {
-				deliver()
-			}
-		})
-		return errNetwork
-	}
-	deliver()
-	if w.keeper.mayCrash(); ctx.Err() != nil || flaky && w.chance(0.4) {
-		return errNetwork
-	}
-	return nil
 }
 
 // travel moves money between the venues.
@@ -189,16 +163,49 @@ func (w *world) delta() float64 { return (w.chain.spot - w.perp.short).Float() *
 
 // move takes one step of the price, and streams it.
 func (w *world) move(share float64) {
+	w.feed.record(w.now(), w.price)
 	w.price = market.PriceOf(w.price.Float() * (1 + share))
 	w.perp.payFunding()
 	w.judge.checkStep()
-	if inbox := w.keeper.stream(); inbox != nil {
-		w.judge.priceSeen = w.now()
-		inbox.Mark(w.perp.mark())
-	}
+	at, mark, book, account := w.now(), w.perp.mark(), w.perp.book(), w.perp.shownAccount()
+	w.stream.publish(func(inbox *engine.Inbox) {
+		w.judge.shown(at, mark.Price)
+		inbox.Book(&book)
+		inbox.Mark(mark)
+		if !w.has(accountFails) {
+			inbox.Account(account)
+		}
+	})
 }
 
-// route is a spot venue with a fee and a little impact.
+// feed is the prices that have stood lately, each until a time.
+type feed []struct {
+	until time.Time
+	price market.Price
+}
+
+func (f *feed) record(now time.Time, price market.Price) {
+	for len(*f) > 0 && now.Sub((*f)[0].until) > time.Minute {
+		*f = (*f)[1:]
+	}
+	*f = append(*f, feed{{now, price}}...)
+}
+
+// feedPrice is what Chainlink says, which is always a little behind.
+func (w *world) feedPrice() market.Price {
+	lag := 2 * time.Second
+	if w.has(feedLate) {
+		lag = time.Minute
+	}
+	for _, old := range w.feed {
+		if w.now().Sub(old.until) < lag {
+			return old.price
+		}
+	}
+	return w.price
+}
+
+// route is a spot venue with a fee and a little impact. Its pool stands a little off the mark.
 type route struct {
 	*world
 	name   string
@@ -208,14 +215,19 @@ type route struct {
 func (r route) Name() string { return r.name }
 
 func (r route) Quote(ctx context.Context, pay market.Exchange) (market.Exchange, error) {
-	if err := r.reach(ctx, routesDown); err != nil {
+	if r.has(dearRouteHangs) && r.name == "dear" {
+		_ = r.clock.Sleep(ctx, mostLatency)
+		return pay, errors.Join(market.ErrNoQuote, errNetwork)
+	}
+	quote, err := ask(ctx, r.world, routesDoor, func() market.Exchange { return r.fill(pay) })
+	if err != nil {
 		return pay, errors.Join(market.ErrNoQuote, err)
 	}
-	return r.fill(pay), nil
+	return quote, nil
 }
 
 func (r route) fill(pay market.Exchange) market.Exchange {
-	price := r.price.Float()
+	price := r.price.Float() * (1 + r.basis.Fraction())
 	kept := func(usd float64) float64 { return 1 - (r.feeBps+usd/30_000)/1e4 }
 	if pay.BuySpot {
 		pay.Qty = market.Coins(pay.USD.Float() / price * kept(pay.USD.Float()))

@@ -1,0 +1,34 @@
+package engine
+
+import (
+	"basiskeeper/controller"
+	"basiskeeper/market"
+)
+
+// Plan is what the keeper would do at some price.
+type Plan struct {
+	// Move is the change of price that was assumed.
+	Move        float64           `json:"move"`
+	Mark        market.Price      `json:"mark"`
+	Alpha       float64           `json:"alpha"`
+	Liquidated  bool              `json:"past_liquidation"`
+	Reason      controller.Reason `json:"reason"`
+	Explanation string            `json:"explanation"`
+	Side        market.Side       `json:"side"`
+	Size        market.USD        `json:"usd"`
+	Post        market.USD        `json:"post_usd"`
+	Withdraw    market.USD        `json:"withdraw_usd"`
+}
+
+// Plan returns the decision as it would be if the price jumped by a share, all else being equal. It does nothing.
+func (e *Engine) Plan(move float64) Plan {
+	v := e.board.read()
+	s := v.state
+	s.Mark = s.Mark.Times(1 + move)
+	s.Margin, s.HourRange = v.account.Margin(s.Mark), max(s.HourRange, move, -move)
+	d := controller.Decide(&s, &v.policy)
+	return Plan{
+		Move: move, Mark: s.Mark, Alpha: s.Alpha(), Liquidated: s.Alpha() <= market.LiquidationAlpha(s.Theta),
+		Reason: d.Reason, Explanation: Describe(d, s.Alpha()), Side: d.Side, Size: d.Size, Post: d.Post, Withdraw: d.Withdraw,
+	}
+}

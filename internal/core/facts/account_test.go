@@ -1,0 +1,162 @@
+package facts_test
+
+import (
+	"testing"
+	"time"
+
+	"basiskeeper/internal/core/facts"
+	"basiskeeper/internal/core/journal"
+	mt "basiskeeper/internal/core/machine/machinetest"
+	"basiskeeper/market"
+)
+
+const (
+	usd  = market.Dollar
+	coin = market.Coin
+)
+
+func order() *journal.Action {
+	return &journal.Action{ShortBefore: 100 * coin, Order: market.Order{Expires: mt.Start.Add(15 * time.Second)}}
+}
+
+// boughtBack has just had 10 of its 100 coins filled, which the venue does not show yet.
+func boughtBack(t *testing.T) *mt.Rig {
+	r := mt.New(t).Informed()
+	r.Pass(time.Second)
+	r.Facts.Account.Filled(r.Turn, order(), 90*coin, -20_000*usd)
+	return r
+}
+
+func TestOurFillCountsAtOnceAndIsConfirmedOnlyByTheVenue(t *testing.T) {
+	r := boughtBack(t)
+	a := &r.Facts.Account
+	if a.Short != 90*coin || a.RawUSD != 230_000*usd || a.Confirmed(r.Turn) || !a.Source.Due(r.Turn) {
+		t.Errorf("believed %+v", a)
+	}
+	r.Account.Short = 90 * coin
+	mt.Want(t, "confirmed by an answer", r.ShowAccount() && a.Confirmed(r.Turn), true)
+	r.Pass(3 * time.Second)
+	mt.Want(t, "confirmed by an old answer", a.Confirmed(r.Turn), false)
+}
+
+func TestAnAnswerThatMayPredateOurFillNeverUndoesIt(t *testing.T) {
+	for name, c := range map[string]struct {
+		before   func(*mt.Rig)
+		short    market.Qty
+		believed bool
+	}{
+		"lagging":                 {func(*mt.Rig) {}, 100, false},
+		"lagging after a restart": {func(r *mt.Rig) { r.Restart(r.Facts.Memory()) }, 100, false},
+		"unexplained":             {func(*mt.Rig) {}, 60, false},
+		"past the order's expiry": {func(r *mt.Rig) { r.Pass(15*time.Second + facts.ExpiryGrace) }, 100, true},
+		"explained by a liquidation that was told twice": {func(r *mt.Rig) {
+			fill := market.Fill{Time: r.Turn.Now, Size: 30 * coin, Cause: market.ByLiquidation}
+			r.Facts.Account.Heard([]market.Fill{fill, fill})
+		}, 60, true},
+	} {
+		r := boughtBack(t)
+		c.before(r)
+		r.Account.Short = c.short * coin
+		mt.Want(t, name, r.ShowAccount(), c.believed)
+		mt.Want(t, name+": the source is blamed", r.Facts.Account.Source.Failing(), false)
+	}
+}
+
+func TestAReadFromBeforeOurWithdrawalDoesNotBringTheMoneyBack(t *testing.T) {
+	r := mt.New(t).Informed()
+	a := &r.Facts.Account
+	r.AnswerAccount()
+	r.Pass(time.Second)
+	a.Withdrew(r.Turn, 10_000*usd, a.Account, mt.Mark)
+	if _, ok := a.Next(r.Turn, nil); ok || a.RawUSD != 240_000*usd || a.Withdrawable != 20_000*usd {
+		t.Errorf("the answer was taken (%t), leaving %+v", ok, a.Account)
+	}
+}
+
+func TestAShortThatMovesBesideAnUnsettledOrderWaitsForItsOutcome(t *testing.T) {
+	for wait, want := range map[time.Duration]bool{time.Second: false, 21 * time.Second: true} {
+		r := mt.New(t).Informed()
+		r.Pass(wait)
+		r.Account.Short = 90 * coin
+		r.AnswerAccount()
+		_, ok := r.Facts.Account.Next(r.Turn, order())
+		mt.Want(t, "taken after "+wait.String(), ok, want)
+	}
+}
+
+func TestAFillIsNotAppliedToAShortThatItWasNotSizedAgainst(t *testing.T) {
+	for short, uncertain := range map[market.Qty]bool{90 * coin: false, 50 * coin: true} {
+		r := mt.New(t)
+		r.Account.Short = short
+		a := &r.Informed().Facts.Account
+		a.Filled(r.Turn, order(), 90*coin, -20_000*usd)
+		mt.Want(t, "account", a.Account, r.Account)
+		mt.Want(t, "uncertain", a.Uncertain, uncertain)
+	}
+}
+
+func TestAnOlderAnswerIsRefusedUntilTheVenuesClockMustHaveBeenSetBack(t *testing.T) {
+	for wait, want := range map[time.Duration]bool{time.Second: false, 15 * time.Second: true} {
+		r := mt.New(t).Informed()
+		r.Pass(wait)
+		r.Facts.Account.Source.Ask(r.Turn, 0).Finish(market.Account{Time: mt.Start.Add(-time.Minute)}, nil)
+		_, ok := r.Facts.Account.Next(r.Turn, nil)
+		mt.Want(t, "taken after "+wait.String(), ok, want)
+	}
+}
+
+func TestTheStreamStandsInOnlyWhileReadsHang(t *testing.T) {
+	for _, hangs := range []bool{false, true} {
+		r := mt.New(t).Informed()
+		a := &r.Facts.Account
+		if hangs {
+			a.Source.Ask(r.Turn, time.Minute)
+		}
+		r.Pass(2 * time.Second)
+		a.Streamed(r.Turn, market.Account{Time: r.Turn.Now, Short: 50 * coin})
+		_, ok := a.Next(r.Turn, nil)
+		mt.Want(t, "the stream's word is taken", ok, hangs)
+		mt.Want(t, "a read is due", a.Source.Due(r.Turn), !hangs)
+	}
+}
+
+func TestAnAccountIsUnseenOnceReadsHaveFailedForAWhile(t *testing.T) {
+	r := mt.New(t).Informed()
+	a, later := &r.Facts.Account, mt.Start.Add(6*time.Second)
+	mt.Want(t, "merely old", a.Unseen(later), false)
+	a.Source.Ask(r.Turn, 0).Fail(mt.ErrDown)
+	a.Next(r.Turn, nil)
+	mt.Want(t, "just failed", a.Unseen(mt.Start), false)
+	mt.Want(t, "failing", a.Unseen(later), true)
+}
+
+func TestADoubtedAnswerMovesThePositionAndNotTheMargin(t *testing.T) {
+	a := &mt.New(t).Informed().Facts.Account
+	a.Doubt(market.Account{Short: 60 * coin}, mt.Start, mt.Mark)
+	if a.Short != 60*coin || a.Margin(mt.Mark) != 50_000*usd || a.Withdrawable != 0 {
+		t.Errorf("believed %+v", a.Account)
+	}
+}
+
+func TestALateAnswerIsNotTakenForASlowClock(t *testing.T) {
+	r := mt.New(t)
+	for _, skew := range []time.Duration{3 * time.Second, -20 * time.Second} {
+		r.Facts.Account.Source.Ask(r.Turn, 0).Finish(market.Account{Time: r.Turn.Now.Add(skew)}, nil)
+		r.Facts.Account.Next(r.Turn, nil)
+		mt.Want(t, "the venue's time", r.Facts.Clock.At(mt.Start), mt.Start.Add(3*time.Second))
+	}
+	for range 2 {
+		r.Pass(6 * time.Minute)
+		r.ShowAccount()
+	}
+	mt.Want(t, "the venue's time once the skew has gone", r.Facts.Clock.At(mt.Start), mt.Start)
+}
+
+func TestAWithdrawalThatAnAnswerHasShownIsNotSubtractedAgain(t *testing.T) {
+	r := mt.New(t).Informed()
+	atSend := r.Facts.Account.Account
+	r.Account.RawUSD -= 10_000 * usd
+	r.ShowAccount()
+	r.Facts.Account.Withdrew(r.Turn, 10_000*usd, atSend, mt.Mark)
+	mt.Want(t, "balance", r.Facts.Account.RawUSD, 240_000*usd)
+}

@@ -1,0 +1,159 @@
+// Package fund is all that only a vault with shares needs: reports of what lies outside it, payment of the
+// redemption queue, and depositors' flows. The other machines know cash and spot, and nothing of shares.
+package fund
+
+import (
+	"cmp"
+	"errors"
+	"time"
+
+	"basiskeeper/controller"
+	"basiskeeper/internal/core/facts"
+	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/core/machine"
+	"basiskeeper/internal/core/tx"
+	"basiskeeper/market"
+)
+
+// The vault shuts while spot and the reported short differ by 2% of its assets and 25 USD. These are twice that.
+const (
+	shutGap  = 0.04
+	shutDust = 50 * market.Dollar
+)
+
+// ReportMemory is what reporting keeps across a restart.
+type ReportMemory struct {
+	// ReportedAt is by our own clock. The chain's may differ by more than the time between reports.
+	ReportedAt time.Time `json:"reported_at"`
+	// Unannounced is cash counted since the last true report, beyond what that report had on its way.
+	Unannounced market.USD `json:"unannounced_usd,omitzero"`
+	// Counting is set while the report in hand only counts cash. It holds what that adds to Unannounced.
+	Counting *market.USD `json:"counting_usd,omitempty"`
+}
+
+// Outside is what the rest of the core knows that a report needs.
+type Outside struct {
+	Mark               market.Price
+	ToAccount, ToVault market.USD
+	// EntryCost and ExitCost are what depositors should be charged.
+	EntryCost, ExitCost market.Bps
+	// Sound says that nothing is unsettled or in doubt, and Trading that a trade is open.
+	Sound, Trading bool
+}
+
+// Reporter tells the vault what lies outside it.
+type Reporter struct {
+	Memory ReportMemory
+	facts  *facts.Facts
+	sender *tx.Sender
+	every  time.Duration
+
+	draft tx.Draft
+	retry machine.Timer
+}
+
+// NewReporter returns one that reports at least so often.
+func NewReporter(f *facts.Facts, sender *tx.Sender, every time.Duration, memory ReportMemory) *Reporter {
+	return &Reporter{Memory: memory, facts: f, sender: sender, every: every}
+}
+
+// Busy reports whether a report is being signed.
+func (r *Reporter) Busy() bool { return r.draft.Running() }
+
+// BackingOff reports whether the last report failed a moment ago.
+func (r *Reporter) BackingOff(turn *machine.Turn) bool { return !r.retry.Due(turn) }
+
+// Due reports whether the vault's picture is out of date, and ours is good enough to replace it.
+func (r *Reporter) Due(turn *machine.Turn, o *Outside) bool {
+	vault := &r.facts.Vault.Vault
+	last := &vault.Report
+	switch {
+	case !o.Sound || !r.retry.Due(turn):
+		return false
+	case vault.Shares == 0 && !vault.NeedsReport && last.Margin+last.ToAccount+last.ToVault == 0:
+		return false // money reported before the first deposit would belong to nobody
+	case vault.UncountedCash >= controller.MinTransfer:
+		return true // it may be needed as margin, even in mid-trade
+	}
+	return !o.Trading && (vault.NeedsReport || last.Short != max(r.facts.Account.Short, 0) ||
+		last.ToAccount != o.ToAccount || last.ToVault != o.ToVault ||
+		turn.Reached(r.Memory.ReportedAt.Add(r.every)) || r.Memory.ReportedAt.Sub(turn.Now) >= r.every)
+}
+
+// Report begins a report. The caller has had the vault and the account confirmed.
+func (r *Reporter) Report(turn *machine.Turn, o *Outside) {
+	account, vault := &r.facts.Account, &r.facts.Vault.Vault
+	report := market.VaultReport{
+		ObservedAt: account.Time, Margin: max(account.Margin(o.Mark), 0), Short: max(account.Short, 0), Price: o.Mark,
+		ToAccount: o.ToAccount, ToVault: o.ToVault, CountCash: vault.UncountedCash, CountSpot: vault.UncountedSpot,
+		EntryCost: min(max(o.EntryCost, 0), vault.MaxCost), ExitCost: min(max(o.ExitCost, 0), vault.MaxCost),
+	}
+	if account.Short == 0 && report.Margin < controller.Unwithdrawable {
+		// Counting what cannot be fetched would leave the last redeemer waiting for it.
+		report.Margin = 0
+	}
+	r.begin(turn, report, nil)
+}
+
+// Count begins a report that makes the vault's uncounted cash spendable, whatever is in doubt. It repeats the last report's
+// value less that cash. The vault would take that old value for a fresh one, so the short is understated by enough to keep it shut.
+func (r *Reporter) Count(turn *machine.Turn) {
+	vault := &r.facts.Vault.Vault
+	last, report := &vault.Report, vault.Report
+	report.CountCash, report.CountSpot = vault.UncountedCash, 0
+	unannounced := max(report.CountCash-last.ToVault, 0)
+	report.ToVault -= report.CountCash - unannounced
+
+	report.Price = cmp.Or(vault.PerpPrice, last.Price)
+	worth := vault.Spot.At(report.Price) + vault.Cash + vault.UncountedCash + last.Margin + last.ToAccount
+	report.Short = max(min(last.Short, vault.Spot-(worth.Times(shutGap)+shutDust).Buys(report.Price)), 0)
+	if report.Margin = last.Margin - last.Short.At(report.Price-last.Price) - unannounced; report.Margin < 0 {
+		// A report cannot hold a negative margin, and the same account has none at a lower price.
+		report.Price, report.Margin = max(report.Price+report.Margin.Per(report.Short), 1), 0
+	}
+	r.begin(turn, report, &unannounced)
+}
+
+func (r *Reporter) begin(turn *machine.Turn, report market.VaultReport, counting *market.USD) {
+	r.Memory.Counting = counting
+	r.draft.Begin(turn, r.sender, market.Call{Kind: market.CallReport, Report: report})
+}
+
+// Act launches a report that has been signed. One that is in the way of a more urgent decision, or has come into doubt, is dropped.
+func (r *Reporter) Act(turn *machine.Turn, d *controller.Decision, s *controller.State) {
+	unwanted := d.Count == 0
+	if r.Memory.Counting == nil {
+		unwanted = s.Unsure || d.Count == 0 && d.Urgency > controller.Routine && d.Acts()
+	}
+	if r.Busy() && (s.Halted || unwanted) {
+		r.draft.Drop()
+		turn.Changed = true
+	}
+	if action, err := r.draft.Take(turn); err != nil {
+		r.failed(turn, err)
+	} else if action != nil && r.sender.Launch(turn, action) {
+		turn.Remember()
+	}
+}
+
+// Settled applies the outcome of a report.
+func (r *Reporter) Settled(turn *machine.Turn, action *journal.Action) {
+	if !action.Result.Succeeded {
+		r.failed(turn, errors.New("its transaction reverted"))
+		return
+	}
+	r.retry.Set(turn, 0)
+	if counted := r.Memory.Counting; counted != nil {
+		// Nothing new was told, so a true report is due as soon as there can be one.
+		r.Memory = ReportMemory{Unannounced: r.Memory.Unannounced + *counted}
+	} else {
+		r.Memory = ReportMemory{ReportedAt: turn.Now.UTC()}
+	}
+	turn.Remember()
+}
+
+func (r *Reporter) failed(turn *machine.Turn, err error) {
+	r.retry.Fail(turn, 5*time.Second, 5*time.Minute)
+	r.facts.Vault.Source.Refresh(turn)
+	turn.WarnAttempt("The report to the vault did not go through", r.retry.Failures(turn.Now), err)
+}

@@ -1,0 +1,147 @@
+package fund
+
+import (
+	"testing"
+	"time"
+
+	"basiskeeper/controller"
+	"basiskeeper/internal/core/command"
+	mt "basiskeeper/internal/core/machine/machinetest"
+	"basiskeeper/internal/core/tx"
+	"basiskeeper/market"
+)
+
+const (
+	usd   = market.Dollar
+	grand = 1000 * usd
+	coin  = market.Coin
+)
+
+type rig struct {
+	*mt.Rig
+	sender   *tx.Sender
+	reporter *Reporter
+	vault    *market.VaultState
+	outside  Outside
+}
+
+// reported has a vault whose last report is true and new.
+func reported(t *testing.T) *rig {
+	r := &rig{Rig: mt.New(t).Informed(), outside: Outside{Mark: mt.Mark, Sound: true}}
+	r.sender, r.vault = r.Sender(nil), &r.Facts.Vault.Vault
+	r.vault.Report = market.VaultReport{Margin: 50 * grand, Short: 100 * coin, Price: mt.Mark}
+	r.reporter = NewReporter(r.Facts, r.sender, time.Hour, ReportMemory{ReportedAt: mt.Start})
+	return r
+}
+
+// finish takes the report being signed to its receipt, and returns it.
+func (r *rig) finish(d controller.Decision, succeeds bool) market.VaultReport {
+	r.Helper()
+	call := r.SignTx()
+	r.reporter.Act(r.Turn, &d, &controller.State{})
+	r.reporter.Settled(r.Turn, r.Mine(r.sender, succeeds).Action)
+	return call.Report
+}
+
+func TestAReportIsDueWhenTheVaultsPictureIsOldAndOursIsSound(t *testing.T) {
+	for name, c := range map[string]struct {
+		change func(*rig)
+		due    bool
+	}{
+		"nothing new":              {func(*rig) {}, false},
+		"an hour on":               {func(r *rig) { r.Pass(time.Hour) }, true},
+		"our clock was set back":   {func(r *rig) { r.Pass(-time.Hour) }, true},
+		"a swap":                   {func(r *rig) { r.vault.NeedsReport = true }, true},
+		"the short has changed":    {func(r *rig) { r.Facts.Account.Short -= coin }, true},
+		"margin on its way":        {func(r *rig) { r.outside.ToAccount = grand }, true},
+		"a withdrawal on its way":  {func(r *rig) { r.outside.ToVault = grand }, true},
+		"in mid-trade":             {func(r *rig) { r.vault.NeedsReport, r.outside.Trading = true, true }, false},
+		"cash lands in mid-trade":  {func(r *rig) { r.vault.UncountedCash, r.outside.Trading = grand, true }, true},
+		"a gift of a dollar":       {func(r *rig) { r.vault.UncountedCash = usd }, false},
+		"in doubt":                 {func(r *rig) { r.vault.UncountedCash, r.outside.Sound = grand, false }, false},
+		"before the first deposit": {func(r *rig) { *r.vault = market.VaultState{UncountedCash: grand} }, false},
+	} {
+		r := reported(t)
+		c.change(r)
+		mt.Want(t, name, r.reporter.Due(r.Turn, &r.outside), c.due)
+	}
+}
+
+func TestAReportTellsTheAccountAtTheMarkWithCostsWithinTheOwnersCap(t *testing.T) {
+	r := reported(t)
+	r.vault.UncountedCash, r.vault.UncountedSpot = 30*usd, coin
+	r.outside = Outside{Mark: 2100 * market.OnePrice, ToAccount: grand, ToVault: 2 * grand, EntryCost: -3, ExitCost: 900, Sound: true}
+	r.Pass(2 * time.Hour)
+	r.reporter.Report(r.Turn, &r.outside)
+	mt.Want(t, "report", r.finish(controller.Decision{}, true), market.VaultReport{
+		ObservedAt: mt.Start, Margin: 40 * grand, Short: 100 * coin, Price: r.outside.Mark,
+		ToAccount: grand, ToVault: 2 * grand, CountCash: 30 * usd, CountSpot: coin, ExitCost: 150,
+	})
+	mt.Want(t, "due again", r.reporter.Due(r.Turn, &r.outside), false)
+}
+
+func TestMarginThatCannotBeFetchedIsNotReported(t *testing.T) {
+	for _, account := range []market.Account{{RawUSD: usd}, {RawUSD: grand, Short: coin}} {
+		r := reported(t)
+		r.Facts.Account.Account = account
+		r.reporter.Report(r.Turn, &r.outside)
+		mt.Want(t, "margin", r.SignTx().Report.Margin, 0)
+	}
+}
+
+func TestCountingCashLeavesTheSharePriceAsItIs(t *testing.T) {
+	worth := func(r market.VaultReport) market.USD {
+		return r.Margin + r.Short.At(r.Price) - r.Short.At(mt.Mark) + r.ToAccount + r.ToVault
+	}
+	for cash, unannounced := range map[market.USD]market.USD{4 * grand: 0, 25 * grand: 15 * grand, 80 * grand: 70 * grand} {
+		r := reported(t)
+		r.vault.UncountedCash, r.vault.Report.ToVault, r.vault.Report.CountSpot = cash, 10*grand, coin
+		before := worth(r.vault.Report)
+		r.reporter.Count(r.Turn)
+		got := r.finish(controller.Decision{Count: cash, Urgency: controller.Urgent}, true)
+		if got.CountCash != cash || got.CountSpot != 0 || worth(got)+cash != before || got.Margin < 0 || got.ToVault < 0 {
+			t.Errorf("counting %s USD reported %+v", cash, got)
+		}
+		mt.Want(t, "memory", r.reporter.Memory, ReportMemory{Unannounced: unannounced})
+	}
+}
+
+func TestAReportGivesWayToWhatCannotWait(t *testing.T) {
+	for name, c := range map[string]struct {
+		d                        controller.Decision
+		counts, halted, launched bool
+	}{
+		"a routine post":           {d: controller.Decision{Post: grand}, launched: true},
+		"an urgent hold":           {d: controller.Decision{Urgency: controller.Urgent}, launched: true},
+		"a prompt post":            {d: controller.Decision{Post: grand, Urgency: controller.Prompt}},
+		"a halt":                   {halted: true},
+		"a count no longer needed": {counts: true},
+	} {
+		r := reported(t)
+		if c.counts {
+			r.reporter.Count(r.Turn)
+		} else {
+			r.reporter.Report(r.Turn, &r.outside)
+		}
+		r.SignTx()
+		r.reporter.Act(r.Turn, &c.d, &controller.State{Halted: c.halted})
+		mt.Want(t, name, r.sender.InFlight() != nil, c.launched)
+		mt.Want(t, name+": busy", r.reporter.Busy(), false)
+	}
+}
+
+func TestAReportThatFailsIsDueAgainAfterAGrowingPause(t *testing.T) {
+	r := reported(t)
+	r.Pass(time.Hour)
+	r.reporter.Report(r.Turn, &r.outside)
+	r.finish(controller.Decision{}, false)
+	for _, pause := range []time.Duration{5 * time.Second, 10 * time.Second} {
+		r.Pass(pause - 1)
+		mt.Want(t, "due early", r.reporter.Due(r.Turn, &r.outside), false)
+		r.Pass(1)
+		mt.Want(t, "due", r.reporter.Due(r.Turn, &r.outside), true)
+		r.reporter.Report(r.Turn, &r.outside)
+		mt.Take[command.SignTx](r.Rig).Fail(market.ErrReverted)
+		r.reporter.Act(r.Turn, &controller.Decision{}, &controller.State{})
+	}
+}

@@ -1,0 +1,48 @@
+package lanes
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"basiskeeper/internal/core/journal"
+	"basiskeeper/risk"
+)
+
+func (p *Ports) calibrate(ctx context.Context, settings risk.Settings) (risk.Calibration, error) {
+	history, err := p.history(ctx, settings.AsOf.Add(-settings.Lookback-time.Hour), true)
+	if err != nil {
+		return risk.Calibration{}, err
+	}
+	return risk.Calibrate(history.Bars, history.Rates, settings)
+}
+
+// history returns the market's history from a time on, fetching only what the journal lacks at either end.
+func (p *Ports) history(ctx context.Context, from time.Time, withBars bool) (journal.History, error) {
+	cached, err := p.Disk.History(from)
+	if err != nil {
+		return cached, err
+	}
+	now := p.Clock.Now()
+	barsFrom, ratesFrom := from, from
+	if n := len(cached.Bars); n > 0 && cached.Bars[0].Time.Sub(from) < risk.Day {
+		barsFrom = cached.Bars[n-1].Time
+	}
+	if n := len(cached.Rates); n > 0 && cached.Rates[0].Time.Sub(from) < risk.Day {
+		ratesFrom = cached.Rates[n-1].Time
+	}
+	if now.Sub(ratesFrom) < time.Hour && (!withBars || now.Sub(barsFrom) < 2*time.Hour) {
+		return cached, nil
+	}
+	var fetched journal.History
+	if fetched.Rates, err = p.Market.FundingRates(ctx, ratesFrom, now); err == nil && withBars {
+		fetched.Bars, err = p.Market.Candles(ctx, barsFrom, now)
+	}
+	if err == nil {
+		err = p.Disk.Commit(ctx, fetched)
+	}
+	if err != nil {
+		return cached, fmt.Errorf("fetch the history: %w", err)
+	}
+	return p.Disk.History(from)
+}

@@ -1,0 +1,281 @@
+package trade
+
+import (
+	"errors"
+	"time"
+
+	"basiskeeper/internal/core/command"
+	"basiskeeper/internal/core/facts"
+	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/core/machine"
+	"basiskeeper/market"
+)
+
+const (
+	// orderLife is how long the venue may still run a signed order.
+	orderLife = 15 * time.Second
+	// replyPatience is how long a reply is waited for before the order is looked up beside it.
+	replyPatience = 3 * time.Second
+	// traceGrace replaces facts.ExpiryGrace when the status and the position agree that an order never ran.
+	traceGrace = time.Second
+	// mostCopies bounds the resends, since each counts against the address's allowance.
+	mostCopies    = 2
+	longestLookup = 5 * time.Second
+)
+
+// OrderState is where the order in hand stands.
+type OrderState string
+
+const (
+	noOrder      OrderState = "idle"
+	signingOrder OrderState = "signing"
+	orderSent    OrderState = "sent"
+	orderUnknown OrderState = "unknown"
+)
+
+const (
+	orderAsked   machine.Event = "an order is due"
+	orderSigned  machine.Event = "signed and recorded"
+	orderNotSent machine.Event = "not signed or out of date"
+	replied      machine.Event = "the venue said what it did"
+	noReply      machine.Event = "no reply that settles it"
+	traced       machine.Event = "the fills show it or it has expired"
+)
+
+// OrderTable is the life of an order. While it is unknown, the same bytes may be sent again.
+var OrderTable = machine.Table[OrderState]{Name: "order", Rows: []machine.Row[OrderState]{
+	{From: noOrder, On: orderAsked, To: signingOrder},
+	{From: noOrder, On: machine.Restart, To: noOrder},
+	{From: signingOrder, On: orderSigned, To: orderSent},
+	{From: signingOrder, On: orderNotSent, To: noOrder},
+	{From: signingOrder, On: machine.Restart, To: noOrder},
+	{From: orderSent, On: replied, To: noOrder},
+	{From: orderSent, On: noReply, To: orderUnknown},
+	{From: orderSent, On: machine.Restart, To: orderUnknown},
+	{From: orderUnknown, On: replied, To: noOrder},
+	{From: orderUnknown, On: traced, To: noOrder},
+	{From: orderUnknown, On: machine.Restart, To: orderUnknown},
+}}
+
+// execution is what became of an order. Err says why one filled nothing.
+type execution struct {
+	action *journal.Action
+	filled market.Qty
+	value  market.USD
+	err    error
+}
+
+// orders is the machine of the one order in hand.
+type orders struct {
+	facts *facts.Facts
+	state OrderState
+	// lastNonce is the last one signed.
+	lastNonce uint64
+	attempt
+}
+
+type attempt struct {
+	action *journal.Action
+	sign   command.Slot[command.SignedOrder]
+	// first is the send whose refusal settles the order. A copy's says nothing about an earlier one.
+	first, resend command.Slot[market.Reply]
+	lookup        command.Slot[command.OrderTrace]
+	fills         command.Slot[[]market.Fill]
+	trace         command.OrderTrace
+	// endedBy is the venue's time when it was first heard to have ended the order.
+	endedBy time.Time
+
+	copies               int
+	nextCopy, nextLookup machine.Timer
+}
+
+func newOrders(turn *machine.Turn, f *facts.Facts, open *journal.Action) orders {
+	o := orders{facts: f, state: noOrder}
+	if open != nil {
+		o.state, o.action = orderSent, open
+	}
+	OrderTable.Fire(turn, &o.state, machine.Restart)
+	return o
+}
+
+// unsettled returns the order that may have reached the venue, or nil.
+func (o *orders) unsettled() *journal.Action {
+	if o.state == signingOrder {
+		return nil
+	}
+	return o.action
+}
+
+func (o *orders) begin(turn *machine.Turn, id, tradeID int64, order market.Order) {
+	OrderTable.Fire(turn, &o.state, orderAsked)
+	order.Expires = o.facts.Clock.At(turn.Now).Add(orderLife).UTC()
+	o.action = &journal.Action{ID: id, Kind: journal.Order, TradeID: tradeID, ShortBefore: o.facts.Account.Short}
+	turn.Issue(command.SignOrder{Call: o.sign.Open(turn.Now), Order: order})
+}
+
+// venueIsBack has an order of unknown fate sent and looked up again at once.
+func (o *orders) venueIsBack(turn *machine.Turn) {
+	if o.state == orderUnknown {
+		o.copies = min(o.copies, mostCopies-1)
+		o.resend.Drop()
+		o.lookup.Drop()
+		o.nextCopy.Set(turn, 0)
+		o.nextLookup.Set(turn, 0)
+	}
+}
+
+// advance takes the order a step further, and returns its execution once it has ended.
+func (o *orders) advance(turn *machine.Turn, urgent bool) *execution {
+	switch o.state {
+	case signingOrder:
+		return o.send(turn)
+	case orderSent, orderUnknown:
+		if done := o.hearReplies(turn); done != nil || o.state == orderSent {
+			return done
+		}
+		if done := o.hearLookups(turn); done != nil {
+			return done
+		}
+		o.investigate(turn, urgent)
+	}
+	return nil
+}
+
+func (o *orders) send(turn *machine.Turn) *execution {
+	call, action := o.sign.Take(), o.action
+	switch {
+	case call == nil:
+	case call.Err != nil:
+		return o.end(turn, orderNotSent, execution{err: call.Err})
+	case action.ShortBefore != o.facts.Account.Short:
+		return o.end(turn, orderNotSent, execution{err: errors.New("the short changed while the order was signed")})
+	default:
+		OrderTable.Fire(turn, &o.state, orderSigned)
+		action.Created, action.Order, action.Signed = turn.Now.UTC(), call.Answer.Order, call.Answer.Signed
+		o.lastNonce = action.Signed.Nonce
+		turn.Remember()
+		turn.SaveAction(action)
+		turn.Issue(command.Send{Call: o.first.Open(turn.Now), Action: action.Signed})
+	}
+	return nil
+}
+
+func (o *orders) hearReplies(turn *machine.Turn) *execution {
+	first := o.first.Take()
+	if first != nil && first.Err == nil && (ran(first.Answer) || first.Answer.Verdict == market.Refused && o.copies == 0) {
+		return o.endByReply(turn, first.Answer)
+	}
+	if again := o.resend.Take(); again != nil && again.Err == nil && ran(again.Answer) {
+		return o.endByReply(turn, again.Answer)
+	}
+	if o.state == orderSent && (first != nil || turn.Reached(o.action.Created.Add(replyPatience))) {
+		OrderTable.Fire(turn, &o.state, noReply)
+		o.nextCopy.Set(turn, orderGap)
+		o.nextLookup.Set(turn, orderGap)
+		var err error
+		if first != nil {
+			err = first.Err
+		}
+		turn.Warn("The fate of an order is unknown, so no other is sent until the venue has settled it", err)
+	}
+	return nil
+}
+
+func ran(reply market.Reply) bool {
+	return reply.Verdict == market.Executed || reply.Verdict == market.Unfilled
+}
+
+func (o *orders) endByReply(turn *machine.Turn, reply market.Reply) *execution {
+	o.action.Message = reply.Message
+	return o.end(turn, replied, execution{filled: reply.Filled, value: reply.Filled.At(reply.AvgPrice)})
+}
+
+func (o *orders) investigate(turn *machine.Turn, urgent bool) {
+	order := &o.action.Order
+	// An expired copy costs five requests of the allowance, and cannot run.
+	if o.copies < mostCopies && !o.resend.Running() && o.facts.Clock.At(turn.Now).Before(order.Expires) && o.nextCopy.Due(turn) {
+		o.copies++
+		o.nextCopy.Fail(turn, 2*orderGap, longestLookup)
+		turn.Issue(command.Send{Call: o.resend.Open(turn.Now), Action: o.action.Signed})
+	}
+	if o.lookup.Running() || o.fills.Running() || !o.nextLookup.Due(turn) {
+		return
+	}
+	longest := longestLookup
+	if urgent {
+		longest = 2 * orderGap
+	}
+	o.nextLookup.Fail(turn, 2*orderGap, longest)
+	turn.Issue(command.ReadOrder{Call: o.lookup.Open(turn.Now), OrderID: order.ID})
+}
+
+func (o *orders) hearLookups(turn *machine.Turn) *execution {
+	action := o.action
+	if call := o.lookup.Take(); call != nil && call.Err == nil {
+		if o.trace = call.Answer; o.trace.Status == market.OrderEnded && o.endedBy.IsZero() {
+			o.endedBy = machine.Later(o.facts.Clock.At(turn.Now), o.trace.Account.Time)
+		}
+		switch untouched := o.trace.Status == market.OrderUnknown && o.trace.Account.Short == action.ShortBefore; {
+		case untouched && o.over(traceGrace):
+			return o.end(turn, traced, execution{})
+		case o.trace.Status == market.OrderEnded && o.trace.Account.Short != action.ShortBefore, o.over(facts.ExpiryGrace):
+			turn.Issue(command.ReadFills{Call: o.fills.Open(turn.Now), Since: action.Order.Expires.Add(-orderLife - time.Minute)})
+		}
+	}
+	call := o.fills.Take()
+	if call == nil {
+		return nil
+	}
+	filled, value := executed(action, o.trace.Account, call.Answer)
+	// An IOC cannot rest, so once it is over the position alone settles it.
+	if !o.over(facts.ExpiryGrace) && (call.Err != nil || filled == 0 || o.trace.Account.Short != shortAfter(action, filled)) {
+		return nil
+	}
+	return o.end(turn, traced, execution{filled: filled, value: value})
+}
+
+// over reports whether the account that was looked up is from after the order had ended or expired.
+func (o *orders) over(grace time.Duration) bool {
+	at := o.trace.Account.Time
+	return at.After(o.action.Order.Expires.Add(grace)) || !o.endedBy.IsZero() && at.After(o.endedBy.Add(facts.ExpiryGrace))
+}
+
+func (o *orders) end(turn *machine.Turn, event machine.Event, done execution) *execution {
+	OrderTable.Fire(turn, &o.state, event)
+	done.action = o.action
+	if event != orderNotSent {
+		o.action.Settled, o.action.Filled = true, done.filled
+		turn.SaveAction(o.action)
+	}
+	if done.filled == 0 && done.err == nil {
+		done.err = errors.New("the order filled nothing: " + o.action.Message)
+	}
+	o.first.Drop()
+	o.resend.Drop()
+	o.lookup.Drop()
+	o.fills.Drop()
+	o.attempt = attempt{}
+	return &done
+}
+
+// executed returns what an order filled. The position has the last word where the list of fills lags it.
+func executed(action *journal.Action, account market.Account, fills []market.Fill) (size market.Qty, value market.USD) {
+	order, moved := &action.Order, account.Short-action.ShortBefore
+	for _, f := range fills {
+		if f.OrderID == order.ID {
+			size, value = size+f.Size, value+f.Size.At(f.Price)
+		}
+	}
+	if order.Buy {
+		moved = -moved
+	}
+	unlisted := max(min(moved, order.Size)-size, 0)
+	return size + unlisted, value + unlisted.At(order.Limit)
+}
+
+func shortAfter(action *journal.Action, filled market.Qty) market.Qty {
+	if action.Order.Buy {
+		return action.ShortBefore - filled
+	}
+	return action.ShortBefore + filled
+}

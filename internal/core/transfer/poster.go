@@ -1,0 +1,191 @@
+package transfer
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"basiskeeper/controller"
+	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/core/machine"
+	"basiskeeper/internal/core/tx"
+	"basiskeeper/market"
+)
+
+const (
+	longestRetry = 30 * time.Second
+	// LeastAdopted is the least that is taken for money in transit, and not for the fees of transfers that have arrived.
+	LeastAdopted = 2 * controller.MinTransfer
+)
+
+// Poster sends cash from the vault to the account, and matches what arrives there with what was sent.
+type Poster struct {
+	transfers *Transfers
+	sender    *tx.Sender
+	draft     tx.Draft
+	// purpose is that of the post being signed, and bridging the transfer whose second leg is.
+	purpose  market.Purpose
+	bridging int64
+	retry    machine.Timer
+}
+
+// NewPoster returns an idle poster.
+func NewPoster(transfers *Transfers, sender *tx.Sender) *Poster {
+	return &Poster{transfers: transfers, sender: sender}
+}
+
+// Busy reports whether a transaction is being signed.
+func (p *Poster) Busy() bool { return p.draft.Running() }
+
+// BackingOff reports whether the last attempt failed a moment ago.
+func (p *Poster) BackingOff(turn *machine.Turn) bool { return !p.retry.Due(turn) }
+
+// Post begins to send as much of an amount as the vault would, and reports whether that is anything.
+func (p *Poster) Post(turn *machine.Turn, amount market.USD, purpose market.Purpose) bool {
+	f := p.transfers.facts
+	vault := &f.Vault.Vault
+	if amount = min(amount, vault.Cash-vault.Owed, vault.MarginRoom); amount < controller.MinTransfer {
+		return false
+	}
+	p.purpose, p.bridging = purpose, 0
+	p.draft.Begin(turn, p.sender, market.Call{Kind: market.CallSendMargin, USD: amount, Route: p.transfers.settings.route(f.Standing.DepositRoute)})
+	return true
+}
+
+// Bridge begins the second leg of a Bridge2 deposit, if one is due. The bridge credits the
+// sender, so the money must come from the account's own address and never from the vault.
+func (p *Poster) Bridge(turn *machine.Turn) {
+	t := p.transfers.find(func(t *journal.Transfer) bool { return t.State == journal.AtAccount })
+	if t != nil && p.transfers.settings.HasMasterKey && p.retry.Due(turn) {
+		p.bridging = t.ID
+		p.draft.Begin(turn, p.sender, market.Call{Kind: market.CallBridge, USD: t.Amount, Route: market.Bridge2})
+	}
+}
+
+// Bridging reports whether the transaction being signed is a second leg.
+func (p *Poster) Bridging() bool { return p.bridging != 0 }
+
+// Drop gives up the transaction being signed.
+func (p *Poster) Drop(turn *machine.Turn) {
+	p.draft.Drop()
+	turn.Changed = true
+}
+
+// Absorb launches a transaction that has been signed, and reports whether an attempt has ended, in that way or another.
+func (p *Poster) Absorb(turn *machine.Turn) bool {
+	action, err := p.draft.Take(turn)
+	switch {
+	case err != nil:
+		p.failed(turn, err)
+	case action == nil:
+		return false
+	case p.bridging != 0:
+		if action.TransferID = p.bridging; p.transfers.of(action) != nil {
+			p.sender.Launch(turn, action)
+		}
+	case p.sender.Launch(turn, action):
+		action.TransferID = p.transfers.begin(turn, journal.Transfer{Route: action.Call.Route, Purpose: p.purpose, Amount: action.Call.USD}, signed).ID
+		turn.SaveAction(action)
+	default:
+		return false // another transaction took the nonce, which is no attempt
+	}
+	return true
+}
+
+func (p *Poster) failed(turn *machine.Turn, err error) {
+	p.retry.Fail(turn, 2*time.Second, longestRetry)
+	p.transfers.facts.Vault.Source.Refresh(turn)
+	turn.WarnAttempt("Margin could not be sent", p.retry.Failures(turn.Now), err)
+}
+
+// Settled applies the outcome of a post, or of its second leg.
+func (p *Poster) Settled(turn *machine.Turn, action *journal.Action) {
+	t := p.transfers.of(action)
+	if !action.Result.Succeeded {
+		p.failed(turn, fmt.Errorf("the %s transaction had no effect", action.Call.Kind))
+		if t != nil && t.State == journal.Sending {
+			p.transfers.move(turn, t, didNotRun)
+		}
+		return
+	}
+	p.retry.Set(turn, 0)
+	switch {
+	case t == nil || t.State == journal.InSpot: // its arrival was seen before its receipt
+	case action.Call.Kind == market.CallSendMargin && t.Route == market.Bridge2:
+		p.transfers.move(turn, t, leftForBridge)
+	default:
+		p.transfers.move(turn, t, left)
+		turn.Say(machine.Remark{Text: fmt.Sprintf("Sent %s USD of margin to the account over %s", t.Amount.Whole(), t.Route), Transfer: t.ID})
+	}
+}
+
+// Landed matches money that reached the account with the transfer that it ends.
+func (p *Poster) Landed(turn *machine.Turn, e market.LedgerEntry) {
+	switch match := p.cause(e); {
+	case e.ToSpot:
+		p.transfers.facts.Standing.Source.Hurry(turn, turn.Now)
+		if match != nil && match.State != journal.InSpot {
+			match.Fee, match.Amount = match.Amount-e.Amount, e.Amount
+			p.transfers.move(turn, match, landedInSpot)
+		}
+		turn.Warn(fmt.Sprintf("%s USD landed in the account's spot balance, where it is no margin", e.Amount.Whole()), nil)
+	case match != nil:
+		p.transfers.arrive(turn, match, e.Amount)
+	default:
+		// A sweep can end several transfers, and an adopted transfer can stand for several.
+		// If this is a gift instead, it shows as one when the real money comes: nothing is counted twice.
+		rest := e.Amount
+		if e.Internal {
+			rest = p.spread(turn, rest, journal.InSpot)
+		}
+		p.spread(turn, rest, journal.InTransit)
+	}
+}
+
+// Surplus takes money in the account that no row explains for deposits that have arrived. They must not stay in transit as well.
+func (p *Poster) Surplus(turn *machine.Turn, amount market.USD) {
+	p.spread(turn, amount, journal.InTransit)
+}
+
+// cause returns the transfer that is nearest to an arrival, among those that can have caused it.
+func (p *Poster) cause(e market.LedgerEntry) (match *journal.Transfer) {
+	fits := func(t *journal.Transfer) bool {
+		return !t.ToVault && e.Amount <= t.Amount && e.Amount >= leastArrival(t.Amount)
+	}
+	awaited := journal.InTransit
+	if e.Internal {
+		awaited = journal.InSpot
+	}
+	for _, t := range p.transfers.open {
+		if t.State == awaited && fits(t) && (match == nil || t.Amount < match.Amount) {
+			match = t
+		}
+	}
+	if match != nil || e.Internal {
+		return match
+	}
+	// The money can come before its receipt, if the transaction in flight is its last leg.
+	flight := p.sender.InFlight()
+	if t := p.transfers.of(flight); t != nil && fits(t) && (t.Route == market.CCTP || flight.Call.Kind == market.CallBridge) {
+		return t
+	}
+	return nil
+}
+
+// spread shares an arrival among the deposits in one state, oldest first, and returns what is left of it.
+func (p *Poster) spread(turn *machine.Turn, amount market.USD, state journal.TransferState) market.USD {
+	for _, t := range slices.Clone(p.transfers.open) {
+		if t.ToVault || t.State != state || amount <= 0 {
+			continue
+		}
+		arrived := min(amount, t.Amount)
+		adopted := t.Purpose == ""
+		if amount -= arrived; arrived >= leastArrival(t.Amount) || adopted && t.Amount-arrived < LeastAdopted {
+			p.transfers.arrive(turn, t, arrived)
+		} else {
+			t.Amount -= arrived
+			turn.SaveTransfer(t)
+		}
+	}
+	return amount
+}

@@ -1,0 +1,128 @@
+package transfer
+
+import (
+	"testing"
+	"time"
+
+	"basiskeeper/internal/core/command"
+	"basiskeeper/internal/core/journal"
+	mt "basiskeeper/internal/core/machine/machinetest"
+	"basiskeeper/market"
+)
+
+// posting has broadcast a post of 1,000 USD.
+func posting(t *testing.T, route market.MarginRoute) *rig {
+	r := newRig(t, route)
+	r.poster.Post(r.Turn, grand, market.ForLower)
+	r.SignTx()
+	r.poster.Absorb(r.Turn)
+	return r
+}
+
+func (r *rig) mine(succeeded bool) {
+	r.Helper()
+	r.poster.Settled(r.Turn, r.Mine(r.sender, succeeded).Action)
+}
+
+func (r *rig) bridge() {
+	r.Helper()
+	r.poster.Bridge(r.Turn)
+	if call := r.SignTx(); call.Kind != market.CallBridge || call.USD != grand {
+		r.Errorf("signed %+v", call)
+	}
+	r.poster.Absorb(r.Turn)
+}
+
+func TestAPostCountsFromItsReceiptUntilItLands(t *testing.T) {
+	r := posting(t, market.CCTP)
+	r.want(journal.Sending, 0)
+	mt.Want(t, "the transaction's transfer", mt.Last[*journal.Action](r.Rig).TransferID, mt.Last[*journal.Transfer](r.Rig).ID)
+	r.mine(true)
+	r.want(journal.InTransit, grand)
+	r.poster.Landed(r.Turn, market.LedgerEntry{Amount: grand - usd})
+	r.want(journal.Arrived, 0)
+	mt.Want(t, "fee", mt.Last[*journal.Transfer](r.Rig).Fee, usd)
+}
+
+func TestAPostStaysWithinWhatTheVaultWouldSend(t *testing.T) {
+	for _, c := range []struct{ owed, room, want market.USD }{{45 * grand, 99 * grand, 5 * grand}, {0, grand, grand}, {0, 9 * usd, 0}} {
+		r := newRig(t, "")
+		r.Facts.Vault.Vault.Owed, r.Facts.Vault.Vault.MarginRoom = c.owed, c.room
+		var sent market.USD
+		if r.poster.Post(r.Turn, 20*grand, market.ForLower) {
+			sent = r.SignTx().USD
+		}
+		mt.Want(t, "sent", sent, c.want)
+	}
+}
+
+func TestAPostThatFailsMovesNothingAndBacksOff(t *testing.T) {
+	r := posting(t, market.CCTP)
+	r.mine(false)
+	r.want(journal.NotSent, 0)
+	mt.Want(t, "backing off after a revert", r.poster.BackingOff(r.Turn), true)
+
+	r = newRig(t, "")
+	r.poster.Post(r.Turn, grand, market.ForLower)
+	mt.Take[command.SignTx](r.Rig).Fail(market.ErrReverted)
+	if !r.poster.Absorb(r.Turn) || len(r.Turn.Records) > 0 || !r.poster.BackingOff(r.Turn) {
+		t.Errorf("a post that was not signed left %+v", r.Turn.Records)
+	}
+}
+
+func TestABridge2DepositRepeatsOnlyItsSecondLeg(t *testing.T) {
+	r := posting(t, market.Bridge2)
+	r.mine(true)
+	r.want(journal.AtAccount, grand)
+	r.bridge()
+	r.mine(false)
+	r.want(journal.AtAccount, grand)
+	r.poster.Bridge(r.Turn)
+	mt.None[command.SignTx](r.Rig, "without a pause")
+	r.Pass(2 * time.Second)
+	r.bridge()
+	r.mine(true)
+	r.want(journal.InTransit, grand)
+}
+
+func TestMoneyThatLandsBeforeItsReceiptCountsOnce(t *testing.T) {
+	for _, route := range []market.MarginRoute{market.CCTP, market.Bridge2} {
+		for _, toSpot := range []bool{false, true} {
+			r := posting(t, route)
+			if route == market.Bridge2 {
+				r.mine(true)
+				r.bridge()
+			}
+			r.poster.Landed(r.Turn, market.LedgerEntry{Amount: grand, ToSpot: toSpot})
+			if r.mine(true); toSpot {
+				r.want(journal.InSpot, grand)
+			} else {
+				r.want(journal.Arrived, 0)
+			}
+		}
+	}
+}
+
+func TestAnArrivalEndsOnlyWhatCanHaveCausedIt(t *testing.T) {
+	type open = []*journal.Transfer
+	transit := func(id int64, amount market.USD) *journal.Transfer { return deposit(id, journal.InTransit, amount) }
+	for name, c := range map[string]struct {
+		open  open
+		row   market.LedgerEntry
+		state journal.TransferState
+		left  market.USD
+	}{
+		"the one of its size":  {open{transit(1, 5*grand), transit(2, grand)}, market.LedgerEntry{Amount: grand}, journal.Arrived, 5 * grand},
+		"a part":               {open{transit(1, 5*grand)}, market.LedgerEntry{Amount: grand}, journal.InTransit, 4 * grand},
+		"several at once":      {open{transit(1, grand), transit(2, grand)}, market.LedgerEntry{Amount: 2 * grand}, journal.Arrived, 0},
+		"in the spot balance":  {open{transit(1, grand)}, market.LedgerEntry{Amount: 999 * usd, ToSpot: true}, journal.InSpot, 999 * usd},
+		"a sweep of two":       {open{transit(1, 2*grand), deposit(2, journal.InSpot, grand), deposit(3, journal.InSpot, grand)}, market.LedgerEntry{Amount: 2 * grand, Internal: true}, journal.Arrived, 2 * grand},
+		"not one yet to leave": {open{deposit(1, journal.AtAccount, grand), transit(2, 3*grand)}, market.LedgerEntry{Amount: grand}, journal.InTransit, 3 * grand},
+	} {
+		t.Run(name, func(t *testing.T) {
+			r := newRig(t, "", c.open...)
+			r.poster.Landed(r.Turn, c.row)
+			r.want(c.state, c.left)
+		})
+	}
+}

@@ -1,0 +1,262 @@
+package transfer
+
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	"basiskeeper/controller"
+	"basiskeeper/internal/core/command"
+	"basiskeeper/internal/core/facts"
+	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/core/machine"
+	"basiskeeper/market"
+)
+
+const (
+	// resendFor is how long a withdrawal is sent again. It has no expiry, and later the margin may be needed.
+	resendFor = time.Minute
+	// tracePatience is how long the account must show no trace of a withdrawal before it counts as never run.
+	tracePatience = 10 * time.Minute
+	sweepEvery    = time.Minute
+)
+
+// WithdrawalState is where the withdrawal or sweep in hand stands.
+type WithdrawalState string
+
+const (
+	idle    WithdrawalState = "idle"
+	signing WithdrawalState = "signing"
+	sent    WithdrawalState = "sent"
+	unknown WithdrawalState = "unknown"
+)
+
+const (
+	asked      machine.Event = "a withdrawal or a sweep is due"
+	recorded   machine.Event = "signed and recorded"
+	notSent    machine.Event = "not signed or no longer wanted"
+	ran        machine.Event = "the reply or the account shows that it ran"
+	refused    machine.Event = "refused"
+	unanswered machine.Event = "no reply that settles it"
+	noTrace    machine.Event = "no trace in time"
+)
+
+// WithdrawalTable is the life of a withdrawal or a sweep. While it is unknown, the same bytes may be sent again.
+var WithdrawalTable = machine.Table[WithdrawalState]{Name: "withdrawal", Rows: []machine.Row[WithdrawalState]{
+	{From: idle, On: asked, To: signing},
+	{From: idle, On: machine.Restart, To: idle},
+	{From: signing, On: recorded, To: sent},
+	{From: signing, On: notSent, To: idle},
+	{From: signing, On: machine.Restart, To: idle},
+	{From: sent, On: ran, To: idle},
+	{From: sent, On: refused, To: idle},
+	{From: sent, On: unanswered, To: unknown},
+	{From: sent, On: machine.Restart, To: unknown},
+	{From: unknown, On: ran, To: idle},
+	{From: unknown, On: noTrace, To: idle},
+	{From: unknown, On: machine.Restart, To: unknown},
+}}
+
+// Withdrawer signs and sends what only the account's master key can: withdrawals to the vault, and sweeps of the spot balance.
+type Withdrawer struct {
+	Outflows
+	facts *facts.Facts
+
+	state  WithdrawalState
+	action *journal.Action
+	// planned is the transfer being signed for. It is zero for a sweep.
+	planned       journal.Transfer
+	sign          command.Slot[market.SignedAction]
+	send          command.Slot[market.Reply]
+	accountAtSend market.Account
+	markAtSend    market.Price
+
+	lastNonce            uint64
+	retry, resend, sweep machine.Timer
+}
+
+// NewWithdrawer resumes an unsettled withdrawal or sweep, which may be nil.
+func NewWithdrawer(turn *machine.Turn, transfers *Transfers, memory Memory, open *journal.Action) *Withdrawer {
+	w := &Withdrawer{Outflows: Outflows{Memory: memory, transfers: transfers}, facts: transfers.facts, state: idle, action: open}
+	if open != nil {
+		w.state = sent
+	}
+	WithdrawalTable.Fire(turn, &w.state, machine.Restart)
+	return w
+}
+
+// Idle reports whether nothing is being signed or is unsettled.
+func (w *Withdrawer) Idle() bool { return w.state == idle }
+
+// AwaitsReply reports whether a first attempt is on the wire.
+func (w *Withdrawer) AwaitsReply() bool { return w.state == sent }
+
+// Unsettled reports whether a withdrawal or a sweep may have run.
+func (w *Withdrawer) Unsettled() bool { return w.action != nil }
+
+// Pending returns the transfer of the withdrawal that may have run, or nil.
+func (w *Withdrawer) Pending() *journal.Transfer { return w.transfers.of(w.action) }
+
+// BackingOff reports whether the last withdrawal failed a moment ago.
+func (w *Withdrawer) BackingOff(turn *machine.Turn) bool { return !w.retry.Due(turn) }
+
+// LastNonce returns the last nonce that this process signed with.
+func (w *Withdrawer) LastNonce() uint64 { return w.lastNonce }
+
+// Withdraw begins to bring margin back to the vault.
+func (w *Withdrawer) Withdraw(turn *machine.Turn, amount market.USD, purpose market.Purpose) {
+	WithdrawalTable.Fire(turn, &w.state, asked)
+	w.planned = journal.Transfer{
+		ToVault: true, Route: w.transfers.settings.route(w.facts.Standing.WithdrawalRoute), Purpose: purpose, Amount: min(amount, w.facts.Account.Withdrawable),
+	}
+	turn.Issue(command.SignWithdrawal{Call: w.sign.Open(turn.Now), Route: w.planned.Route, Amount: w.planned.Amount})
+}
+
+// Sweep moves a deposit that landed in the spot balance to perps, if there is one. A second sweep would find nothing to move.
+func (w *Withdrawer) Sweep(turn *machine.Turn) {
+	amount := w.facts.Standing.SpotUSD
+	if amount < market.Dollar || !w.transfers.settings.HasMasterKey || w.state != idle || !w.facts.Account.Known() || !w.sweep.Due(turn) {
+		return
+	}
+	WithdrawalTable.Fire(turn, &w.state, asked)
+	w.sweep.Set(turn, sweepEvery)
+	w.planned = journal.Transfer{}
+	turn.Issue(command.SignSweep{Call: w.sign.Open(turn.Now), Amount: amount})
+}
+
+// Absorb takes the venue's reply. For a withdrawal that ran, it returns the ledger row to book ahead of the venue's own.
+func (w *Withdrawer) Absorb(turn *machine.Turn) (row market.LedgerEntry, didRun bool) {
+	switch call, t := w.send.Take(), w.Pending(); {
+	case call == nil:
+	case call.Err == nil && call.Answer.Verdict == market.Executed && t == nil:
+		w.end(turn, ran, "")
+	case call.Err == nil && call.Answer.Verdict == market.Executed:
+		w.facts.Account.Withdrew(turn, t.Amount, w.accountAtSend, w.markAtSend)
+		return w.Row(turn), true
+	case w.state == unknown: // a refusal of this copy says nothing about the first
+	case call.Err != nil || call.Answer.Verdict != market.Refused:
+		WithdrawalTable.Fire(turn, &w.state, unanswered)
+		w.resend.Set(turn, time.Second)
+		turn.Warn(fmt.Sprintf("The fate of a %s is unknown, so no other is signed until the venue has settled it", w.action.Kind), call.Err)
+	default:
+		w.fail(turn, refused, call.Answer.Message)
+	}
+	return market.LedgerEntry{}, false
+}
+
+// Row returns the ledger row that the pending withdrawal makes if it has run.
+func (w *Withdrawer) Row(turn *machine.Turn) market.LedgerEntry {
+	t := w.Pending()
+	return market.LedgerEntry{Time: w.facts.Clock.At(turn.Now).UTC(), Amount: -t.Amount, Nonce: t.Nonce, Route: t.Route}
+}
+
+// Act sends what has been signed if the decision still asks for it, and presses on with an unknown outcome.
+func (w *Withdrawer) Act(turn *machine.Turn, d *controller.Decision, s *controller.State, booksAgree bool) {
+	if d.Asked > 0 && turn.Now.Sub(w.Memory.AskedAt) > time.Hour {
+		w.Memory.AskedAt = turn.Now.UTC()
+		turn.Remember()
+	}
+	switch w.state {
+	case signing:
+		w.launch(turn, !s.Halted && (!w.planned.ToVault || d.Withdraw > 0))
+	case unknown:
+		w.investigate(turn, !s.Halted && s.Mark > 0 && d.Urgency == controller.Routine, booksAgree)
+	}
+}
+
+func (w *Withdrawer) launch(turn *machine.Turn, wanted bool) {
+	call := w.sign.Take()
+	if call == nil {
+		return
+	}
+	if call.Err != nil {
+		w.backOff(turn, call.Err)
+	}
+	if call.Err != nil || !wanted {
+		WithdrawalTable.Fire(turn, &w.state, notSent)
+		return
+	}
+	WithdrawalTable.Fire(turn, &w.state, recorded)
+	w.lastNonce = call.Answer.Nonce
+	w.action = &journal.Action{Kind: journal.Sweep, Created: turn.Now.UTC(), Signed: call.Answer}
+	if t := w.planned; t.ToVault {
+		t.Nonce = w.lastNonce
+		w.action.Kind, w.action.TransferID = journal.Withdrawal, w.transfers.begin(turn, t, signed).ID
+		w.Memory.LastWithdrawal = SignedWithdrawal{Nonce: t.Nonce, Amount: t.Amount, At: w.facts.Clock.At(turn.Now).UTC()}
+	}
+	w.action.ID = turn.NextID()
+	turn.Remember()
+	turn.SaveAction(w.action)
+	w.transmit(turn)
+}
+
+func (w *Withdrawer) transmit(turn *machine.Turn) {
+	w.accountAtSend, w.markAtSend = w.facts.Account.Account, w.facts.Prices.Mark.Price
+	turn.Issue(command.Send{Call: w.send.Open(turn.Now), Action: w.action.Signed})
+}
+
+func (w *Withdrawer) investigate(turn *machine.Turn, mayResend, booksAgree bool) {
+	if w.send.Running() || !w.resend.Due(turn) {
+		return
+	}
+	w.resend.Fail(turn, time.Second, longestRetry)
+	account := &w.facts.Account
+	account.Source.Refresh(turn)
+	switch age := turn.Now.Sub(w.action.Created); {
+	case age < resendFor && mayResend:
+		w.transmit(turn)
+	case age < resendFor:
+	case w.action.Kind == journal.Sweep:
+		w.end(turn, noTrace, "")
+	case age > tracePatience && account.Time.Sub(w.action.Created) > tracePatience && booksAgree:
+		w.fail(turn, noTrace, "the account shows no trace of it")
+	}
+}
+
+// Left accounts for money that has left the account. ours says that its row has the nonce of our last withdrawal.
+func (w *Withdrawer) Left(turn *machine.Turn, e market.LedgerEntry, ours, mayBeAsked bool) {
+	t := w.Pending()
+	if !ours || t == nil {
+		w.strayed(turn, e, ours, mayBeAsked)
+		return
+	}
+	w.end(turn, ran, "")
+	w.retry.Set(turn, 0)
+	w.transfers.move(turn, t, left)
+	w.announce(turn, t)
+}
+
+func (w *Withdrawer) end(turn *machine.Turn, event machine.Event, message string) {
+	WithdrawalTable.Fire(turn, &w.state, event)
+	w.action.Settled, w.action.Message = true, message
+	turn.SaveAction(w.action)
+	if w.action.Kind == journal.Sweep {
+		w.facts.Standing.SpotUSD = 0
+		w.facts.Standing.Source.Hurry(turn, turn.Now)
+	}
+	w.facts.Account.Source.Hurry(turn, turn.Now)
+	w.action = nil
+	w.send.Drop()
+}
+
+func (w *Withdrawer) fail(turn *machine.Turn, event machine.Event, message string) {
+	if t := w.Pending(); t != nil {
+		w.transfers.move(turn, t, didNotRun)
+	}
+	w.Memory.CountedEarly = 0
+	w.end(turn, event, message)
+	w.backOff(turn, errors.New(message))
+}
+
+func (w *Withdrawer) backOff(turn *machine.Turn, err error) {
+	w.retry.Fail(turn, 10*time.Second, time.Hour)
+	turn.Warn("The venue did not move the money", err)
+}
+
+// Counted notes cash that a report has counted. If it is the pending withdrawal's, no later read will show it arrive.
+func (w *Withdrawer) Counted(turn *machine.Turn, cash market.USD) {
+	if cash > 0 && w.Pending() != nil {
+		w.Memory.CountedEarly += cash
+		turn.Remember()
+	}
+}

@@ -1,0 +1,109 @@
+package simulation
+
+import (
+	"testing"
+	"time"
+
+	"basiskeeper/market"
+)
+
+// These stage answers that overtake each other, and one source that fails while the others work.
+
+func TestAWithdrawalThatTheAccountShowsBeforeItsReplyIsSubtractedOnce(t *testing.T) {
+	for delay := time.Duration(0); delay < 10*time.Second; delay += time.Second {
+		staged(t, func(w *world) {
+			w.wait(10 * delay)
+			w.stageFor(slowReplies, 10*time.Minute)
+			w.stageFor(lateRows, 10*time.Minute)
+			w.chain.request(0.5)
+			for range 400 {
+				w.sleep(time.Second)
+				w.move(0)
+			}
+			w.want(totalsOf(w).Withdrawn > 0 && !w.traded("perp_only emergency"), "the redemption is served without a cut")
+		})
+	}
+}
+
+func TestARestartAfterOurOwnBuyBackNeedsNoHistoryToCutAgain(t *testing.T) {
+	staged(t, func(w *world) {
+		fills := len(w.perp.fills)
+		for _, f := range []fault{sequencerDown, historyFails, lookupsFail} {
+			w.stageFor(f, 10*time.Minute)
+		}
+		w.atPoint = func() bool { return len(w.perp.fills) > fills }
+		w.step(0.17)
+		w.sleep(time.Second)
+		w.want(!w.keeper.running, "the keeper has crashed before it could book the fill")
+		w.atPoint = nil
+		w.wait(time.Minute)
+		w.trend(fastest, 3*time.Minute)
+		w.want(len(w.perp.fills) > fills+1, "it goes on cutting")
+	})
+}
+
+func TestMarginThatMayHaveArrivedUnseenDoesNotStopACutWhileTheVenueTakesOrders(t *testing.T) {
+	for _, unseenAfter := range []time.Duration{priceEvery, 3 * time.Minute} {
+		staged(t, func(w *world) {
+			w.stageFor(slowTransfers, time.Hour)
+			w.step(0.1)
+			w.wait(unseenAfter)
+			w.stageFor(sequencerDown, 10*time.Minute)
+			w.stageFor(accountFails, 10*time.Minute)
+			w.want(w.inFlight > 0, "margin is on its way")
+			w.rally(0.1)
+			w.want(w.inFlight > 0 && w.traded("perp_only emergency"), "the short is cut")
+		})
+	}
+}
+
+func TestAnEmergencyDoesNotWaitForASlowerSearchThatBeganBeforeIt(t *testing.T) {
+	staged(t, func(w *world) {
+		w.keeper.settings.Trade.Slice = 10_000 * market.Dollar
+		w.keeper.kill()
+		w.wait(time.Minute)
+		w.stageSlow(slowRoutes, 10*time.Second, 10*time.Second)
+		w.move(0.095)
+		w.sleep(time.Second)
+		w.until[slowRoutes] = time.Time{}
+		w.move(0.05)
+		w.sleep(time.Second)
+		w.want(w.chain.sold > 90_000*market.Dollar, "all is sold in one slice within a second")
+	})
+}
+
+func TestARouteThatHangsDoesNotHoldBackOneThatRevertedOnce(t *testing.T) {
+	staged(t, func(w *world) {
+		w.stageFor(dearRouteHangs, time.Hour)
+		w.stageFor(cheapRouteReverts, 700*time.Millisecond)
+		w.move(0.145)
+		w.sleep(4 * time.Second)
+		w.want(w.chain.sold > 0, "spot is sold within seconds")
+	})
+}
+
+func TestACutThatIsRefusedForLongDoesNotSpendTheAllowance(t *testing.T) {
+	staged(t, func(w *world) {
+		w.stageFor(sequencerDown, time.Hour)
+		w.stageFor(postOnly, time.Hour)
+		w.step(0.15)
+		sent := w.perp.nonce
+		w.wait(50 * time.Minute)
+		w.want(w.perp.nonce-sent > 100 && w.perp.nonce-sent < 400, "it is tried every few seconds, and later every 15")
+	})
+}
+
+func TestAnOrderThatFilledNothingAndWhoseReplyIsLostHoldsUpTheNextForSecondsOnly(t *testing.T) {
+	staged(t, func(w *world) {
+		w.stageFor(postOnly, 500*time.Millisecond)
+		w.stageFor(nodeDown, time.Minute)
+		sent := len(w.perp.known)
+		w.atPoint = func() bool {
+			if len(w.perp.known) > sent {
+				w.atPoint, w.replyLost = nil, true
+			}
+			return false
+		}
+		w.want(w.jump(0.17) < 8*time.Second, "the second order goes before the first has expired")
+	})
+}
