@@ -94,7 +94,7 @@ func (s *scanner) level() market.Level {
 
 // skipUnknown passes over a new field that holds a plain value.
 func (s *scanner) skipUnknown(key []byte) {
-	for _, known := range [...]string{"channel", "data", "coin", "time", "levels", "px", "sz"} {
+	for _, known := range [...]string{"channel", "data", "coin", "time", "levels", "px", "sz", "markPx", "oraclePx", "funding"} {
 		s.require(!bytes.EqualFold(key, []byte(known))) // encoding/json ignores case
 	}
 	if s.peek() == '"' {

@@ -26,6 +26,10 @@ func (d *dispatcher) dispatch(frame []byte) (isMarketData bool, err error) {
 		d.handler.Book(&d.book)
 		return true, nil
 	}
+	if mark, ok := scanMark(frame, d.client.coin); ok {
+		d.handler.Mark(mark)
+		return true, nil
+	}
 	return d.decode(frame)
 }
 
