@@ -95,7 +95,7 @@ func (r *rule) tooSlow() bool {
 // That cut is kept small, because it leaves the vault long if the move was a wick.
 func (r *rule) withCut(d Decision) Decision {
 	level := r.Cutting.To
-	if !r.Halted && market.Alpha(r.marginAtMost(), r.Notional()) < r.Band.Halfway(r.Theta) {
+	if (!r.Halted || r.Stopping) && market.Alpha(r.marginAtMost(), r.Notional()) < r.Band.Halfway(r.Theta) {
 		level = max(level, r.Band.Emergency(r.Theta))
 	}
 	if level <= d.Cut.To {

@@ -28,8 +28,9 @@ func (r *rule) topUp(wanted market.USD) market.USD {
 }
 
 // countable returns the cash that is worth a report before anything is sold. Gifts of a few dollars must hold up no sale.
+// While recovering, the vault's last report is all that is known of the money in transit, and must not be replaced.
 func (r *rule) countable() market.USD {
-	if r.Blocked.Count || r.Uncounted < max(MinTransfer, r.wantMargin.Times(marginSlack)) {
+	if r.Blocked.Count || r.Recovering || r.Uncounted < max(MinTransfer, r.wantMargin.Times(marginSlack)) {
 		return 0
 	}
 	return r.Uncounted

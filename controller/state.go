@@ -156,6 +156,8 @@ type State struct {
 	Trouble Trouble
 
 	Halted, ReduceOnly, Unwind bool
+	// Stopping says that Halted is only for the keeper's own stop, which holds up no cut.
+	Stopping bool
 	// Unsure says that the data or the books are in doubt: no money leaves the account or the vault.
 	Unsure bool
 	// Recovering says that an earlier keeper's actions may still be in flight.

@@ -88,6 +88,15 @@ func (c *Client) Instrument(ctx context.Context) (market.Instrument, error) {
 	}, nil
 }
 
+// ResumeInstrument lets orders be signed by a listing that an earlier run read, until Instrument succeeds. One of another coin is ignored.
+func (c *Client) ResumeInstrument(listed market.Instrument) {
+	for decimals := range maxPriceDecimals + 1 {
+		if resumed := (&listing{asset: listed.Asset, sizeDecimals: decimals}); listed.Coin == c.coin && resumed.lot() == listed.Lot {
+			c.listing.CompareAndSwap(nil, resumed)
+		}
+	}
+}
+
 // find returns the coin's asset index, which counts delisted entries too.
 func (m *wireMeta) find(coin string) (int, error) {
 	if len(m.Universe) == 0 {

@@ -263,3 +263,17 @@ func BenchmarkSignOrder(b *testing.B) {
 		}
 	})
 }
+
+func TestAListingFromAnEarlierRunIsEnoughToSign(t *testing.T) {
+	c := newClient(t, nil)
+	order := market.Order{Buy: true, Size: market.Coins(1.23456), Limit: 3000 * market.OnePrice}
+	c.listing.Store(nil)
+	c.ResumeInstrument(market.Instrument{Coin: "BTC", Asset: 0, Lot: market.Coin / 100_000})
+	if _, _, err := c.SignOrder(order); err == nil {
+		t.Error("it signed by another coin's listing")
+	}
+	c.ResumeInstrument(market.Instrument{Coin: "ETH", Asset: 4, Lot: market.Coin / 1000})
+	if rounded, signed, err := c.SignOrder(order); err != nil || rounded.Size != market.Coins(1.234) || !strings.Contains(string(signed.Body), `"a":4`) {
+		t.Errorf("it signed %+v as %s (%v)", rounded, signed.Body, err)
+	}
+}

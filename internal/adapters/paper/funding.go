@@ -57,16 +57,17 @@ func (a *accountState) pay(now time.Time, rates []market.FundingRate) {
 }
 
 // payFunding asks for the settled rates of the unpaid hours. If they cannot be had, the hours wait.
-func (b *Books) payFunding(ctx context.Context, s state) (state, error) {
+func (b *Books) payFunding(ctx context.Context, s state) error {
 	if len(s.Account.Unpaid) == 0 || !b.mayAskRates() {
-		return s, nil
+		return nil
 	}
 	rates, err := b.options.Market.FundingRates(ctx, s.Account.Unpaid[0].First, b.now())
 	if err != nil {
 		b.log.Debug("Paper funding waits for the venue's rates", zap.Error(err))
-		return s, nil
+		return nil
 	}
-	return b.update(ctx, func(s *state, now time.Time) { s.Account.pay(now, rates) })
+	_, err = b.update(ctx, func(s *state, now time.Time) { s.Account.pay(now, rates) })
+	return err
 }
 
 func (b *Books) mayAskRates() bool {

@@ -75,12 +75,15 @@ func (p perp) Account(ctx context.Context) (market.Account, error) {
 	}
 	s, err := p.update(ctx, nil)
 	if err == nil {
-		s, err = p.payFunding(ctx, s)
+		err = p.payFunding(ctx, s)
 	}
 	if err != nil {
 		return market.Account{}, err
 	}
-	a := &s.Account
+	// The stamp is taken with the state, since other calls may have changed it meanwhile.
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	a := &p.state.Account
 	return market.Account{Time: p.now(), RawUSD: a.Raw, Short: a.Short, Withdrawable: a.withdrawable(mark, listing)}, nil
 }
 
@@ -149,6 +152,8 @@ func (p perp) ResumeNonce(last uint64) {
 	defer p.mu.Unlock()
 	p.signedNonce = max(p.signedNonce, last)
 }
+
+func (p perp) ResumeInstrument(listed market.Instrument) { p.listing.CompareAndSwap(nil, &listed) }
 
 // Send runs an action on the books. If the market cannot be read, the action has not run, and the reply says so.
 func (p perp) Send(ctx context.Context, signed market.SignedAction) (market.Reply, error) {

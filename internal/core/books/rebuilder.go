@@ -45,8 +45,8 @@ func (b *Rebuilder) Recovering() bool {
 	return !b.ledger.Memory.Rebuilt || !b.facts.Vault.Known() || !b.facts.Account.Known()
 }
 
-// Advance takes the rebuilding a step further. counted is withdrawn margin that the vault has counted without having been told that it was on its way.
-func (b *Rebuilder) Advance(turn *machine.Turn, txInFlight bool, counted market.USD) {
+// Advance takes the rebuilding a step further.
+func (b *Rebuilder) Advance(turn *machine.Turn, txInFlight bool) {
 	m, vault, account := &b.ledger.Memory, &b.facts.Vault, &b.facts.Account
 	if m.Rebuilt || !vault.Known() || !account.Known() {
 		return
@@ -64,7 +64,7 @@ func (b *Rebuilder) Advance(turn *machine.Turn, txInFlight bool, counted market.
 		b.rows.Failed(turn, "the account's ledger", call.Err)
 	} else if call != nil {
 		if b.rows.Succeeded(turn); now == b.asked && !txInFlight && b.reconciler.Agree() {
-			b.adopt(turn, call.Answer, counted)
+			b.adopt(turn, call.Answer)
 			return
 		}
 	}
@@ -95,10 +95,10 @@ func (b *Rebuilder) waited(turn *machine.Turn) bool {
 	return true
 }
 
-func (b *Rebuilder) adopt(turn *machine.Turn, rows []market.LedgerEntry, counted market.USD) {
+func (b *Rebuilder) adopt(turn *machine.Turn, rows []market.LedgerEntry) {
 	vault, own := &b.facts.Vault.Vault, b.transfers.Transit(turn)
 	toAccount := vault.Report.ToAccount - own.ToAccount - own.Overdue
-	toVault := vault.Report.ToVault - own.ToVault - vault.UncountedCash - counted
+	toVault := vault.Report.ToVault - own.ToVault - vault.UncountedCash
 	for _, row := range rows {
 		switch {
 		case !row.Time.After(vault.Report.ObservedAt) || row.Time.After(b.facts.Account.Time) || row.ToSpot:

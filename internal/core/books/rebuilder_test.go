@@ -11,7 +11,7 @@ import (
 	"basiskeeper/market"
 )
 
-func (r *rig) rebuild() { r.rebuilder.Advance(r.Turn, false, 0) }
+func (r *rig) rebuild() { r.rebuilder.Advance(r.Turn, false) }
 
 // waitOut lets all that an earlier keeper signed expire, and then reads the vault and the standing.
 func (r *rig) waitOut(inSpot market.USD) command.ReadLedger {

@@ -108,6 +108,9 @@ func (e *Engine) restore() (err error) {
 		return err
 	}
 	e.ports.Perp.ResumeNonce(e.work.perpNonce)
+	if listed := e.work.facts.Listing.Instrument; listed.Lot > 0 {
+		e.ports.Perp.ResumeInstrument(listed)
+	}
 	return e.assessor.restore(&e.turn, j, &e.settings, e.work)
 }
 

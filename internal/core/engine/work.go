@@ -105,7 +105,7 @@ func (w *work) absorb(turn *machine.Turn, mark market.Price) {
 	}
 	w.reconciler.Absorb(turn, w.hedger.Unsettled(), cmp.Or(mark, f.Prices.Mark.Price))
 	w.ledger.TakeIncidents(turn)
-	w.rebuilder.Advance(turn, w.sender.InFlight() != nil, w.reporter.Memory.Unannounced)
+	w.rebuilder.Advance(turn, w.sender.InFlight() != nil)
 }
 
 // settled hands a transaction's outcome to the machine that launched it.
@@ -206,7 +206,7 @@ func (w *work) start(turn *machine.Turn, v *view) {
 	}
 	switch {
 	case d.Count > 0:
-		w.reporter.Count(turn)
+		w.reporter.Count(turn, &outside)
 	case d.Post > 0 && w.poster.Post(turn, d.Post, d.Purpose):
 		w.keepIntent(turn, d, true)
 	case d.Withdraw > 0:
@@ -243,6 +243,9 @@ func (w *work) outside(v *view) fund.Outside {
 	o := fund.Outside{
 		Mark: s.Mark, ToAccount: s.ToAccount + s.Overdue, ToVault: s.ToVault - s.Uncounted, Trading: len(w.trades.Open()) > 0,
 		Sound: s.Mark > 0 && !s.Unsure && !s.Recovering && w.reconciler.Agree() && w.hedger.Unsettled() == nil && !w.withdrawer.Unsettled(),
+	}
+	if t := w.withdrawer.Pending(); t != nil {
+		o.Withdrawing = t.Amount
 	}
 	o.EntryCost, o.ExitCost = v.depositorCosts()
 	return o

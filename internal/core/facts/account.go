@@ -28,6 +28,12 @@ type AccountMemory struct {
 	OwnShortUntil time.Time  `json:"own_short_until"`
 }
 
+// StreamedAccount is the account that the stream last showed, and the latest order's fills that have been told.
+type StreamedAccount struct {
+	Account market.Account
+	Fills   []market.Fill
+}
+
 // Account is the perp account as it is believed to be. The books have the last word on its balance.
 type Account struct {
 	market.Account
@@ -39,6 +45,8 @@ type Account struct {
 	Uncertain bool
 	Memory    AccountMemory
 	Source    Source[market.Account]
+	// Stream is the stream's own last word, whether or not it is believed.
+	Stream StreamedAccount
 
 	clock *VenueClock
 	every time.Duration
@@ -75,7 +83,7 @@ func (a *Account) read(turn *machine.Turn) {
 
 // Streamed takes the stream's word. It stands in while reads fail or hang, and otherwise a change is worth a read.
 func (a *Account) Streamed(turn *machine.Turn, account market.Account) {
-	if account.Time.Before(a.Time) {
+	if a.Stream.Account = account; account.Time.Before(a.Time) {
 		return
 	}
 	if health := a.Source.Health(turn, a.every); health == Down || health == Slow {
@@ -85,9 +93,16 @@ func (a *Account) Streamed(turn *machine.Turn, account market.Account) {
 	}
 }
 
-// Heard takes note of the fills that no order of ours made, since they explain a short that is not our own.
+// Heard takes note of fills. Those that no order made explain a short that is not our own.
 func (a *Account) Heard(fills []market.Fill) {
 	for _, f := range fills {
+		switch told := a.Stream.Fills; {
+		case f.OrderID == "" || slices.Contains(told, f):
+		case len(told) > 0 && told[0].OrderID == f.OrderID:
+			a.Stream.Fills = append(told, f)
+		case len(told) == 0 || !f.Time.Before(told[0].Time):
+			a.Stream.Fills = []market.Fill{f}
+		}
 		if f.Cause != market.ByOrder && a.Known() && f.Time.After(a.Time) && !slices.Contains(a.forced, f) {
 			a.forced = append(a.forced, f)
 		}
@@ -160,7 +175,7 @@ func (a *Account) Believe(answer market.Account, at time.Time) { a.Account, a.At
 func (a *Account) Doubt(answer market.Account, at time.Time, mark market.Price) {
 	if a.Known() {
 		a.RawUSD += (answer.Short - a.Short).At(mark)
-		a.Short, a.Withdrawable, a.At = answer.Short, 0, at
+		a.Time, a.Short, a.Withdrawable, a.At = answer.Time, answer.Short, 0, at
 	}
 }
 

@@ -30,6 +30,8 @@ type Memory struct {
 	AccountMemory
 	VaultMemory
 	StandingMemory
+	// Listing lets a keeper that starts while it cannot be read guard the short all the same.
+	Listing market.Instrument `json:"listing,omitzero"`
 }
 
 // Facts are all the sources.
@@ -46,7 +48,7 @@ type Facts struct {
 
 // New returns facts that know nothing but their memory. With work in hand, a start does not wait for the standing.
 func New(turn *machine.Turn, pace Pace, memory Memory, workInHand bool) *Facts {
-	f := &Facts{}
+	f := &Facts{Listing: Listing{Instrument: memory.Listing}}
 	f.Prices.clock, f.Prices.started = &f.Clock, turn.Now
 	f.Account.clock, f.Account.every, f.Account.Memory = &f.Clock, pace.Account, memory.AccountMemory
 	f.Vault.every, f.Vault.Memory, f.Vault.leastBlock = pace.Vault, memory.VaultMemory, memory.MinedBlock
@@ -55,7 +57,9 @@ func New(turn *machine.Turn, pace Pace, memory Memory, workInHand bool) *Facts {
 }
 
 // Memory returns what must survive a restart.
-func (f *Facts) Memory() Memory { return Memory{f.Account.Memory, f.Vault.Memory, f.Standing.Memory} }
+func (f *Facts) Memory() Memory {
+	return Memory{f.Account.Memory, f.Vault.Memory, f.Standing.Memory, f.Listing.Instrument}
+}
 
 // VenueIsBack ends the perp venue's back-offs, since it has been heard from again.
 func (f *Facts) VenueIsBack(turn *machine.Turn) {

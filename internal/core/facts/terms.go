@@ -2,6 +2,7 @@ package facts
 
 import (
 	"errors"
+	"slices"
 	"time"
 
 	"basiskeeper/internal/core/command"
@@ -16,7 +17,7 @@ const (
 	quickRestart = 2 * time.Minute
 )
 
-// Listing is the perp's listing. Lot is 0 until it has been read.
+// Listing is the perp's listing. Lot is 0 until some keeper has read it.
 type Listing struct {
 	market.Instrument
 	Source Source[market.Instrument]
@@ -37,6 +38,9 @@ func (l *Listing) Absorb(turn *machine.Turn) {
 	default:
 		if call.Answer.Delisted && !l.Delisted {
 			turn.Alarm("The perp is delisted, so any spot that it no longer covers is sold")
+		}
+		if next := &call.Answer; next.Lot != l.Lot || next.MaxLeverage != l.MaxLeverage || next.Delisted != l.Delisted || !slices.Equal(next.Tiers, l.Tiers) {
+			turn.Remember()
 		}
 		l.Instrument = call.Answer
 		l.Source.Succeeded(turn)

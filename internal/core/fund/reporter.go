@@ -25,16 +25,14 @@ const (
 type ReportMemory struct {
 	// ReportedAt is by our own clock. The chain's may differ by more than the time between reports.
 	ReportedAt time.Time `json:"reported_at"`
-	// Unannounced is cash counted since the last true report, beyond what that report had on its way.
-	Unannounced market.USD `json:"unannounced_usd,omitzero"`
-	// Counting is set while the report in hand only counts cash. It holds what that adds to Unannounced.
-	Counting *market.USD `json:"counting_usd,omitempty"`
 }
 
 // Outside is what the rest of the core knows that a report needs.
 type Outside struct {
 	Mark               market.Price
 	ToAccount, ToVault market.USD
+	// Withdrawing is the amount of a withdrawal that may have run.
+	Withdrawing market.USD
 	// EntryCost and ExitCost are what depositors should be charged.
 	EntryCost, ExitCost market.Bps
 	// Sound says that nothing is unsettled or in doubt, and Trading that a trade is open.
@@ -49,7 +47,9 @@ type Reporter struct {
 	every  time.Duration
 
 	draft tx.Draft
-	retry machine.Timer
+	// counting says that the draft is made for the sake of its cash.
+	counting bool
+	retry    machine.Timer
 }
 
 // NewReporter returns one that reports at least so often.
@@ -81,10 +81,24 @@ func (r *Reporter) Due(turn *machine.Turn, o *Outside) bool {
 }
 
 // Report begins a report. The caller has had the vault and the account confirmed.
-func (r *Reporter) Report(turn *machine.Turn, o *Outside) {
+func (r *Reporter) Report(turn *machine.Turn, o *Outside) { r.begin(turn, r.figures(o, o.Mark), false) }
+
+// Count begins a report that makes the vault's uncounted cash spendable, whatever is in doubt. The vault must not
+// price shares by it, so it understates the short by enough to keep the vault shut, at the same value by the vault's feed.
+func (r *Reporter) Count(turn *machine.Turn, o *Outside) {
+	vault := &r.facts.Vault.Vault
+	report := r.figures(o, cmp.Or(vault.PerpPrice, o.Mark))
+	// Cash that has come while a withdrawal is unsettled is that withdrawal, and must not be in the account as well.
+	report.Margin = max(report.Margin-min(o.Withdrawing, report.CountCash), 0)
+	worth := vault.Spot.At(report.Price) + vault.Cash + report.CountCash + report.Margin + report.ToAccount + report.ToVault
+	report.Short = max(min(report.Short, vault.Spot-(worth.Times(shutGap)+shutDust).Buys(report.Price)), 0)
+	r.begin(turn, report, true)
+}
+
+func (r *Reporter) figures(o *Outside, price market.Price) market.VaultReport {
 	account, vault := &r.facts.Account, &r.facts.Vault.Vault
 	report := market.VaultReport{
-		ObservedAt: account.Time, Margin: max(account.Margin(o.Mark), 0), Short: max(account.Short, 0), Price: o.Mark,
+		ObservedAt: account.Time, Margin: max(account.Margin(price), 0), Short: max(account.Short, 0), Price: price,
 		ToAccount: o.ToAccount, ToVault: o.ToVault, CountCash: vault.UncountedCash, CountSpot: vault.UncountedSpot,
 		EntryCost: min(max(o.EntryCost, 0), vault.MaxCost), ExitCost: min(max(o.ExitCost, 0), vault.MaxCost),
 	}
@@ -92,37 +106,18 @@ func (r *Reporter) Report(turn *machine.Turn, o *Outside) {
 		// Counting what cannot be fetched would leave the last redeemer waiting for it.
 		report.Margin = 0
 	}
-	r.begin(turn, report, nil)
+	return report
 }
 
-// Count begins a report that makes the vault's uncounted cash spendable, whatever is in doubt. It repeats the last report's
-// value less that cash. The vault would take that old value for a fresh one, so the short is understated by enough to keep it shut.
-func (r *Reporter) Count(turn *machine.Turn) {
-	vault := &r.facts.Vault.Vault
-	last, report := &vault.Report, vault.Report
-	report.CountCash, report.CountSpot = vault.UncountedCash, 0
-	unannounced := max(report.CountCash-last.ToVault, 0)
-	report.ToVault -= report.CountCash - unannounced
-
-	report.Price = cmp.Or(vault.PerpPrice, last.Price)
-	worth := vault.Spot.At(report.Price) + vault.Cash + vault.UncountedCash + last.Margin + last.ToAccount
-	report.Short = max(min(last.Short, vault.Spot-(worth.Times(shutGap)+shutDust).Buys(report.Price)), 0)
-	if report.Margin = last.Margin - last.Short.At(report.Price-last.Price) - unannounced; report.Margin < 0 {
-		// A report cannot hold a negative margin, and the same account has none at a lower price.
-		report.Price, report.Margin = max(report.Price+report.Margin.Per(report.Short), 1), 0
-	}
-	r.begin(turn, report, &unannounced)
-}
-
-func (r *Reporter) begin(turn *machine.Turn, report market.VaultReport, counting *market.USD) {
-	r.Memory.Counting = counting
+func (r *Reporter) begin(turn *machine.Turn, report market.VaultReport, counting bool) {
+	r.counting = counting
 	r.draft.Begin(turn, r.sender, market.Call{Kind: market.CallReport, Report: report})
 }
 
 // Act launches a report that has been signed. One that is in the way of a more urgent decision, or has come into doubt, is dropped.
 func (r *Reporter) Act(turn *machine.Turn, d *controller.Decision, s *controller.State) {
 	unwanted := d.Count == 0
-	if r.Memory.Counting == nil {
+	if !r.counting {
 		unwanted = s.Unsure || d.Count == 0 && d.Urgency > controller.Routine && d.Acts()
 	}
 	if r.Busy() && (s.Halted || unwanted) {
@@ -131,8 +126,8 @@ func (r *Reporter) Act(turn *machine.Turn, d *controller.Decision, s *controller
 	}
 	if action, err := r.draft.Take(turn); err != nil {
 		r.failed(turn, err)
-	} else if action != nil && r.sender.Launch(turn, action) {
-		turn.Remember()
+	} else if action != nil {
+		r.sender.Launch(turn, action)
 	}
 }
 
@@ -143,12 +138,7 @@ func (r *Reporter) Settled(turn *machine.Turn, action *journal.Action) {
 		return
 	}
 	r.retry.Set(turn, 0)
-	if counted := r.Memory.Counting; counted != nil {
-		// Nothing new was told, so a true report is due as soon as there can be one.
-		r.Memory = ReportMemory{Unannounced: r.Memory.Unannounced + *counted}
-	} else {
-		r.Memory = ReportMemory{ReportedAt: turn.Now.UTC()}
-	}
+	r.Memory.ReportedAt = turn.Now.UTC()
 	turn.Remember()
 }
 

@@ -89,20 +89,25 @@ func TestMarginThatCannotBeFetchedIsNotReported(t *testing.T) {
 	}
 }
 
-func TestCountingCashLeavesTheSharePriceAsItIs(t *testing.T) {
-	worth := func(r market.VaultReport) market.USD {
-		return r.Margin + r.Short.At(r.Price) - r.Short.At(mt.Mark) + r.ToAccount + r.ToVault
-	}
-	for cash, unannounced := range map[market.USD]market.USD{4 * grand: 0, 25 * grand: 15 * grand, 80 * grand: 70 * grand} {
+func TestCountingCashTellsTheValueThatIsBelievedAndKeepsTheVaultShut(t *testing.T) {
+	const feed = 1950 * market.OnePrice
+	for name, c := range map[string]struct {
+		withdrawing, margin market.USD
+		short               market.Qty
+	}{
+		"hedged":                  {0, 55 * grand, 100 * coin},
+		"a withdrawal is pending": {20 * grand, 35 * grand, 100 * coin},
+		"after a cut":             {0, 133 * grand, 60 * coin},
+	} {
 		r := reported(t)
-		r.vault.UncountedCash, r.vault.Report.ToVault, r.vault.Report.CountSpot = cash, 10*grand, coin
-		before := worth(r.vault.Report)
-		r.reporter.Count(r.Turn)
-		got := r.finish(controller.Decision{Count: cash, Urgency: controller.Urgent}, true)
-		if got.CountCash != cash || got.CountSpot != 0 || worth(got)+cash != before || got.Margin < 0 || got.ToVault < 0 {
-			t.Errorf("counting %s USD reported %+v", cash, got)
+		r.vault.UncountedCash, r.vault.PerpPrice, r.outside.Withdrawing, r.Facts.Account.Short = 20*grand, feed, c.withdrawing, c.short
+		r.reporter.Count(r.Turn, &r.outside)
+		got := r.finish(controller.Decision{Count: 20 * grand, Urgency: controller.Urgent}, true)
+		assets := r.vault.Spot.At(feed) + r.vault.Cash + got.Margin
+		if got.CountCash != 20*grand || got.Price != feed || got.Margin != c.margin || got.Short > c.short || (r.vault.Spot-got.Short).At(feed) < assets.Times(0.03) {
+			t.Errorf("%s: reported %+v", name, got)
 		}
-		mt.Want(t, "memory", r.reporter.Memory, ReportMemory{Unannounced: unannounced})
+		mt.Want(t, name+": a true report is due", r.reporter.Due(r.Turn, &r.outside), got.Short != c.short)
 	}
 }
 
@@ -119,7 +124,7 @@ func TestAReportGivesWayToWhatCannotWait(t *testing.T) {
 	} {
 		r := reported(t)
 		if c.counts {
-			r.reporter.Count(r.Turn)
+			r.reporter.Count(r.Turn, &r.outside)
 		} else {
 			r.reporter.Report(r.Turn, &r.outside)
 		}

@@ -44,7 +44,9 @@ type Perp interface {
 	// SignWithdrawal pays the vault.
 	SignWithdrawal(route market.MarginRoute, amount market.USD) (market.SignedAction, error)
 	SignSweep(amount market.USD) (market.SignedAction, error)
+	// ResumeNonce and ResumeInstrument hand over what signing needs of an earlier run.
 	ResumeNonce(last uint64)
+	ResumeInstrument(listed market.Instrument)
 	// Send makes one attempt. An error leaves the outcome unknown.
 	Send(ctx context.Context, action market.SignedAction) (market.Reply, error)
 }

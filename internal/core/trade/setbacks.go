@@ -11,7 +11,11 @@ import (
 	"basiskeeper/market"
 )
 
-const longestRetry = 30 * time.Second
+const (
+	longestRetry = 30 * time.Second
+	// mostSizeReverts may be put down to the size of a slice. Each halves the next.
+	mostSizeReverts = 6
+)
 
 var (
 	errTooDear      = errors.New("no size fits the cost budget")
@@ -28,8 +32,9 @@ type setbacks struct {
 	dearCost market.Bps
 }
 
-func (b *setbacks) failed(turn *machine.Turn, side market.Side, purpose market.Purpose, err error) {
-	attempts := &b.sell
+// failed counts a failure. large marks a slice well over the usual size, whose revert may be about that size and shows no outage.
+func (b *setbacks) failed(turn *machine.Turn, side market.Side, purpose market.Purpose, large bool, err error) {
+	attempts, reverted := &b.sell, errors.Is(err, market.ErrReverted) || errors.Is(err, errSwapReverted)
 	switch b.last = err; {
 	case errors.Is(err, errNoBook):
 		attempts = &b.book
@@ -40,8 +45,11 @@ func (b *setbacks) failed(turn *machine.Turn, side market.Side, purpose market.P
 	case errors.Is(err, errTooDear) && side == market.SellBasis && purpose != market.ForEmergency:
 		attempts = &b.tooDear
 		attempts.Fail(turn, time.Minute, 10*time.Minute)
+	case reverted && large && b.reverts.Failures(turn.Now) < mostSizeReverts:
+		attempts = &b.reverts
+		attempts.Fail(turn, 0, 0)
 	default:
-		if b.sale = obstacle(err); errors.Is(err, market.ErrReverted) || errors.Is(err, errSwapReverted) {
+		if b.sale = obstacle(err); reverted {
 			b.reverts.Fail(turn, 0, 0)
 		}
 		// The first retry is made at once.

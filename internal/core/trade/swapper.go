@@ -185,7 +185,11 @@ func (w *Swapper) stop(turn *machine.Turn, event machine.Event) {
 
 func (w *Swapper) fail(turn *machine.Turn, err error) {
 	w.stop(turn, noOffer)
-	w.setbacks.failed(turn, w.offer.decision.Side, w.offer.decision.Purpose, err)
+	w.setbacks.failed(turn, w.offer.decision.Side, w.offer.decision.Purpose, w.isLarge(w.offer.size), err)
+}
+
+func (w *Swapper) isLarge(size market.USD) bool {
+	return w.settings.Slice > 0 && size > 2*w.settings.Slice
 }
 
 // weigh prices the best quote against the book, and has it signed or asks for a smaller one.
@@ -288,7 +292,7 @@ func (w *Swapper) Settled(turn *machine.Turn, outcome *tx.Outcome) (soldAll bool
 		t.Size, t.Forward = 0, 0
 		w.routes.reverted(turn.Now, t.Route)
 		w.trades.finish(turn, t, swapFailed)
-		w.setbacks.failed(turn, t.Side, t.Purpose, errSwapReverted)
+		w.setbacks.failed(turn, t.Side, t.Purpose, w.isLarge(t.Quote.USD), errSwapReverted)
 		return false
 	}
 	w.hedger.hurry(turn)

@@ -50,7 +50,7 @@ func TestATradesCostHasItsFeesAndCountsForADay(t *testing.T) {
 }
 
 func TestASwapThatRevertsIsNeitherHedgedNorForwarded(t *testing.T) {
-	r, d := newRig(t), sale(10*coin)
+	r, d := newRig(t), sale(2*coin)
 	d.Forward = d.Size
 	r.launch(d)
 	r.swapper.Settled(r.Turn, r.Mine(r.sender, false))
@@ -59,6 +59,15 @@ func TestASwapThatRevertsIsNeitherHedgedNorForwarded(t *testing.T) {
 	mt.None[command.SignOrder](r.Rig, "after a revert")
 	mt.Want(t, "open trades", len(r.trades.Open()), 0)
 	mt.Want(t, "trouble", r.state().Trouble, controller.Trouble{SaleFailures: 1, SaleReverts: 1})
+}
+
+func TestTheRevertOfALargeSliceIsNoOutageUnlessItGoesOn(t *testing.T) {
+	r := newRig(t)
+	for reverts := 1; reverts <= mostSizeReverts+1; reverts++ {
+		r.launch(sale(10 * coin))
+		r.swapper.Settled(r.Turn, r.Mine(r.sender, false))
+		mt.Want(t, "trouble", r.state().Trouble, controller.Trouble{SaleFailures: reverts / (mostSizeReverts + 1), SaleReverts: reverts})
+	}
 }
 
 func TestProceedsAreForwardedOnceAndWaitOnlyForTheSwap(t *testing.T) {

@@ -205,3 +205,27 @@ func TestARefusedSwapHasATypedReasonAndAnAlertIfItLasts(t *testing.T) {
 		})
 	}
 }
+
+func TestTheStreamAloneCarriesARescue(t *testing.T) {
+	t.Parallel()
+	for name, mishap := range map[string]string{
+		"a lost reply": "{after: order_filled, at: 2m, do: drop_reply}", "a restart": "{at: 115s, do: crash}",
+		"partial fills": "{at: 2m, do: partial_fill, share: 0.5, for: 9m}",
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			play(t, quick(1e6, 10*time.Minute, trend(0.05, 6)), "{at: 110s, do: info_down, for: 9m}, {at: 110s, do: slow_node, by: 1h, for: 9m}, "+mishap).wantSound()
+		})
+	}
+}
+
+func TestCountingCashAfterAnUnreportedSaleCausesNoReview(t *testing.T) {
+	t.Parallel()
+	m := tape(ramp(0.7, 0.7, 0.7, 0.7, 1, 1))
+	m.Band = &market.Band{Lower: 0.106, Target: 0.176, Upper: 0.3}
+	events := "{at: 0s, do: transfer_delay, by: 105m, for: 4h}, {at: 4h, do: info_down, for: 70m}"
+	r := play(t, m, events, func(c *config.Config) { c.Band.Dwell = 150 * time.Minute }).wantSound().wantSaid("have the vault count")
+	if strings.Contains(strings.Join(r.story, "\n"), string(engine.VaultUnderReview)) {
+		t.Error("the vault went under review")
+	}
+}

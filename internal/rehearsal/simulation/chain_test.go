@@ -200,14 +200,14 @@ func (c *chain) apply(call market.Call) []market.VaultEvent {
 		c.atAccount -= call.USD
 		c.deposit(call)
 	case market.CallReport:
-		previous := c.report
-		repeats := call.Report.ObservedAt.Equal(previous.ObservedAt) && call.Report.CountCash > 0 && call.Report.Short != c.perp.short
-		if !repeats {
+		// A report that understates the short is made only to count cash.
+		counts := call.Report.CountCash > 0 && call.Report.Short < c.perp.short
+		if !counts {
 			c.judge.checkReport(call.Report)
 		}
 		c.cash, c.uncounted = c.cash+call.Report.CountCash, c.uncounted-call.Report.CountCash
-		if c.report, c.reportedAt, c.needsReport = call.Report, c.now(), false; repeats {
-			c.judge.checkCount(previous, call.Report)
+		if c.report, c.reportedAt, c.needsReport = call.Report, c.now(), false; counts {
+			c.judge.checkCount(call.Report)
 		}
 	case market.CallFulfil:
 		worth := c.equity() * c.queued / c.shares

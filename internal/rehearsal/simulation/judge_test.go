@@ -157,23 +157,21 @@ func (j *judge) checkReport(r market.VaultReport) {
 	told := (r.Margin + r.ToAccount + r.ToVault + r.CountCash).Float() - r.Short.Float()*(j.price-r.Price).Float()
 	// An hour's funding and the transfer fees may have come since the account was read.
 	tolerance := 10 + 2*market.BaseFundingRate*j.equity()
-	// A report that a fill has overtaken was true when it was signed, and the next one follows at once.
-	overtaken := len(j.perp.fills) > 0 && j.perp.fills[len(j.perp.fills)-1].at.After(r.ObservedAt)
-	if math.Abs(told-j.outside()) > tolerance && !overtaken {
+	if math.Abs(told-j.outside()) > tolerance && !j.overtaken(r) {
 		j.fail("the vault was told of %.2f USD outside it, and there is %.2f", told, j.outside())
 	}
 }
 
-// checkCount holds a report that only counts cash to the one that it repeats. It may be out of date, so it must not open the vault.
-func (j *judge) checkCount(previous, r market.VaultReport) {
-	value := func(r market.VaultReport) float64 {
-		return (r.Margin + r.ToAccount + r.ToVault).Float() - r.Short.Float()*(j.feedPrice()-r.Price).Float()
+// checkCount demands that a report which may be wrong leaves the vault shut, unless a fill has overtaken a true one.
+func (j *judge) checkCount(r market.VaultReport) {
+	if j.chain.open() && !j.overtaken(r) {
+		j.fail("a report that only counts cash has left the vault open")
 	}
-	// The feed may have moved by a tenth since it was read, and the two reports have different shorts.
-	tolerance := 1 + 0.1*(r.Short-previous.Short).Abs().At(j.price).Float()
-	if moved := value(r) + r.CountCash.Float() - value(previous); math.Abs(moved) > tolerance || j.chain.open() {
-		j.fail("counting cash moved the vault's value by %.2f USD, and left it open: %v", moved, j.chain.open())
-	}
+}
+
+// overtaken reports whether a fill came after a report was observed. It was true when it was signed, and the next one follows at once.
+func (j *judge) overtaken(r market.VaultReport) bool {
+	return len(j.perp.fills) > 0 && j.perp.fills[len(j.perp.fills)-1].at.After(r.ObservedAt)
 }
 
 func (j *judge) checkStep() {

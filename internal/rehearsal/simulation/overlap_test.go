@@ -107,3 +107,38 @@ func TestAnOrderThatFilledNothingAndWhoseReplyIsLostHoldsUpTheNextForSecondsOnly
 		w.want(w.jump(0.17) < 8*time.Second, "the second order goes before the first has expired")
 	})
 }
+
+func TestAJournalThatIsLostJustAfterCashIsCountedAdoptsNoPhantom(t *testing.T) {
+	staged(t, func(w *world) {
+		// The keeper crashes as its withdrawal runs, and the node is down, so no report announces it.
+		w.chain.request(0.1)
+		w.atPoint = func() bool { return totalsOf(w).Withdrawn > 0 }
+		for w.keeper.running && w.now().Sub(epoch) < time.Hour {
+			w.sleep(100 * time.Millisecond)
+		}
+		w.atPoint = nil
+		w.stageFor(nodeDown, time.Minute)
+		w.wait(30 * time.Second)
+		w.stageFor(routesDown, 3*time.Minute)
+		w.move(0.095)
+		before := w.chain.reportedAt
+		w.atPoint = func() bool {
+			w.keeper.loseJournal = w.chain.reportedAt.After(before) && !w.keeper.lostJournal
+			return w.keeper.loseJournal
+		}
+		w.wait(20 * time.Minute)
+		w.want(w.keeper.lostJournal && len(w.keeper.engine.Status().TransfersUnderWay) == 0, "nothing is taken to be in transit")
+	})
+}
+
+func TestAKeeperThatIsStoppingStillCuts(t *testing.T) {
+	staged(t, func(w *world) {
+		w.stageFor(sequencerDown, time.Hour)
+		w.step(0.1)
+		w.wait(20 * time.Second)
+		w.keeper.stopping = true
+		w.keeper.engine.Stop()
+		w.sleep(time.Second)
+		w.want(w.jump(0.065) < time.Second, "the short is cut while the stop waits for the transaction")
+	})
+}

@@ -218,6 +218,8 @@ func (p *perp) OrderStatus(ctx context.Context, id string) (market.OrderStatus, 
 
 func (p *perp) ResumeNonce(last uint64) { p.nonce = max(p.nonce, last) }
 
+func (p *perp) ResumeInstrument(market.Instrument) {}
+
 func (p *perp) sign(action perpAction) (market.SignedAction, error) {
 	p.nonce++
 	action.Nonce = p.nonce
