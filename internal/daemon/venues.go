@@ -62,9 +62,10 @@ func dial(ctx context.Context, o Options) (*venues, error) {
 		options := hyperliquid.Options{
 			URL: c.Hyperliquid.URL.Reveal(), StreamURL: c.Hyperliquid.StreamURL.Reveal(), Network: c.Network, Coin: c.Coin,
 			Account: v.terms.Account, Agent: o.Keys.Agent, Master: o.Keys.Master, Clock: o.Clock, StaleAfter: 2 * c.Guards.PriceAge,
-			AdjustHTTP: o.AdjustHTTP,
 		}
-		v.market, err = hyperliquid.New(options)
+		if v.market, err = hyperliquid.New(options); err == nil && o.AdjustHTTP != nil {
+			v.market.AdjustHTTP(o.AdjustHTTP)
+		}
 	}
 	if err != nil {
 		v.close()

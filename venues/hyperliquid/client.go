@@ -52,8 +52,6 @@ type Options struct {
 	Clock clock.Clock
 	// StaleAfter is how long a stream may bring no market data before it is redialled. The default is 30 s.
 	StaleAfter time.Duration
-	// AdjustHTTP, if set, may change the HTTP client before its first use, such as to wrap its transport.
-	AdjustHTTP func(*http.Client)
 }
 
 // Client is safe for concurrent use.
@@ -104,10 +102,13 @@ func New(o Options) (*Client, error) {
 		master:      o.Master,
 		clock:       o.Clock,
 		staleAfter:  cmp.Or(o.StaleAfter, defaultStaleAfter),
-		http:        newHTTPClient(o.AdjustHTTP),
+		http:        newHTTPClient(),
 		limiter:     &limiter{clock: o.Clock},
 	}, nil
 }
+
+// AdjustHTTP lets a caller change the HTTP client, such as to wrap its transport. It must come before any request.
+func (c *Client) AdjustHTTP(adjust func(*http.Client)) { adjust(c.http) }
 
 // Close releases idle connections. The client remains usable.
 func (c *Client) Close() { c.http.CloseIdleConnections() }

@@ -39,8 +39,8 @@ const (
 	errUnreadable  = statusError(http.StatusUnprocessableEntity)
 )
 
-func newHTTPClient(adjust func(*http.Client)) *http.Client {
-	client := &http.Client{
+func newHTTPClient() *http.Client {
+	return &http.Client{
 		Timeout: networkTimeout,
 		// Following a redirect would send a signed action a second time, and elsewhere.
 		CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
@@ -52,10 +52,6 @@ func newHTTPClient(adjust func(*http.Client)) *http.Client {
 			HTTP2: &http.HTTP2Config{SendPingTimeout: 30 * time.Second, PingTimeout: networkTimeout},
 		},
 	}
-	if adjust != nil {
-		adjust(client)
-	}
-	return client
 }
 
 // query is the body of an info request.
