@@ -121,8 +121,10 @@ func (h *Hedger) left(t *journal.Trade) market.Qty {
 	case isCut(t): // it is meant to take the short under the spot
 	case !h.facts.Vault.Known():
 		// The spot held is not known yet, so only the trade's own swap can bound its hedge.
-		if t.Side != market.PerpOnly {
-			left = min(left, t.Spot.Qty-t.Hedged)
+		// No sale leaves less than the minimum order behind, so one that comes that near has sold it all.
+		own := t.Spot.Qty - t.Hedged
+		if soldAll := t.Goal < 0 && (short-own).At(t.Mark) < market.MinOrder; t.Side != market.PerpOnly && !soldAll {
+			left = min(left, own)
 		}
 	case t.Goal < 0:
 		left = min(left, -gap)

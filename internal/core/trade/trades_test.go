@@ -109,6 +109,17 @@ func TestARestartInMidSwapHedgesWithoutWaitingForTheVault(t *testing.T) {
 	r.wantTrade(journal.Completed, 10*coin)
 }
 
+func TestARestartInTheLastSaleClosesTheShortWithoutWaitingForTheVault(t *testing.T) {
+	r := newRig(t)
+	r.launch(sale(r.Account.Short))
+	r.restart()
+	r.sender.Advance(r.Turn)
+	r.mine(r.Account.Short - mt.Lot)
+	r.ShowAccount()
+	r.after(0)
+	mt.Want(t, "ordered", r.fill(r.Account.Short).Size, r.Account.Short)
+}
+
 func TestARestartInMidHedgeOrdersOnlyWhatIsLeft(t *testing.T) {
 	r := hedging(t, sale(10*coin))
 	r.fill(4 * coin)
