@@ -165,14 +165,15 @@ func (w *work) continueTransfers(turn *machine.Turn, halted bool) {
 	if halted && w.poster.Busy() && w.forwarding == nil && !w.poster.Bridging() {
 		w.poster.Drop(turn)
 	}
-	if w.poster.Absorb(turn) && w.forwarding != nil {
-		w.trades.Forwarded(turn, w.forwarding)
-		w.forwarding = nil
+	if t := w.forwarding; w.poster.Absorb(turn) && t != nil {
+		if w.forwarding = nil; halted || !w.poster.BackingOff(turn) || !trade.RetriesForward(turn.Now, t) {
+			w.trades.Forwarded(turn, t)
+		}
 	}
 	if w.chainFree() {
 		w.poster.Bridge(turn)
 	}
-	if t := w.trades.Forwarding(); t != nil && w.chainFree() {
+	if t := w.trades.Forwarding(); t != nil && w.chainFree() && !w.poster.BackingOff(turn) {
 		if w.poster.Post(turn, t.Forward, t.Purpose) {
 			w.forwarding = t
 		} else {

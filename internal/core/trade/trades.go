@@ -21,7 +21,8 @@ import (
 )
 
 const (
-	day = 24 * time.Hour
+	day             = 24 * time.Hour
+	forwardPatience = 2 * time.Minute
 	// usualSwapGas stands in until a swap has been measured.
 	usualSwapGas = market.Coin / 50_000
 	// usualTransferFee is CCTP's forwarding fee. A trade is charged it whether or not its own transfer has landed.
@@ -124,7 +125,12 @@ func (ts *Trades) Forwarding() *journal.Trade {
 	return ts.find(func(t *journal.Trade) bool { return t.State != journal.Swapping && t.Forward > 0 })
 }
 
-// Forwarded notes the one attempt to send a trade's proceeds. Cash that stays behind is posted by the rule when alpha needs it.
+// RetriesForward reports whether a failure to send a trade's proceeds is worth another attempt.
+func RetriesForward(now time.Time, t *journal.Trade) bool {
+	return now.Sub(t.Swapped) < forwardPatience
+}
+
+// Forwarded notes that a trade's proceeds have been sent or given up. Cash that stays behind is posted by the rule when alpha needs it.
 func (ts *Trades) Forwarded(turn *machine.Turn, t *journal.Trade) {
 	t.Forward = 0
 	ts.save(turn, t)

@@ -131,6 +131,22 @@ func TestAJournalThatIsLostJustAfterCashIsCountedAdoptsNoPhantom(t *testing.T) {
 	})
 }
 
+func TestASalesProceedsBecomeMarginThoughTheNodeFailsForAMoment(t *testing.T) {
+	// One of these falls between the sale's receipt and the signing of its transfer.
+	for after := time.Duration(0); after < 120*time.Millisecond; after += 20 * time.Millisecond {
+		staged(t, func(w *world) {
+			w.step(0.09)
+			for w.chain.sold == 0 {
+				w.sleep(time.Millisecond)
+			}
+			w.sleep(after)
+			w.stageFor(nodeDown, 5*time.Second)
+			w.wait(35 * time.Second) // the outage, a back-off and one transfer
+			w.want(w.alpha() > band.Target-0.004, "alpha is back at the target")
+		})
+	}
+}
+
 func TestAKeeperThatIsStoppingStillCuts(t *testing.T) {
 	staged(t, func(w *world) {
 		w.stageFor(sequencerDown, time.Hour)
