@@ -72,9 +72,14 @@ func (p *process) said() string {
 // await waits for the process to say something, and returns all that it said after that.
 func (p *process) await(words string) string {
 	p.t.Helper()
+	return p.awaitNth(words, 1)
+}
+
+func (p *process) awaitNth(words string, nth int) string {
+	p.t.Helper()
 	for deadline, alive := time.After(patience), true; ; {
-		if _, rest, found := strings.Cut(p.said(), words); found {
-			return rest
+		if parts := strings.SplitN(p.said(), words, nth+1); len(parts) > nth {
+			return parts[nth]
 		}
 		if !alive {
 			p.t.Fatalf("keeper %s never said %q:\n%s", p.command.Args[1], words, p.said())

@@ -115,6 +115,8 @@ func TestAKeeperAndASandboxTradeTogetherAndNoSecretGetsOut(t *testing.T) {
 	page := strings.Fields(keeper.await("the status page is at "))[0]
 	keeper.await("sell_basis trade (lower)")
 	keeper.await("WARN")
+	// The opening's margin, the cash buffer and the sale's proceeds. Before the last, a further jump would be met with a cut.
+	keeper.awaitNth("reached the account", 3)
 
 	second := spawn(t, env, "run", "--config", box.path)
 	second.await("another keeper is using it")

@@ -25,7 +25,7 @@ func TestTheSimulationCanFail(t *testing.T) {
 			"internal/core/trade/order.go", "if first != nil && first.Err == nil && (", "if first != nil && (first.Err != nil || ", "while the last one could still run",
 		},
 		"the wait for an unknown order's expiry": {
-			"internal/core/trade/order.go", "return at.After(", "return true || at.After(", "while the last one could still run",
+			"internal/core/trade/trace.go", "return at.After(", "return true || at.After(", "while the last one could still run",
 		},
 		"the distrust of a lagging account": {
 			"internal/core/facts/account.go", "case order == nil && a.lags(turn, answer):", "case false:", "past the spot",
