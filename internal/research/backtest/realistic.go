@@ -197,7 +197,7 @@ func (e *realistic) settle() {
 	}
 }
 
-// act starts a decision's parts, as the executor does. A buy-basis that needs a transfer first is decided again after it.
+// act starts a decision's parts, as the engine does. A buy-basis that needs a transfer first is decided again after it.
 func (e *realistic) act(d controller.Decision) {
 	switch d.Side {
 	case "":
