@@ -134,17 +134,13 @@ func (p *Poster) Landed(turn *machine.Turn, e market.LedgerEntry) {
 	default:
 		// A sweep can end several transfers, and an adopted transfer can stand for several.
 		// If this is a gift instead, it shows as one when the real money comes: nothing is counted twice.
-		rest := e.Amount
-		if e.Internal {
-			rest = p.spread(turn, rest, journal.InSpot)
-		}
-		p.spread(turn, rest, journal.InTransit)
+		p.spread(turn, e.Amount, e.Internal)
 	}
 }
 
 // Surplus takes money in the account that no row explains for deposits that have arrived. They must not stay in transit as well.
 func (p *Poster) Surplus(turn *machine.Turn, amount market.USD) {
-	p.spread(turn, amount, journal.InTransit)
+	p.spread(turn, amount, false)
 }
 
 // cause returns the transfer that is nearest to an arrival, among those that can have caused it.
@@ -164,19 +160,49 @@ func (p *Poster) cause(e market.LedgerEntry) (match *journal.Transfer) {
 	if match != nil || e.Internal {
 		return match
 	}
-	// The money can come before its receipt, if the transaction in flight is its last leg.
-	flight := p.sender.InFlight()
-	if t := p.transfers.of(flight); t != nil && fits(t) && (t.Route == market.CCTP || flight.Call.Kind == market.CallBridge) {
+	if t := p.onLastLeg(); t != nil && fits(t) {
 		return t
 	}
 	return nil
 }
 
-// spread shares an arrival among the deposits in one state, oldest first, and returns what is left of it.
-func (p *Poster) spread(turn *machine.Turn, amount market.USD, state journal.TransferState) market.USD {
-	for _, t := range slices.Clone(p.transfers.open) {
-		if t.ToVault || t.State != state || amount <= 0 {
-			continue
+// onLastLeg returns the deposit whose last transaction is in flight, or nil. Its money can come before the receipt.
+func (p *Poster) onLastLeg() *journal.Transfer {
+	flight := p.sender.InFlight()
+	if t := p.transfers.of(flight); t != nil && (t.Route == market.CCTP || flight.Call.Kind == market.CallBridge) {
+		return t
+	}
+	return nil
+}
+
+// mayHaveLanded lists every deposit that an arrival can belong to, the likeliest first. Rows can be lost or come
+// out of order, so a wrong guess must be one that a later arrival makes up for.
+func (p *Poster) mayHaveLanded(swept bool) []*journal.Transfer {
+	var inTransit, inSpot, unconfirmed []*journal.Transfer
+	for _, t := range p.transfers.open {
+		switch {
+		case t.ToVault:
+		case t.State == journal.InTransit:
+			inTransit = append(inTransit, t)
+		case t.State == journal.InSpot:
+			inSpot = append(inSpot, t)
+		case t.State == journal.Sending && t == p.onLastLeg():
+			unconfirmed = append(unconfirmed, t)
+		}
+	}
+	if !swept {
+		return slices.Concat(inTransit, inSpot, unconfirmed)
+	}
+	// The newest are those that the rule counts on, and must not be counted beside the margin that they have become.
+	slices.Reverse(inTransit)
+	return slices.Concat(inSpot, inTransit, unconfirmed)
+}
+
+// spread shares an arrival among the deposits that it can belong to.
+func (p *Poster) spread(turn *machine.Turn, amount market.USD, swept bool) {
+	for _, t := range p.mayHaveLanded(swept) {
+		if amount <= 0 {
+			return
 		}
 		arrived := min(amount, t.Amount)
 		adopted := t.Purpose == ""
@@ -187,5 +213,4 @@ func (p *Poster) spread(turn *machine.Turn, amount market.USD, state journal.Tra
 			turn.SaveTransfer(t)
 		}
 	}
-	return amount
 }

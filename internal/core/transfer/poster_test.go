@@ -1,6 +1,7 @@
 package transfer
 
 import (
+	"math/rand/v2"
 	"testing"
 	"time"
 
@@ -125,4 +126,34 @@ func TestAnArrivalEndsOnlyWhatCanHaveCausedIt(t *testing.T) {
 			r.want(c.state, c.left)
 		})
 	}
+}
+
+func TestRowsThatComeOutOfOrderLeaveNoDollarInTransitTwice(t *testing.T) {
+	const overdue, small = 50 * grand, 2 * grand
+	inSpot, swept := market.LedgerEntry{Amount: small, ToSpot: true}, market.LedgerEntry{Amount: small + grand, Internal: true}
+	early, late := market.LedgerEntry{Amount: grand, ToSpot: true}, market.LedgerEntry{Amount: overdue}
+	rows := []market.LedgerEntry{inSpot, early, swept, late}
+	draws := rand.New(rand.NewPCG(1, 1))
+	for range 200 {
+		draws.Shuffle(len(rows), func(i, j int) { rows[i], rows[j] = rows[j], rows[i] })
+		// The last of the three has no receipt yet.
+		r := newRig(t, market.CCTP, deposit(1, journal.InTransit, overdue), deposit(2, journal.InTransit, small))
+		r.poster.Post(r.Turn, grand, market.ForLower)
+		r.SignTx()
+		r.poster.Absorb(r.Turn)
+		for _, row := range rows {
+			r.poster.Landed(r.Turn, row)
+		}
+		if r.mine(true); len(r.transfers.Open()) > 0 {
+			t.Fatalf("after %+v, %+v is still on its way", rows, *r.transfers.Open()[0])
+		}
+	}
+}
+
+func TestASweepOfMoneyNotSeenToLandIsTakenFromTheMarginThatIsCountedOn(t *testing.T) {
+	old := deposit(1, journal.InTransit, 50*grand)
+	old.Sent = mt.Start.Add(-time.Hour)
+	r := newRig(t, "", old, deposit(2, journal.InTransit, 2*grand), deposit(3, journal.InSpot, grand))
+	r.poster.Landed(r.Turn, market.LedgerEntry{Amount: 3 * grand, Internal: true})
+	mt.Want(t, "in transit", r.transfers.Transit(r.Turn), Transit{Overdue: 50 * grand, Late: true})
 }
