@@ -207,7 +207,7 @@ type Pace struct {
 	Report  time.Duration `mapstructure:"report"`
 	Quote   time.Duration `mapstructure:"quote"`
 	Sample  time.Duration `mapstructure:"sample"`
-	// Drain is how long a stop waits for the hedge in hand.
+	// Drain is how long a stop waits for spot and short to be brought together.
 	Drain time.Duration `mapstructure:"drain"`
 }
 

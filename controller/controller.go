@@ -60,6 +60,8 @@ func Decide(s *State, p *Policy) Decision {
 
 func (r *rule) choose() Decision {
 	switch {
+	case r.Halted && r.Stopping:
+		return r.beforeStop()
 	case r.Halted:
 		return hold(Halted)
 	case r.inEmergency():

@@ -48,6 +48,14 @@ func (r *rule) mendHedge() (Decision, bool) {
 	return r.sellUncovered(uncovered, 0), uncovered > 0
 }
 
+// beforeStop brings spot and short together, since nothing will once the keeper has gone.
+func (r *rule) beforeStop() Decision {
+	if d, ok := r.mendHedge(); ok && d.Side != "" && !r.Recovering {
+		return d
+	}
+	return hold(Halted)
+}
+
 // uncovered returns the spot that has no short against it, or 0 if that is too little to trade.
 func (r *rule) uncovered() market.Qty {
 	if qty := r.Spot - max(r.Short, 0); qty > 0 && market.Hedgeable(qty, r.Lot, r.Mark) > 0 {
@@ -70,7 +78,7 @@ func (r *rule) hedgeVerdict(d *Decision) HedgeVerdict {
 	tried := h.Misses >= leastMisses
 	switch {
 	case h.Left == 0:
-	case h.Adds && (d.Cut.Qty > 0 || d.Side != "" && r.inEmergency()):
+	case h.Adds && (d.Cut.Qty > 0 || (d.Side != "" || r.Stopping) && r.inEmergency()):
 		return YieldHedge
 	case tried && r.HedgeRefused && h.Left < Crumb:
 		return LeaveCrumb

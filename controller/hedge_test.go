@@ -23,6 +23,7 @@ func TestOnlyAHedgeThatAddsToTheShortIsGivenUp(t *testing.T) {
 		"a crumb that is refused": {at(0.2).with(refused), OpenHedge{false, Crumb - 1, 0, 3}, LeaveCrumb},
 		"a crumb hardly tried":    {at(0.2).with(refused), OpenHedge{false, Crumb - 1, 0, 2}, KeepHedging},
 		"in an emergency":         {at(0.06), OpenHedge{true, left, 0, 0}, YieldHedge},
+		"in one while stopping":   {at(0.06).with(stopping), OpenHedge{true, left, 0, 0}, YieldHedge},
 		"against a cut":           {at(0.03), OpenHedge{true, left, 0, 0}, YieldHedge},
 		"a sale's beside a cut":   {at(0.03), OpenHedge{false, left, 0, 0}, KeepHedging},
 		"with nothing left":       {at(0.03), OpenHedge{true, 0, time.Hour, 9}, KeepHedging},
@@ -52,4 +53,24 @@ func TestACrumbThatWouldNotFillIsLeftAndALargerGapIsNot(t *testing.T) {
 		{"a crumb", gap(15), outcome{reason: InBand}},
 		{"more", gap(25), outcome{reason: Rehedge, side: market.PerpOnly, size: 25}},
 	})
+}
+
+func stopping(s *scene) { s.Halted, s.Stopping = true, true }
+
+func TestAKeeperThatIsStoppingMendsTheHedgeAndNothingElse(t *testing.T) {
+	uncovered := func(s *scene) { s.Short -= 10 * market.Coin }
+	for name, c := range map[string]struct {
+		scene *scene
+		want  market.Side
+	}{
+		"after a cut":           {at(0.06).with(uncovered).with(stopping), market.SpotOnly},
+		"after a wick":          {at(0.2).with(uncovered).with(stopping), market.PerpOnly},
+		"hedged, and too low":   {at(0.06).with(cash(50_000)).with(stopping), ""},
+		"while recovering":      {at(0.2).with(uncovered).with(stopping).with(func(s *scene) { s.Recovering = true }), ""},
+		"halted by an operator": {at(0.2).with(uncovered).with(func(s *scene) { s.Halted = true }), ""},
+	} {
+		if d := c.scene.decide(); d.Side != c.want || d.Acts() != (c.want != "") {
+			t.Errorf("%s: got %+v", name, d)
+		}
+	}
 }

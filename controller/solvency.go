@@ -11,9 +11,10 @@ func (r *rule) leastSale() market.USD {
 }
 
 // forward returns how much of a sale's proceeds should become margin. The rest refills the cash buffer.
+// A post is sized without regard to the proceeds that wait, so only the larger of the two is sent.
 func (r *rule) forward(sold, posted market.USD) market.USD {
 	remaining := min(r.Notional(), r.Spot.At(r.Mark)-sold)
-	return min(max(marginFor(remaining, r.Band.Target)-r.Margin-r.ToAccount-r.Overdue-posted, 0), sold)
+	return min(max(marginFor(remaining, r.Band.Target)-r.Margin-r.ToAccount-r.Overdue-max(posted, r.Forwarding), 0), sold)
 }
 
 // topUp returns the idle cash to post toward a wanted margin, and never past the target alpha. While margin is

@@ -119,6 +119,8 @@ type State struct {
 	Uncounted market.USD
 	// Selling is the part of Spot that a transaction in flight may have sold already.
 	Selling market.Qty
+	// Forwarding is the part of Cash that earlier sales have raised as margin, and that is still to be sent.
+	Forwarding market.USD
 
 	// QueuedShare is the share of equity that waits in the redemption queue, and QueuedFor how long its head has.
 	QueuedShare float64
@@ -156,7 +158,7 @@ type State struct {
 	Trouble Trouble
 
 	Halted, ReduceOnly, Unwind bool
-	// Stopping says that Halted is only for the keeper's own stop, which holds up no cut.
+	// Stopping says that Halted is only for the keeper's own stop, which holds up no cut and no mending of the hedge.
 	Stopping bool
 	// Unsure says that the data or the books are in doubt: no money leaves the account or the vault.
 	Unsure bool

@@ -28,7 +28,7 @@ func newRunCommand() *cobra.Command {
 		Short: "Keep the position: the daemon",
 		Long: `Keep the position. The mode is dry-run unless the settings say live.
 
-On SIGTERM or Ctrl-C the keeper starts nothing new, finishes the hedge in hand and
+On SIGTERM or Ctrl-C the keeper brings spot and short together, adds no risk and
 exits. A second signal ends it at once; its next start resumes from the journal.`,
 		Args: cobra.NoArgs,
 		RunE: func(c *cobra.Command, _ []string) error {
@@ -85,7 +85,7 @@ func runKeeper(ctx context.Context, c config.Config, stderr io.Writer) (err erro
 	options.Log.Info(fmt.Sprintf("Keeping %s on %s in %s mode; the status page is at %s", c.Coin, journal.Owner{Sandbox: c.Sandbox, Network: c.Network}.Place(), c.Mode, url),
 		zap.String("version", telemetry.CurrentBuild().Version), zap.String("url", url))
 	defer context.AfterFunc(ctx, func() {
-		options.Log.Info("Stopping once the hedge in hand is done")
+		options.Log.Info("Stopping once spot and short are together")
 		keeper.Stop()
 	})()
 	// The signal must not cut off the requests that finish the hedge.

@@ -87,7 +87,7 @@ func (d *Daemon) assemble(ctx context.Context) error {
 	return err
 }
 
-// Run keeps the position until Stop has been called and the hedge in hand is done, or until ctx ends.
+// Run keeps the position until Stop has been called and spot and short are together, or until ctx ends.
 func (d *Daemon) Run(ctx context.Context) error {
 	helpers, stopHelpers := context.WithCancel(ctx)
 	tasks := clock.NewGroup(d.options.Clock)

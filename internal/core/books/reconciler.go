@@ -153,8 +153,16 @@ func (r *Reconciler) surprise(mark market.Price) market.USD {
 // like an unexplained loss, so a large one counts only once the mode has been read again.
 func (r *Reconciler) inDoubt(mark market.Price) bool {
 	m, standing := &r.ledger.Memory, &r.facts.Standing
-	loss := m.BookRaw + (r.answer.Short - m.BookShort).At(mark) - r.answer.RawUSD
-	return standing.Unusable != "" || !r.Agree() && loss > m.BookRaw.Times(doubtedLoss) && !standing.ReadSince(r.driftSince)
+	return standing.Unusable != "" || !r.Agree() && -r.Unexplained(mark) > m.BookRaw.Times(doubtedLoss) && !standing.ReadSince(r.driftSince)
+}
+
+// Unexplained returns how much more margin the account shows than the books do, while they disagree.
+func (r *Reconciler) Unexplained(mark market.Price) market.USD {
+	if r.Agree() {
+		return 0
+	}
+	m := &r.ledger.Memory
+	return r.answer.RawUSD - m.BookRaw - (r.answer.Short - m.BookShort).At(mark)
 }
 
 // adoptBalance makes the account's balance the books'.

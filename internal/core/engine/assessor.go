@@ -134,6 +134,7 @@ func (a *assessor) describePosition(turn *machine.Turn, v *view, price market.Pr
 func (a *assessor) describeWork(turn *machine.Turn, v *view) {
 	w, f, s := a.work, a.work.facts, &v.state
 	s.Goal, s.Origin, s.Recovering = w.intent.Goal, w.intent.Origin, w.rebuilder.Recovering()
+	s.Forwarding = w.trades.Unforwarded()
 	s.Settling = w.sender.InFlight() != nil || w.poster.Busy() || w.trades.Forwarding() != nil || w.withdrawer.Unsettled() || f.Account.Projected
 	s.Blocked = controller.Blocked{
 		Post: w.poster.BackingOff(turn), Withdraw: w.withdrawer.BackingOff(turn), Count: w.reporter.BackingOff(turn),

@@ -38,7 +38,7 @@ type Ports struct {
 }
 
 // ErrLeftInHand is returned by a stop that could not wait any longer for the work in hand.
-var ErrLeftInHand = errors.New("stopped with a trade or a transaction unfinished: start the keeper again soon, and it will finish it from the journal")
+var ErrLeftInHand = errors.New("stopped with a trade, a transaction or a hedge unfinished: start the keeper again soon, and it will finish it from the journal")
 
 const (
 	// mostPasses bounds a turn. If things are still changing then, the next turn follows after passPause.
@@ -133,7 +133,7 @@ func (e *Engine) Run(ctx context.Context) error {
 		if stop := e.news.stopAsked; !stop.IsZero() {
 			pending, failure := e.lanes.Journal(e.turn.Now)
 			left := e.settings.DrainFor - e.turn.Now.Sub(stop)
-			switch inHand := e.work.inHand(); {
+			switch inHand := e.work.inHand() || e.work.oneLegged(&e.view.state); {
 			case !inHand && (!pending || failure != nil):
 				return nil
 			case left <= 0:
@@ -171,7 +171,7 @@ func (e *Engine) tryTurn() bool {
 	return !e.turn.Wake.Before(e.wakesAt) && e.news.stopAsked.IsZero()
 }
 
-// Stop asks Run to start nothing new, finish the hedge in hand, and return.
+// Stop asks Run to bring spot and short together, start nothing else, and return.
 func (e *Engine) Stop() {
 	e.inbox.update(func(n *news, now time.Time) {
 		if n.stopAsked.IsZero() {

@@ -31,7 +31,7 @@ type Settings struct {
 	Pace facts.Pace
 	// QuoteEvery paces cost samples while no trade is near, and SampleEvery the samples in the journal.
 	ReportEvery, QuoteEvery, SampleEvery time.Duration
-	// DrainFor is how long a stop waits for the hedge in hand.
+	// DrainFor is how long a stop waits for spot and short to be brought together.
 	DrainFor time.Duration
 
 	// ModelledQuotes says that spot quotes are worked out from the mark, and come from no venue.

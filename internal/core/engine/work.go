@@ -143,7 +143,7 @@ func (w *work) act(turn *machine.Turn, v *view) {
 		w.withdrawer.Act(turn, d, s, w.reconciler.Agree())
 		w.continueTransfers(turn, s.Halted)
 		// A decision that one of those has overtaken is made again first.
-		if !s.Halted && !turn.Changed {
+		if (!s.Halted || s.Stopping && d.Side != "") && !turn.Changed {
 			w.start(turn, v)
 		}
 	}
@@ -248,6 +248,7 @@ func (w *work) outside(v *view) fund.Outside {
 	if t := w.withdrawer.Pending(); t != nil {
 		o.Withdrawing = t.Amount
 	}
+	o.Surplus = max(w.reconciler.Unexplained(s.Mark), 0)
 	o.EntryCost, o.ExitCost = v.depositorCosts()
 	return o
 }
@@ -255,6 +256,11 @@ func (w *work) outside(v *view) fund.Outside {
 // inHand reports whether stopping now would leave a leg open or an outcome unknown.
 func (w *work) inHand() bool {
 	return w.sender.InFlight() != nil || len(w.trades.Open()) > 0 || w.withdrawer.AwaitsReply() || w.poster.Busy()
+}
+
+// oneLegged reports whether spot and short differ, in a keeper that could mend that.
+func (w *work) oneLegged(s *controller.State) bool {
+	return s.Stopping && !w.settings.WatchOnly && (s.Spot-s.Short).Abs().At(s.Mark) >= controller.Crumb
 }
 
 // open returns a copy of the trades and transfers under way.

@@ -47,6 +47,8 @@ type Trade struct {
 	Quote  market.Exchange `json:"quote,omitzero"`
 	Spot   market.Exchange `json:"spot,omitzero"`
 	SwapTx string          `json:"swap_tx,omitempty"`
+	// SpotBefore is what the vault held when the swap was launched. It is 0 in the trades of an earlier release.
+	SpotBefore market.Qty `json:"spot_before,omitzero"`
 
 	// Goal is the most that the short may change, negative to buy back. Hedged is how much it has, without the sign.
 	Goal        market.Qty `json:"goal"`

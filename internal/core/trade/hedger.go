@@ -117,15 +117,12 @@ func (h *Hedger) left(t *journal.Trade) market.Qty {
 		return 0
 	}
 	left := t.Goal.Abs() - t.Hedged
-	switch gap := h.facts.Vault.Vault.Spot.Floor(lot) - short; {
+	spot, known := h.spotHeld(t)
+	switch gap := spot.Floor(lot) - short; {
 	case isCut(t): // it is meant to take the short under the spot
-	case !h.facts.Vault.Known():
-		// The spot held is not known yet, so only the trade's own swap can bound its hedge.
-		// No sale leaves less than the minimum order behind, so one that comes that near has sold it all.
-		own := t.Spot.Qty - t.Hedged
-		if soldAll := t.Goal < 0 && (short-own).At(t.Mark) < market.MinOrder; t.Side != market.PerpOnly && !soldAll {
-			left = min(left, own)
-		}
+	case !known && t.Side == market.PerpOnly:
+	case !known:
+		left = min(left, t.Spot.Qty-t.Hedged)
 	case t.Goal < 0:
 		left = min(left, -gap)
 	default:
@@ -138,6 +135,14 @@ func (h *Hedger) left(t *journal.Trade) market.Qty {
 		return max(short, 0) // closing the whole position is exempt from the minimum
 	}
 	return market.Hedgeable(left, lot, t.Mark)
+}
+
+// spotHeld returns the vault's spot. Until the chain has been read, a sale knows what it left.
+func (h *Hedger) spotHeld(t *journal.Trade) (spot market.Qty, known bool) {
+	if vault := &h.facts.Vault; vault.Known() {
+		return vault.Vault.Spot, true
+	}
+	return t.SpotBefore - t.Spot.Qty, t.Side == market.SellBasis && t.SpotBefore > 0
 }
 
 func (h *Hedger) timerOf(t *journal.Trade) *machine.Timer {

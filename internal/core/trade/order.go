@@ -21,6 +21,8 @@ const (
 	// mostCopies bounds the resends, since each counts against the address's allowance.
 	mostCopies    = 2
 	longestLookup = 5 * time.Second
+	// fillsPatience is how long fills are waited for once the position has moved. Without them the limit stands for the price.
+	fillsPatience = 2 * time.Second
 )
 
 // OrderState is where the order in hand stands.
@@ -84,6 +86,8 @@ type attempt struct {
 	trace         command.OrderTrace
 	// endedBy is the venue's time when it was first heard to have ended the order.
 	endedBy time.Time
+	// movedAt is when the stream first showed more of a change than its fills account for.
+	movedAt time.Time
 
 	copies               int
 	nextCopy, nextLookup machine.Timer
@@ -136,7 +140,7 @@ func (o *orders) advance(turn *machine.Turn, urgent bool) *execution {
 		if done := o.hearLookups(turn); done != nil {
 			return done
 		}
-		if done := o.hearStream(turn); done != nil {
+		if done := o.hearStream(turn, urgent); done != nil {
 			return done
 		}
 		o.investigate(turn, urgent)

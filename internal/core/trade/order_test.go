@@ -4,6 +4,7 @@ import (
 	"testing"
 	"time"
 
+	"basiskeeper/controller"
 	"basiskeeper/internal/core/command"
 	"basiskeeper/internal/core/facts"
 	"basiskeeper/internal/core/journal"
@@ -155,4 +156,32 @@ func TestARestartWhileSigningOrdersAfresh(t *testing.T) {
 	r.after(0)
 	mt.None[command.Send](r.Rig, "for an order that was never signed")
 	mt.Want(t, "ordered", r.fill(10*coin).Size, 10*coin)
+}
+
+func TestAStreamedPositionWaitsAMomentForThePricesOfItsFills(t *testing.T) {
+	for name, c := range map[string]struct {
+		urgency       controller.Urgency
+		wait          time.Duration
+		told, settled bool
+	}{
+		"the fills follow":       {wait: time.Second, told: true, settled: true},
+		"they may yet":           {wait: time.Second},
+		"they do not":            {wait: fillsPatience, settled: true},
+		"a rescue does not wait": {urgency: controller.Urgent, settled: true},
+	} {
+		r, order := unanswered(t)
+		r.decision.Urgency = c.urgency
+		r.after(time.Minute)
+		r.Facts.Account.Streamed(r.Turn, market.Account{Time: r.Turn.Now, Short: 90 * coin})
+		r.after(0)
+		price := order.Limit
+		if c.told {
+			price = mt.Mark
+			r.Facts.Account.Heard([]market.Fill{{OrderID: order.ID, Size: order.Size, Price: price}})
+		}
+		r.after(c.wait)
+		if mt.Want(t, name, r.hedger.Unsettled() == nil, c.settled); c.settled {
+			mt.Want(t, name+": value", r.trade().HedgedValue, order.Size.At(price))
+		}
+	}
 }

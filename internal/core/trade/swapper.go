@@ -167,7 +167,7 @@ func (w *Swapper) Act(turn *machine.Turn, d *controller.Decision, s *controller.
 	switch {
 	case w.state == noSwap:
 	// Quotes on gentler terms are not worth waiting for. A swap that is being signed is nearly there.
-	case s.Halted || !w.offer.stillWanted(d) || w.state == quoting && asksForSwap(d) && d.Urgency > w.offer.decision.Urgency:
+	case s.Halted && !s.Stopping || !w.offer.stillWanted(d) || w.state == quoting && asksForSwap(d) && d.Urgency > w.offer.decision.Urgency:
 		w.stop(turn, notWanted)
 	case w.state == quoting:
 		w.weigh(turn, d.Urgency, s)
@@ -278,7 +278,7 @@ func (w *Swapper) launch(turn *machine.Turn, d *controller.Decision, s *controll
 	t := w.trades.begin(turn, swapLaunched, d, s)
 	t.Route, t.Quote, t.Size, t.Forward = o.swap.Route, o.swap.Quote, o.swap.Quote.USD, min(d.Forward, o.swap.Quote.USD)
 	t.BookPrice, t.TargetCost = o.bookPrice, w.targets.add(turn.Now, d.Side, o.cost)
-	action.TradeID = t.ID
+	t.SpotBefore, action.TradeID = w.trades.facts.Vault.Vault.Spot, t.ID
 	turn.SaveTrade(t)
 	turn.SaveAction(action)
 }

@@ -1,6 +1,7 @@
 package trade
 
 import (
+	"cmp"
 	"time"
 
 	"basiskeeper/internal/core/command"
@@ -57,7 +58,7 @@ func (o *orders) hearLookups(turn *machine.Turn) *execution {
 }
 
 // hearStream settles the order from the stream, which may be all that works.
-func (o *orders) hearStream(turn *machine.Turn) *execution {
+func (o *orders) hearStream(turn *machine.Turn, urgent bool) *execution {
 	action, stream := o.action, &o.facts.Account.Stream
 	var listed market.Qty
 	for _, f := range stream.Fills {
@@ -72,6 +73,11 @@ func (o *orders) hearStream(turn *machine.Turn) *execution {
 		return nil
 	}
 	filled, value := executed(action, stream.Account, stream.Fills)
+	if filled > listed && !urgent {
+		if o.movedAt = cmp.Or(o.movedAt, turn.Now); !turn.Reached(o.movedAt.Add(fillsPatience)) {
+			return nil
+		}
+	}
 	return o.end(turn, traced, execution{filled: filled, value: value})
 }
 

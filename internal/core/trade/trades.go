@@ -125,6 +125,16 @@ func (ts *Trades) Forwarding() *journal.Trade {
 	return ts.find(func(t *journal.Trade) bool { return t.State != journal.Swapping && t.Forward > 0 })
 }
 
+// Unforwarded returns the proceeds that are still to be sent as margin.
+func (ts *Trades) Unforwarded() (sum market.USD) {
+	for _, t := range ts.open {
+		if t.State != journal.Swapping {
+			sum += t.Forward
+		}
+	}
+	return sum
+}
+
 // RetriesForward reports whether a failure to send a trade's proceeds is worth another attempt.
 func RetriesForward(now time.Time, t *journal.Trade) bool {
 	return now.Sub(t.Swapped) < forwardPatience

@@ -111,13 +111,33 @@ func TestARestartInMidSwapHedgesWithoutWaitingForTheVault(t *testing.T) {
 
 func TestARestartInTheLastSaleClosesTheShortWithoutWaitingForTheVault(t *testing.T) {
 	r := newRig(t)
-	r.launch(sale(r.Account.Short))
+	r.Chain.Vault.Spot = r.Account.Short - mt.Lot
+	r.ShowVault()
+	r.launch(sale(r.Chain.Vault.Spot))
 	r.restart()
 	r.sender.Advance(r.Turn)
 	r.mine(r.Account.Short - mt.Lot)
 	r.ShowAccount()
 	r.after(0)
 	mt.Want(t, "ordered", r.fill(r.Account.Short).Size, r.Account.Short)
+}
+
+func TestARestartInMidSaleDoesNotBuyBackWhatACutHasCovered(t *testing.T) {
+	for _, covered := range []market.Qty{6 * coin, 10 * coin, 30 * coin} {
+		r := newRig(t)
+		r.launch(sale(10 * coin))
+		r.Account.Short -= covered
+		r.restart()
+		r.sender.Advance(r.Turn)
+		r.mine(10 * coin)
+		r.ShowAccount()
+		r.after(0)
+		left := max(10*coin-covered, 0)
+		if left > 0 {
+			mt.Want(t, "ordered", r.fill(left).Size, left)
+		}
+		r.wantTrade(journal.Completed, left)
+	}
 }
 
 func TestARestartInMidHedgeOrdersOnlyWhatIsLeft(t *testing.T) {

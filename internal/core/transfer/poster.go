@@ -103,9 +103,7 @@ func (p *Poster) Settled(turn *machine.Turn, action *journal.Action) {
 	t := p.transfers.of(action)
 	if !action.Result.Succeeded {
 		p.failed(turn, fmt.Errorf("the %s transaction had no effect", action.Call.Kind))
-		if t != nil && t.State == journal.Sending {
-			p.transfers.move(turn, t, didNotRun)
-		}
+		p.notMoved(turn, t, &action.Call)
 		return
 	}
 	p.retry.Set(turn, 0)
@@ -116,6 +114,20 @@ func (p *Poster) Settled(turn *machine.Turn, action *journal.Action) {
 	default:
 		p.transfers.move(turn, t, left)
 		turn.Say(machine.Remark{Text: fmt.Sprintf("Sent %s USD of margin to the account over %s", t.Amount.Whole(), t.Route), Transfer: t.ID})
+	}
+}
+
+// notMoved applies a leg that failed. Whatever was taken for its arrival meanwhile was other money.
+func (p *Poster) notMoved(turn *machine.Turn, t *journal.Transfer, call *market.Call) {
+	switch {
+	case t == nil && call.Kind == market.CallBridge:
+		p.transfers.begin(turn, journal.Transfer{Route: market.Bridge2, Amount: call.USD}, foundAtAccount)
+	case t == nil:
+	case t.State == journal.Sending:
+		p.transfers.move(turn, t, didNotRun)
+	case t.State == journal.AtAccount:
+		t.Amount = call.USD
+		turn.SaveTransfer(t)
 	}
 }
 
@@ -140,7 +152,9 @@ func (p *Poster) Landed(turn *machine.Turn, e market.LedgerEntry) {
 
 // Surplus takes money in the account that no row explains for deposits that have arrived. They must not stay in transit as well.
 func (p *Poster) Surplus(turn *machine.Turn, amount market.USD) {
-	p.spread(turn, amount, false)
+	if amount > 0 {
+		p.Landed(turn, market.LedgerEntry{Amount: amount})
+	}
 }
 
 // cause returns the transfer that is nearest to an arrival, among those that can have caused it.
@@ -186,7 +200,7 @@ func (p *Poster) mayHaveLanded(swept bool) []*journal.Transfer {
 			inTransit = append(inTransit, t)
 		case t.State == journal.InSpot:
 			inSpot = append(inSpot, t)
-		case t.State == journal.Sending && t == p.onLastLeg():
+		case t == p.onLastLeg():
 			unconfirmed = append(unconfirmed, t)
 		}
 	}
@@ -205,8 +219,7 @@ func (p *Poster) spread(turn *machine.Turn, amount market.USD, swept bool) {
 			return
 		}
 		arrived := min(amount, t.Amount)
-		adopted := t.Purpose == ""
-		if amount -= arrived; arrived >= leastArrival(t.Amount) || adopted && t.Amount-arrived < LeastAdopted {
+		if amount -= arrived; arrived >= leastArrival(t.Amount) || t.Amount-arrived < LeastAdopted {
 			p.transfers.arrive(turn, t, arrived)
 		} else {
 			t.Amount -= arrived

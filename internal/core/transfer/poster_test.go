@@ -157,3 +157,23 @@ func TestASweepOfMoneyNotSeenToLandIsTakenFromTheMarginThatIsCountedOn(t *testin
 	r.poster.Landed(r.Turn, market.LedgerEntry{Amount: 3 * grand, Internal: true})
 	mt.Want(t, "in transit", r.transfers.Transit(r.Turn), Transit{Overdue: 50 * grand, Late: true})
 }
+
+func TestTheFeesOfArrivalsThatWereMatchedWronglyDoNotStayInTransit(t *testing.T) {
+	r := newRig(t, "", deposit(1, journal.InTransit, 50*grand), deposit(2, journal.InTransit, 2*grand))
+	r.poster.Landed(r.Turn, market.LedgerEntry{Amount: 50*grand - 7*usd, Internal: true})
+	r.poster.Landed(r.Turn, market.LedgerEntry{Amount: 2*grand - usd})
+	r.want(journal.Arrived, 0)
+}
+
+func TestAGiftTakenForASecondLegThatThenFailsStrandsNothing(t *testing.T) {
+	for _, gift := range []market.USD{100 * usd, grand, 5 * grand} {
+		r := posting(t, market.Bridge2)
+		r.mine(true)
+		r.bridge()
+		r.poster.Landed(r.Turn, market.LedgerEntry{Amount: gift})
+		r.mine(false)
+		r.want(journal.AtAccount, grand)
+		r.Pass(2 * time.Second)
+		r.bridge()
+	}
+}

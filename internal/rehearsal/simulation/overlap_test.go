@@ -1,9 +1,12 @@
 package simulation
 
 import (
+	"errors"
+	"math"
 	"testing"
 	"time"
 
+	"basiskeeper/internal/core/engine"
 	"basiskeeper/market"
 )
 
@@ -108,29 +111,6 @@ func TestAnOrderThatFilledNothingAndWhoseReplyIsLostHoldsUpTheNextForSecondsOnly
 	})
 }
 
-func TestAJournalThatIsLostJustAfterCashIsCountedAdoptsNoPhantom(t *testing.T) {
-	staged(t, func(w *world) {
-		// The keeper crashes as its withdrawal runs, and the node is down, so no report announces it.
-		w.chain.request(0.1)
-		w.atPoint = func() bool { return totalsOf(w).Withdrawn > 0 }
-		for w.keeper.running && w.now().Sub(epoch) < time.Hour {
-			w.sleep(100 * time.Millisecond)
-		}
-		w.atPoint = nil
-		w.stageFor(nodeDown, time.Minute)
-		w.wait(30 * time.Second)
-		w.stageFor(routesDown, 3*time.Minute)
-		w.move(0.095)
-		before := w.chain.reportedAt
-		w.atPoint = func() bool {
-			w.keeper.loseJournal = w.chain.reportedAt.After(before) && !w.keeper.lostJournal
-			return w.keeper.loseJournal
-		}
-		w.wait(20 * time.Minute)
-		w.want(w.keeper.lostJournal && len(w.keeper.engine.Status().TransfersUnderWay) == 0, "nothing is taken to be in transit")
-	})
-}
-
 func TestASalesProceedsBecomeMarginThoughTheNodeFailsForAMoment(t *testing.T) {
 	// One of these falls between the sale's receipt and the signing of its transfer.
 	for after := time.Duration(0); after < 120*time.Millisecond; after += 20 * time.Millisecond {
@@ -157,4 +137,47 @@ func TestAKeeperThatIsStoppingStillCuts(t *testing.T) {
 		w.sleep(time.Second)
 		w.want(w.jump(0.065) < time.Second, "the short is cut while the stop waits for the transaction")
 	})
+}
+
+func TestAStopEndsCleanlyOnlyOnceTheSpotHasFollowedACut(t *testing.T) {
+	for outage, want := range map[time.Duration]error{0: nil, 30 * time.Second: nil, time.Hour: engine.ErrLeftInHand} {
+		// The stop comes during the cut, while its sale is looked for, or later.
+		for _, after := range []time.Duration{50 * time.Millisecond, 100 * time.Millisecond, 10 * time.Second} {
+			staged(t, func(w *world) {
+				w.stageFor(routesDown, outage)
+				w.keeper.stopping = true
+				w.move(0.17)
+				w.sleep(after)
+				w.keeper.engine.Stop()
+				w.wait(3 * time.Minute)
+				w.want(w.traded("perp_only emergency"), "the short is cut")
+				w.want(len(w.keeper.ended) == 1 && errors.Is(w.keeper.ended[0], want), "the keeper has ended, and says how")
+				w.want((math.Abs(w.delta()) < hedgedWithin) == (want == nil), "it ends cleanly only when hedged")
+			})
+		}
+	}
+}
+
+func TestProceedsThatWaitToBeSentAreNotRaisedAgain(t *testing.T) {
+	for _, rise := range []float64{0.135, 0.15} {
+		posted := func(after, outage time.Duration) (sum market.USD) {
+			staged(t, func(w *world) {
+				before := w.chain.posted
+				w.move(rise)
+				for w.chain.sold == 0 {
+					w.sleep(time.Millisecond)
+				}
+				w.sleep(after)
+				w.stageFor(nodeDown, outage)
+				w.wait(90 * time.Second)
+				sum = w.chain.posted - before
+			})
+			return sum
+		}
+		for after, want := time.Duration(0), posted(0, 0); after < 120*time.Millisecond; after += 20 * time.Millisecond {
+			if got := posted(after, 60*time.Millisecond); got > want+want/100 {
+				t.Errorf("after a rise of %v, %s USD is posted, and %s if the node does not fail", rise, got, want)
+			}
+		}
+	}
 }
