@@ -50,7 +50,8 @@ func (r *rule) mendHedge() (Decision, bool) {
 
 // beforeStop brings spot and short together, since nothing will once the keeper has gone.
 func (r *rule) beforeStop() Decision {
-	if d, ok := r.mendHedge(); ok && d.Side != "" && !r.Recovering {
+	apart := (r.Spot - r.Short).Abs().At(r.Mark) >= Crumb
+	if d, _ := r.mendHedge(); apart && d.Side != "" && !r.Recovering && (!r.Blocked.Perp || r.inEmergency()) {
 		return d
 	}
 	return hold(Halted)

@@ -66,6 +66,8 @@ func TestAKeeperThatIsStoppingMendsTheHedgeAndNothingElse(t *testing.T) {
 		"after a cut":           {at(0.06).with(uncovered).with(stopping), market.SpotOnly},
 		"after a wick":          {at(0.2).with(uncovered).with(stopping), market.PerpOnly},
 		"hedged, and too low":   {at(0.06).with(cash(50_000)).with(stopping), ""},
+		"a crumb":               {at(0.2).with(stopping).with(func(s *scene) { s.Short += (15 * usd).Buys(mark) }), ""},
+		"on an unread account":  {at(0.2).with(uncovered).with(stopping).with(func(s *scene) { s.Blocked.Perp = true }), ""},
 		"while recovering":      {at(0.2).with(uncovered).with(stopping).with(func(s *scene) { s.Recovering = true }), ""},
 		"halted by an operator": {at(0.2).with(uncovered).with(func(s *scene) { s.Halted = true }), ""},
 	} {

@@ -104,8 +104,7 @@ func (b *Rebuilder) adopt(turn *machine.Turn, rows []market.LedgerEntry) {
 		case !row.Time.After(vault.Report.ObservedAt) || row.Time.After(b.facts.Account.Time) || row.ToSpot:
 		case row.Amount > 0:
 			toAccount -= row.Amount
-		// No withdrawal is signed beside a report, so one from before it was mined is in its figures, however old its account was.
-		case row.Route != "" && row.Time.After(vault.ReportedAt):
+		case row.Route != "":
 			toVault -= row.Amount
 		}
 	}

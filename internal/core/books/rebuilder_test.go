@@ -73,7 +73,9 @@ func TestWhatWasLeftInTransitIsAdoptedOnce(t *testing.T) {
 			want: []found{{journal.AtAccount, false, grand}, {journal.InSpot, false, 3 * grand}, {journal.InTransit, false, grand}}},
 		"money that the vault never sent": {vault: market.VaultState{CashAtAccount: grand}, inSpot: grand},
 		"a withdrawal since the report":   {rows: row(time.Minute, -grand), want: []found{{journal.InTransit, true, grand}}},
-		"one that has reached the vault":  {vault: market.VaultState{UncountedCash: 999 * usd}, rows: row(time.Minute, -grand)},
+		"one on a chain whose clock leads": {vault: market.VaultState{ReportedAt: mt.Start}, rows: row(time.Minute, -grand),
+			want: []found{{journal.InTransit, true, grand}}},
+		"one that has reached the vault": {vault: market.VaultState{UncountedCash: 999 * usd}, rows: row(time.Minute, -grand)},
 	} {
 		r := newRig(t, Memory{})
 		r.Chain.Vault, r.Chain.Vault.Block = c.vault, 100

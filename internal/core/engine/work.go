@@ -194,7 +194,7 @@ func (w *work) start(turn *machine.Turn, v *view) {
 	}
 	vault, account := &w.facts.Vault, &w.facts.Account
 	confirmed := func() bool { return account.Confirmed(turn) && (w.reconciler.Agree() || w.reconciler.Disagree()) }
-	outside := w.outside(v)
+	outside := w.outside(turn, v)
 	if (d.Urgency == controller.Routine || !d.Acts()) && w.reporter.Due(turn, &outside) {
 		if vault.Ready(turn, controller.Routine) && account.Confirmed(turn) {
 			w.reporter.Report(turn, &outside)
@@ -239,7 +239,7 @@ func (w *work) keepIntent(turn *machine.Turn, d *controller.Decision, begun bool
 	}
 }
 
-func (w *work) outside(v *view) fund.Outside {
+func (w *work) outside(turn *machine.Turn, v *view) fund.Outside {
 	s := &v.state
 	o := fund.Outside{
 		Mark: s.Mark, ToAccount: s.ToAccount + s.Overdue, ToVault: s.ToVault - s.Uncounted, Trading: len(w.trades.Open()) > 0,
@@ -248,7 +248,7 @@ func (w *work) outside(v *view) fund.Outside {
 	if t := w.withdrawer.Pending(); t != nil {
 		o.Withdrawing = t.Amount
 	}
-	o.Surplus = max(w.reconciler.Unexplained(s.Mark), 0)
+	o.Surplus, o.WithdrawnBy = max(w.reconciler.Unexplained(s.Mark), 0), w.withdrawer.RanBy(turn)
 	o.EntryCost, o.ExitCost = v.depositorCosts()
 	return o
 }

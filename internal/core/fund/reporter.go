@@ -33,6 +33,8 @@ type Outside struct {
 	ToAccount, ToVault market.USD
 	// Withdrawing is the amount of a withdrawal that may have run.
 	Withdrawing market.USD
+	// WithdrawnBy is a time of the venue's that none of our withdrawals is later than.
+	WithdrawnBy time.Time
 	// Surplus is margin that the books do not explain.
 	Surplus market.USD
 	// EntryCost and ExitCost are what depositors should be charged.
@@ -92,7 +94,9 @@ func (r *Reporter) Count(turn *machine.Turn, o *Outside) {
 	report := r.figures(o, cmp.Or(vault.PerpPrice, o.Mark))
 	// Cash that has come while a withdrawal is unsettled is that withdrawal, and must not be in the account as well.
 	report.Margin = max(report.Margin-min(o.Withdrawing, report.CountCash), 0)
-	// Likewise, margin that has come while a deposit is on its way is that deposit.
+	// A keeper with a new journal would take a withdrawal from after the report's time to be missing from it.
+	report.ObservedAt = machine.Later(report.ObservedAt, o.WithdrawnBy)
+	// Margin that has come while a deposit is on its way is that deposit.
 	report.ToAccount -= min(o.Surplus, report.ToAccount)
 	worth := vault.Spot.At(report.Price) + vault.Cash + report.CountCash + report.Margin + report.ToAccount + report.ToVault
 	report.Short = max(min(report.Short, vault.Spot-(worth.Times(shutGap)+shutDust).Buys(report.Price)), 0)

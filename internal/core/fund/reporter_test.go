@@ -111,6 +111,16 @@ func TestCountingCashTellsTheValueThatIsBelievedAndKeepsTheVaultShut(t *testing.
 	}
 }
 
+func TestCountingCashIsDatedAfterOurWithdrawalAndLeavesOutADepositThatHasLanded(t *testing.T) {
+	r := reported(t)
+	r.vault.UncountedCash = grand
+	r.outside.ToAccount, r.outside.Surplus, r.outside.WithdrawnBy = 5*grand, 2*grand, mt.Start.Add(time.Minute)
+	r.reporter.Count(r.Turn, &r.outside)
+	got := r.SignTx().Report
+	mt.Want(t, "on its way", got.ToAccount, 3*grand)
+	mt.Want(t, "observed", got.ObservedAt, r.outside.WithdrawnBy)
+}
+
 func TestAReportGivesWayToWhatCannotWait(t *testing.T) {
 	for name, c := range map[string]struct {
 		d                        controller.Decision

@@ -167,7 +167,9 @@ func (w *Swapper) Act(turn *machine.Turn, d *controller.Decision, s *controller.
 	switch {
 	case w.state == noSwap:
 	// Quotes on gentler terms are not worth waiting for. A swap that is being signed is nearly there.
-	case s.Halted && !s.Stopping || !w.offer.stillWanted(d) || w.state == quoting && asksForSwap(d) && d.Urgency > w.offer.decision.Urgency:
+	case !w.offer.stillWanted(d) || w.state == quoting && asksForSwap(d) && d.Urgency > w.offer.decision.Urgency:
+		w.stop(turn, notWanted)
+	case s.Halted && (!s.Stopping || w.offer.decision.Side != market.SpotOnly):
 		w.stop(turn, notWanted)
 	case w.state == quoting:
 		w.weigh(turn, d.Urgency, s)

@@ -17,6 +17,8 @@ const Rounding = market.Dollar
 type Memory struct {
 	// LastWithdrawal is the last one signed, which may still run after it has been given up.
 	LastWithdrawal SignedWithdrawal `json:"last_withdrawal"`
+	// WithdrawnBy is a time of the venue's by which the last withdrawal that ran had done so.
+	WithdrawnBy time.Time `json:"withdrawn_by,omitzero"`
 	// AskedAt is when the operator was last being asked for a withdrawal.
 	AskedAt time.Time `json:"asked_at"`
 	// CountedEarly is cash that the vault counted while a withdrawal's outcome was unknown.

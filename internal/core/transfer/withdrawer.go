@@ -19,6 +19,8 @@ const (
 	// tracePatience is how long the account must show no trace of a withdrawal before it counts as never run.
 	tracePatience = 10 * time.Minute
 	sweepEvery    = time.Minute
+	// stampError allows for a row that was dated by our estimate of the venue's clock.
+	stampError = time.Second
 )
 
 // WithdrawalState is where the withdrawal or sweep in hand stands.
@@ -96,6 +98,15 @@ func (w *Withdrawer) Unsettled() bool { return w.action != nil }
 
 // Pending returns the transfer of the withdrawal that may have run, or nil.
 func (w *Withdrawer) Pending() *journal.Transfer { return w.transfers.of(w.action) }
+
+// RanBy returns a time of the venue's by which every withdrawal of ours that has run had done so.
+func (w *Withdrawer) RanBy(turn *machine.Turn) time.Time {
+	if w.Pending() == nil {
+		return w.Memory.WithdrawnBy
+	}
+	signed := w.Memory.LastWithdrawal.At
+	return signed.Add(min(w.facts.Clock.At(turn.Now).Sub(signed), resendFor+longestRetry))
+}
 
 // BackingOff reports whether the last withdrawal failed a moment ago.
 func (w *Withdrawer) BackingOff(turn *machine.Turn) bool { return !w.retry.Due(turn) }
@@ -222,6 +233,8 @@ func (w *Withdrawer) Left(turn *machine.Turn, e market.LedgerEntry, ours, mayBeA
 	}
 	w.end(turn, ran, "")
 	w.retry.Set(turn, 0)
+	w.Memory.WithdrawnBy = e.Time.Add(stampError)
+	turn.Remember()
 	w.transfers.move(turn, t, left)
 	w.announce(turn, t)
 }

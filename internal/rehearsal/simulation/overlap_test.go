@@ -158,6 +158,19 @@ func TestAStopEndsCleanlyOnlyOnceTheSpotHasFollowedACut(t *testing.T) {
 	}
 }
 
+func TestAStopSellsNoSpotThatIsStillHedged(t *testing.T) {
+	staged(t, func(w *world) {
+		w.stageFor(postOnly, time.Hour)
+		w.stageSlow(slowRoutes, time.Minute, 3*time.Second)
+		w.keeper.stopping = true
+		w.move(0.17)
+		w.sleep(time.Second)
+		w.keeper.engine.Stop()
+		w.wait(3 * time.Minute)
+		w.want(w.chain.sold == 0, "the sale that was being quoted beside a refused cut is dropped")
+	})
+}
+
 func TestProceedsThatWaitToBeSentAreNotRaisedAgain(t *testing.T) {
 	for _, rise := range []float64{0.135, 0.15} {
 		posted := func(after, outage time.Duration) (sum market.USD) {
