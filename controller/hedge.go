@@ -50,8 +50,7 @@ func (r *rule) mendHedge() (Decision, bool) {
 
 // beforeStop brings spot and short together, since nothing will once the keeper has gone.
 func (r *rule) beforeStop() Decision {
-	apart := (r.Spot - r.Short).Abs().At(r.Mark) >= Crumb
-	if d, _ := r.mendHedge(); apart && d.Side != "" && !r.Recovering && (!r.Blocked.Perp || r.inEmergency()) {
+	if d, _ := r.mendHedge(); r.OneLegged() && d.Side != "" && !r.Recovering && (!r.Blocked.Perp || r.inEmergency()) {
 		return d
 	}
 	return hold(Halted)

@@ -53,6 +53,9 @@ func (p *Position) Alpha() float64 { return market.Alpha(p.Margin, p.Notional())
 // ProjectedAlpha adds margin that is on its way, so that one breach is not mended twice.
 func (p *Position) ProjectedAlpha() float64 { return market.Alpha(p.Margin+p.ToAccount, p.Notional()) }
 
+// OneLegged reports whether spot and short differ by a crumb or more.
+func (p *Position) OneLegged() bool { return (p.Spot - p.Short).Abs().At(p.Mark) >= Crumb }
+
 // Equity returns V.
 func (p *Position) Equity() market.USD {
 	return p.Margin + p.Spot.At(p.Mark) + p.Cash + p.ToAccount + p.Overdue + p.ToVault

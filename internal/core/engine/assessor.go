@@ -135,7 +135,7 @@ func (a *assessor) describeWork(turn *machine.Turn, v *view) {
 	w, f, s := a.work, a.work.facts, &v.state
 	s.Goal, s.Origin, s.Recovering = w.intent.Goal, w.intent.Origin, w.rebuilder.Recovering()
 	s.Forwarding = w.trades.Unforwarded()
-	s.Settling = w.sender.InFlight() != nil || w.poster.Busy() || w.trades.Forwarding() != nil || w.withdrawer.Unsettled() || f.Account.Projected
+	s.Settling = w.sender.InFlight() != nil || w.poster.Busy() || s.Forwarding > 0 || w.withdrawer.Unsettled() || f.Account.Projected
 	s.Blocked = controller.Blocked{
 		Post: w.poster.BackingOff(turn), Withdraw: w.withdrawer.BackingOff(turn), Count: w.reporter.BackingOff(turn),
 		Fulfil: !v.chain.Vault.Open || w.payer.BackingOff(turn), Perp: f.Account.Source.Failing(),

@@ -133,7 +133,7 @@ func (e *Engine) Run(ctx context.Context) error {
 		if stop := e.news.stopAsked; !stop.IsZero() {
 			pending, failure := e.lanes.Journal(e.turn.Now)
 			left := e.settings.DrainFor - e.turn.Now.Sub(stop)
-			switch inHand := e.work.inHand() || e.work.oneLegged(&e.view.state); {
+			switch inHand := e.work.holdsUpStop(&e.view.state); {
 			case !inHand && (!pending || failure != nil):
 				return nil
 			case left <= 0:

@@ -258,9 +258,9 @@ func (w *work) inHand() bool {
 	return w.sender.InFlight() != nil || len(w.trades.Open()) > 0 || w.withdrawer.AwaitsReply() || w.poster.Busy()
 }
 
-// oneLegged reports whether spot and short differ, in a keeper that could mend that.
-func (w *work) oneLegged(s *controller.State) bool {
-	return s.Stopping && !w.settings.WatchOnly && (s.Spot-s.Short).Abs().At(s.Mark) >= controller.Crumb
+// holdsUpStop reports whether a stop must wait: for the work in hand, or for a hedge that this keeper could mend.
+func (w *work) holdsUpStop(s *controller.State) bool {
+	return w.inHand() || s.Stopping && !w.settings.WatchOnly && s.OneLegged()
 }
 
 // open returns a copy of the trades and transfers under way.

@@ -164,12 +164,12 @@ func (w *Swapper) quote(turn *machine.Turn, size market.USD) {
 // Act takes the search a step further, as long as the present decision still asks for it.
 func (w *Swapper) Act(turn *machine.Turn, d *controller.Decision, s *controller.State) {
 	w.routes.hear(turn)
+	// A keeper that is stopping still sells uncovered spot.
+	barred := s.Halted && (!s.Stopping || w.offer.decision.Side != market.SpotOnly)
 	switch {
 	case w.state == noSwap:
 	// Quotes on gentler terms are not worth waiting for. A swap that is being signed is nearly there.
-	case !w.offer.stillWanted(d) || w.state == quoting && asksForSwap(d) && d.Urgency > w.offer.decision.Urgency:
-		w.stop(turn, notWanted)
-	case s.Halted && (!s.Stopping || w.offer.decision.Side != market.SpotOnly):
+	case barred || !w.offer.stillWanted(d) || w.state == quoting && asksForSwap(d) && d.Urgency > w.offer.decision.Urgency:
 		w.stop(turn, notWanted)
 	case w.state == quoting:
 		w.weigh(turn, d.Urgency, s)

@@ -121,14 +121,14 @@ func (ts *Trades) Fees() market.Fees {
 }
 
 // Forwarding returns a trade whose proceeds are to be sent as margin, or nil. They do not wait for a slow hedge.
-func (ts *Trades) Forwarding() *journal.Trade {
-	return ts.find(func(t *journal.Trade) bool { return t.State != journal.Swapping && t.Forward > 0 })
-}
+func (ts *Trades) Forwarding() *journal.Trade { return ts.find(isForwarding) }
+
+func isForwarding(t *journal.Trade) bool { return t.State != journal.Swapping && t.Forward > 0 }
 
 // Unforwarded returns the proceeds that are still to be sent as margin.
 func (ts *Trades) Unforwarded() (sum market.USD) {
 	for _, t := range ts.open {
-		if t.State != journal.Swapping {
+		if isForwarding(t) {
 			sum += t.Forward
 		}
 	}

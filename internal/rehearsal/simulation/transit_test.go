@@ -20,6 +20,14 @@ func (w *world) await(happened func() bool, what string) {
 	w.want(happened(), what)
 }
 
+func (w *world) loseJournalAtNextReport() {
+	before := w.chain.reportedAt
+	w.atPoint = func() bool {
+		w.keeper.loseJournal = w.chain.reportedAt.After(before) && !w.keeper.lostJournal
+		return w.keeper.loseJournal
+	}
+}
+
 func (w *world) wantNothingInTransit() {
 	w.want(len(w.keeper.engine.Status().TransfersUnderWay) == 0, "nothing is taken to be in transit")
 }
@@ -48,11 +56,7 @@ func TestCashCountedOnAnAccountFromBeforeTheWithdrawalLeavesANewJournalNoPhantom
 		w.stageFor(accountFails, 90*time.Second)
 		w.wait(30 * time.Second)
 		w.stageFor(routesDown, time.Minute)
-		before := w.chain.reportedAt
-		w.atPoint = func() bool {
-			w.keeper.loseJournal = w.chain.reportedAt.After(before) && !w.keeper.lostJournal
-			return w.keeper.loseJournal
-		}
+		w.loseJournalAtNextReport()
 		w.move(0.095)
 		w.wait(20 * time.Minute)
 		w.want(w.keeper.lostJournal, "the journal is lost")
@@ -93,12 +97,9 @@ func TestAJournalThatIsLostJustAfterCashIsCountedAdoptsNoPhantom(t *testing.T) {
 		w.wait(30 * time.Second)
 		w.stageFor(routesDown, 3*time.Minute)
 		w.move(0.095)
-		before := w.chain.reportedAt
-		w.atPoint = func() bool {
-			w.keeper.loseJournal = w.chain.reportedAt.After(before) && !w.keeper.lostJournal
-			return w.keeper.loseJournal
-		}
+		w.loseJournalAtNextReport()
 		w.wait(20 * time.Minute)
-		w.want(w.keeper.lostJournal && len(w.keeper.engine.Status().TransfersUnderWay) == 0, "nothing is taken to be in transit")
+		w.want(w.keeper.lostJournal, "the journal is lost")
+		w.wantNothingInTransit()
 	})
 }
