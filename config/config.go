@@ -83,7 +83,9 @@ func (k Key) IsSet() bool { return k.Keystore != "" || k.File != "" || k.Hex != 
 // Arbitrum is the node, and the contracts that the vault does not name itself.
 type Arbitrum struct {
 	RPCURL Secret `mapstructure:"rpc_url"`
-	TipWei uint64 `mapstructure:"tip_wei"`
+	// FallbackRPCURLs are further nodes, with commas between: see NodeURLs.
+	FallbackRPCURLs Secret `mapstructure:"fallback_rpc_urls"`
+	TipWei          uint64 `mapstructure:"tip_wei"`
 
 	// USDC to SequencerFeed are what a vault is deployed with and checked against.
 	USDC          common.Address `mapstructure:"usdc"`
@@ -93,10 +95,16 @@ type Arbitrum struct {
 	PerpFeed      common.Address `mapstructure:"perp_feed"`
 	SequencerFeed common.Address `mapstructure:"sequencer_feed"`
 
-	// ETHFeed values gas and USDCFeed shows a depeg. An answer older than FeedMaxAge is ignored.
-	ETHFeed    common.Address `mapstructure:"eth_feed"`
-	USDCFeed   common.Address `mapstructure:"usdc_feed"`
-	FeedMaxAge time.Duration  `mapstructure:"feed_max_age"`
+	// ETHFeed values gas and USDCFeed shows a depeg.
+	ETHFeed  common.Address `mapstructure:"eth_feed"`
+	USDCFeed common.Address `mapstructure:"usdc_feed"`
+
+	// A feed is stale at its own maximum age, or else at FeedMaxAge, or else soon after its heartbeat. Zero is not set.
+	FeedMaxAge      time.Duration `mapstructure:"feed_max_age"`
+	TokenFeedMaxAge time.Duration `mapstructure:"token_feed_max_age"`
+	PerpFeedMaxAge  time.Duration `mapstructure:"perp_feed_max_age"`
+	ETHFeedMaxAge   time.Duration `mapstructure:"eth_feed_max_age"`
+	USDCFeedMaxAge  time.Duration `mapstructure:"usdc_feed_max_age"`
 }
 
 // Hyperliquid is the perp venue. StreamURL defaults to /ws under URL.
@@ -139,7 +147,9 @@ type Margin struct {
 	// CCTPTime and BridgeTime are each route's usual time. A transfer is overdue at twice that.
 	CCTPTime   time.Duration `mapstructure:"cctp_time"`
 	BridgeTime time.Duration `mapstructure:"bridge_time"`
-	CCTPMaxFee market.USD    `mapstructure:"cctp_max_fee_usd"`
+	// CircleURL is the API that quotes a deposit's fee. CCTPMaxFee is allowed instead while there is no quote.
+	CircleURL  Secret     `mapstructure:"circle_url"`
+	CCTPMaxFee market.USD `mapstructure:"cctp_max_fee_usd"`
 
 	Messenger common.Address `mapstructure:"cctp_messenger"`
 	Forwarder common.Address `mapstructure:"cctp_forwarder"`

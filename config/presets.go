@@ -44,7 +44,7 @@ func Default(network market.Network, coin string, spotFee market.Bps) Config {
 	c := Config{
 		Mode: DryRun, Network: network, Coin: coin, Journal: "keeper.db", Listen: "127.0.0.1:9464",
 		Log:      Log{Level: "info", Format: "json"},
-		Arbitrum: Arbitrum{TokenDecimals: preset.TokenDecimals, FeedMaxAge: 25 * time.Hour},
+		Arbitrum: Arbitrum{TokenDecimals: preset.TokenDecimals},
 		OneInch:  OneInch{Version: oneinch.DefaultVersion, Plan: oneinch.Plans()[0].Name},
 		Margin:   Margin{Route: AutoRoute, CCTPTime: time.Minute, BridgeTime: 5 * time.Minute, CCTPMaxFee: market.Dollar},
 		Band: Band{

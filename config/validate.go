@@ -35,6 +35,8 @@ func (c Config) ValidatePartial() error {
 // ranges bounds the numbers, in each one's own spelling. They catch a wrong unit; they do not make a value wise.
 var ranges = map[string][2]string{
 	"arbitrum.tip_wei": {"0", "1000000000000"}, "arbitrum.token_decimals": {"1", "18"}, "arbitrum.feed_max_age": {"1m", "30d"},
+	"arbitrum.token_feed_max_age": {"1m", "30d"}, "arbitrum.perp_feed_max_age": {"1m", "30d"},
+	"arbitrum.eth_feed_max_age": {"1m", "30d"}, "arbitrum.usdc_feed_max_age": {"1m", "30d"},
 	"uniswap.fee": {"100", "100000"}, "uniswap.via_fee": {"0", "100000"},
 	"margin.cctp_time": {"1ms", "1d"}, "margin.bridge_time": {"1ms", "1d"}, "margin.cctp_max_fee_usd": {"0", "1000"},
 
@@ -72,7 +74,8 @@ var (
 // checkValues finds the settings that are wrong as they stand.
 func (c *Config) checkValues(f *faults) {
 	for _, s := range c.settings() {
-		if bounds, bounded := ranges[s.key]; bounded {
+		unsetAge := strings.HasSuffix(s.key, "feed_max_age") && s.field.IsZero()
+		if bounds, bounded := ranges[s.key]; bounded && !unsetAge {
 			s.checkRange(f, bounds)
 		}
 		if allowed, limited := choices[s.key]; limited && !slices.Contains(allowed, s.text()) {
@@ -88,7 +91,8 @@ func (c *Config) checkValues(f *faults) {
 	if _, port, err := net.SplitHostPort(c.Listen); err != nil || !isPort(port) {
 		f.add("listen", "%s is not an address to listen on: write host:port, such as 127.0.0.1:9464", quoted(c.Listen))
 	}
-	checkURL(f, "arbitrum.rpc_url", c.Arbitrum.RPCURL, "https", "http")
+	c.Arbitrum.checkNodes(f)
+	checkURL(f, "margin.circle_url", c.Margin.CircleURL, "https", "http")
 	checkURL(f, "hyperliquid.url", c.Hyperliquid.URL, "https", "http")
 	checkURL(f, "hyperliquid.stream_url", c.Hyperliquid.StreamURL, "wss", "ws")
 	c.checkOneInch(f)

@@ -40,6 +40,8 @@ type Call struct {
 	// USD is the margin to move, or the most to set aside for redemptions.
 	USD   USD         `json:"usd,omitzero"`
 	Route MarginRoute `json:"route,omitzero"`
+	// MaxFee is the most that CCTP may keep of the margin. At 0 the sender's own setting applies.
+	MaxFee USD `json:"max_fee_usd,omitzero"`
 }
 
 // SignedTx is a transaction, ready to send any number of times.
@@ -69,4 +71,18 @@ type ChainState struct {
 	Gas       Qty
 	// ETHPrice values gas and USDCPrice shows a depeg. Each is 0 without a fresh feed.
 	ETHPrice, USDCPrice Price
+	// StaleFeeds are older than their heartbeats allow, whether or not the vault still trusts them.
+	StaleFeeds StaleFeeds
 }
+
+// StaleFeeds says which feeds have stopped, or do not answer.
+type StaleFeeds struct{ Token, Perp, ETH, USDC bool }
+
+// TransferFee is what a margin route asks for one deposit.
+type TransferFee struct {
+	Fixed USD
+	Share Bps
+}
+
+// Of returns the fee on an amount.
+func (f TransferFee) Of(amount USD) USD { return f.Fixed + amount.Times(f.Share.Fraction()) }

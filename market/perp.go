@@ -78,6 +78,8 @@ type Standing struct {
 	Leverage int `json:"leverage"`
 	// SpotUSD is USDC in the account's spot balance, where it is no margin.
 	SpotUSD USD `json:"spot_usd"`
+	// ActivationFee is what the venue will charge on top of the account's first withdrawal, and 0 once it is paid.
+	ActivationFee USD `json:"activation_fee_usd,omitzero"`
 	// DepositRoute and WithdrawalRoute are the routes that the venue prefers.
 	DepositRoute    MarginRoute `json:"deposit_route"`
 	WithdrawalRoute MarginRoute `json:"withdrawal_route"`

@@ -84,6 +84,8 @@ type VaultEvent struct {
 	Index uint           `json:"index"`
 	// USD is the amount of a deposit, a withdrawal or margin.
 	USD USD `json:"usd"`
+	// Shares, in whole shares, are those that a deposit minted or a withdrawal burnt.
+	Shares float64 `json:"shares,omitzero"`
 	// Swap holds a swap's measured amounts.
 	Swap Exchange `json:"swap"`
 }

@@ -124,10 +124,12 @@ func (v *venues) openVault(ctx context.Context) (*vault.Client, error) {
 // chainKeeper returns the adapter to a vault. Without the keeper's key it can only read and simulate.
 func (v *venues) chainKeeper(client *vault.Client) (*chain.Keeper, error) {
 	c := &v.Config
+	ages := c.Arbitrum.FeedAges()
 	options := chain.KeeperOptions{
 		ChainID: c.Network.ChainID(), Address: v.keeper, Key: v.Keys.Keeper, TipWei: c.Arbitrum.TipWei,
-		ETHFeed:    chain.PriceFeed{Address: c.Arbitrum.ETHFeed, MaxAge: c.Arbitrum.FeedMaxAge},
-		USDCFeed:   chain.PriceFeed{Address: c.Arbitrum.USDCFeed, MaxAge: c.Arbitrum.FeedMaxAge},
+		ETHFeed:      chain.PriceFeed{Address: c.Arbitrum.ETHFeed, MaxAge: ages.ETH},
+		USDCFeed:     chain.PriceFeed{Address: c.Arbitrum.USDCFeed, MaxAge: ages.USDC},
+		TokenFeedAge: ages.Token, PerpFeedAge: ages.Perp,
 		CCTPMaxFee: c.Margin.CCTPMaxFee, Clock: v.Clock,
 	}
 	if v.Keys.Master != nil && c.Margin.Bridge != none {

@@ -1,9 +1,11 @@
 package chain
 
 import (
+	"cmp"
 	"context"
 	"crypto/ecdsa"
 	"errors"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/ethclient"
@@ -23,7 +25,9 @@ type KeeperOptions struct {
 	TipWei uint64
 	// ETHFeed values gas and USDCFeed shows a depeg. Either may be left zero.
 	ETHFeed, USDCFeed PriceFeed
-	// CCTPMaxFee is the most that Circle may keep of one transfer.
+	// TokenFeedAge and PerpFeedAge are the ages at which the vault's own feeds count as stopped. At 0 they are not watched.
+	TokenFeedAge, PerpFeedAge time.Duration
+	// CCTPMaxFee is the most that Circle may keep of a transfer whose call names no fee.
 	CCTPMaxFee market.USD
 	// Bridge is nil unless margin may travel over Bridge2.
 	Bridge *Bridge
@@ -33,11 +37,11 @@ type KeeperOptions struct {
 // Keeper turns the keeper's intents into transactions, and the chain into the market's words.
 // The caller owns the nonces, and stores signed bytes before it broadcasts them. It is safe for concurrent use.
 type Keeper struct {
-	node      *ethclient.Client
-	vault     *vault.Client
-	sender    *Sender
-	options   KeeperOptions
-	eth, usdc watchedFeed
+	node    *ethclient.Client
+	vault   *vault.Client
+	sender  *Sender
+	options KeeperOptions
+	feeds   *feeds
 }
 
 // NewKeeper checks the options and makes no call.
@@ -53,11 +57,7 @@ func NewKeeper(node *ethclient.Client, v *vault.Client, options KeeperOptions) (
 	if err := errors.Join(err, options.ETHFeed.check(), options.USDCFeed.check(), options.Bridge.check()); err != nil {
 		return nil, err
 	}
-	return &Keeper{
-		node: node, vault: v, sender: sender, options: options,
-		eth:  watchedFeed{PriceFeed: options.ETHFeed},
-		usdc: watchedFeed{PriceFeed: options.USDCFeed},
-	}, nil
+	return &Keeper{node: node, vault: v, sender: sender, options: options, feeds: newFeeds(&options, v)}, nil
 }
 
 // Nonce returns the keeper's next nonce at the latest block.
@@ -98,7 +98,7 @@ func (k *Keeper) Simulate(ctx context.Context, call market.Call) (market.Qty, er
 }
 
 func (k *Keeper) vaultCall(call market.Call) (Request, error) {
-	data, err := k.vault.Pack(call, k.options.CCTPMaxFee)
+	data, err := k.vault.Pack(call, cmp.Or(call.MaxFee, k.options.CCTPMaxFee))
 	return Request{To: new(k.vault.Address()), Data: data}, err
 }
 
@@ -130,9 +130,4 @@ func (k *Keeper) Result(ctx context.Context, hash string) (market.TxResult, erro
 		Gas:       receipt.Gas,
 		Events:    k.vault.Decode(receipt.Logs),
 	}, nil
-}
-
-// Events returns the vault's events from one block to another, both included, in as many pages as the node needs.
-func (k *Keeper) Events(ctx context.Context, fromBlock, toBlock uint64) ([]market.VaultEvent, error) {
-	return k.vault.Events(ctx, fromBlock, toBlock)
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/ethereum/go-ethereum/rpc"
 
 	"basiskeeper/market"
+	"basiskeeper/vault"
 )
 
 // PriceFeed is a Chainlink USD feed, and the age beyond which it is ignored.
@@ -48,8 +49,8 @@ func (k *Keeper) Observe(ctx context.Context) (market.ChainState, error) {
 		{Method: "eth_getTransactionCount", Args: account, Result: &nonce},
 		{Method: "eth_getBalance", Args: account, Result: &wei},
 	}
-	batch, ethPrice := k.eth.join(batch)
-	batch, usdcPrice := k.usdc.join(batch)
+	batch, ethPrice := k.feeds.eth.join(batch)
+	batch, usdcPrice := k.feeds.usdc.join(batch)
 	err = callBatch(ctx, k.node.Client(), batch)
 	if err = cmp.Or(err, batch[0].Error, batch[1].Error); err == nil && (nonce == nil || wei == nil) {
 		err = errors.New("the node answered null")
@@ -69,6 +70,12 @@ func (k *Keeper) Observe(ctx context.Context) (market.ChainState, error) {
 		ETHPrice:  ethPrice(batch, now),
 		USDCPrice: usdcPrice(batch, now),
 	}, nil
+}
+
+type feeds struct{ eth, usdc watchedFeed }
+
+func newFeeds(options *KeeperOptions, _ *vault.Client) *feeds {
+	return &feeds{eth: watchedFeed{PriceFeed: options.ETHFeed}, usdc: watchedFeed{PriceFeed: options.USDCFeed}}
 }
 
 // watchedFeed remembers its feed's decimals, which never change.

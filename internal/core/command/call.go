@@ -17,6 +17,8 @@ var (
 	ErrBudgetSpent     = errors.New("the vault's daily budget is spent")
 	ErrVaultRefuses    = errors.New("the vault refuses")
 	ErrBadCalldata     = errors.New("the route's calldata was refused")
+	// ErrTooManyBlocks says that the node serves logs only in narrower ranges.
+	ErrTooManyBlocks = errors.New("the node refuses so wide a range of blocks")
 	// ErrDeadline says that no answer came in time. What was sent may still run.
 	ErrDeadline = errors.New("no answer before the deadline")
 )

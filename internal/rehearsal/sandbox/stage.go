@@ -95,6 +95,16 @@ func (s *Sandbox) times(kind scenario.Action) float64 {
 	return cmp.Or(s.worst(kind, func(e *scenario.Event) float64 { return e.Times }), 1)
 }
 
+// limit returns the smallest count among the running events of one kind, and 0 without any.
+func (s *Sandbox) limit(kind scenario.Action) (least int) {
+	for _, e := range s.running {
+		if e.Do == kind {
+			least = min(cmp.Or(least, e.Count), e.Count)
+		}
+	}
+	return least
+}
+
 func (s *Sandbox) during(kind scenario.Action) bool {
 	return slices.ContainsFunc(s.running, func(e *scenario.Event) bool { return e.Do == kind })
 }
@@ -111,7 +121,6 @@ func (s *Sandbox) applyFaults() {
 	s.doors.hyperliquid.slow(s.lateBy(scenario.SlowHyperliquid))
 	s.doors.oneInch.slow(s.lateBy(scenario.SlowOneInch))
 	s.doors.stream.slow(s.lateBy(scenario.StreamLate))
-	s.world.SetFeedLag(s.feedLag())
 	s.world.SetBasis(s.poolBasis())
 	s.oneInch.SetDown(s.during(scenario.OneInchDown))
 	s.oneInch.SetBadCalldata(s.during(scenario.BadCalldata))
@@ -119,7 +128,9 @@ func (s *Sandbox) applyFaults() {
 	s.world.SetTokenPeg(s.peg(scenario.Token))
 	s.world.SetUSDCPeg(s.peg(scenario.USDC))
 	s.world.SetPoolImpact(s.times(scenario.ThinPool))
-	s.world.SetNodeFrozen(s.during(scenario.NodeFrozen))
+	s.applyNodeFaults()
+	s.applyReadFaults()
+	s.applyCircleFaults()
 
 	if times := s.times(scenario.BaseFee); times != cmp.Or(s.baseFeeTimes, 1) {
 		s.baseFeeTimes = times

@@ -218,7 +218,7 @@ func (c *chain) apply(call market.Call) []market.VaultEvent {
 		}
 		c.owed, c.shares, c.queued = c.owed+paid, c.shares-burnt, c.queued-burnt
 		c.after(c.within(10*time.Minute), func() { c.cash, c.owed = c.cash-paid, c.owed-paid })
-		return c.emit(market.VaultEvent{Kind: market.Withdrawn, USD: paid})
+		return c.emit(market.VaultEvent{Kind: market.Withdrawn, USD: paid, Shares: burnt})
 	}
 	return nil
 }
@@ -254,7 +254,7 @@ func (c *chain) enter(amount market.USD) {
 	c.block++
 	c.cash, c.shares = c.cash+amount, c.shares+minted
 	c.note("a deposit of %s", amount)
-	c.emit(market.VaultEvent{Kind: market.Deposited, USD: amount})
+	c.emit(market.VaultEvent{Kind: market.Deposited, USD: amount, Shares: minted})
 }
 
 func (c *chain) request(share float64) {

@@ -23,7 +23,7 @@ const (
 	outline      = "write `events:` and under it lines such as `- {at: 6h, do: deposit, usd: 250000}`"
 )
 
-var examples = map[string]string{"usd": "250000", "share": "0.5", "times": "3", "for": "3h", "by": "30m", "asset": "token"}
+var examples = map[string]string{"usd": "250000", "share": "0.5", "times": "3", "for": "3h", "by": "30m", "asset": "token", "count": "10"}
 
 // Load reads a YAML or JSON file. Its errors are input errors that name the line.
 func Load(path string) (Scenario, error) {
@@ -163,15 +163,14 @@ func (e *Event) set(key, text string) (err error) {
 	case "times":
 		e.Times, err = factor(text, e.Do)
 	case "nth":
-		whole, fraction, _ := strings.Cut(text, ".")
-		if e.Nth, err = strconv.Atoi(whole); err != nil || e.Nth < 1 || fraction != "" && fraction != "0" {
-			err = fmt.Errorf("%q will not do: write a whole number from 1", text)
-		}
+		e.Nth, err = whole(text)
+	case "count":
+		e.Count, err = whole(text)
 	default:
 		if plainNumber.MatchString(key) {
 			return fmt.Errorf("a comma has split a number before %q: write numbers without commas, as in 250000 or 0.5", key)
 		}
-		return fmt.Errorf("unknown key %q: the keys are at, after, nth, do, usd, share, for, by, asset and times, each followed by a colon and a space", key)
+		return fmt.Errorf("unknown key %q: the keys are at, after, nth, do, usd, share, for, by, asset, times and count, each followed by a colon and a space", key)
 	}
 	if err != nil {
 		return fmt.Errorf("`%s`: %w", key, err)
@@ -202,6 +201,15 @@ func (e *Event) check(given []string) error {
 		}
 	}
 	return nil
+}
+
+func whole(text string) (int, error) {
+	digits, fraction, _ := strings.Cut(text, ".")
+	n, err := strconv.Atoi(digits)
+	if err != nil || n < 1 || fraction != "" && fraction != "0" {
+		return 0, fmt.Errorf("%q will not do: write a whole number from 1", text)
+	}
+	return n, nil
 }
 
 func share(text string, do Action) (float64, error) {

@@ -24,6 +24,7 @@ type Event struct {
 
 	Do                Action
 	USD, Share, Times float64
+	Count             int
 	For, By           time.Duration
 	Asset             Asset
 }
@@ -73,6 +74,18 @@ const (
 	OICap           Action = "oi_cap"
 	ThinPool        Action = "thin_pool"
 	ThinBook        Action = "thin_book"
+
+	LateWithdrawals        Action = "late_withdrawals"
+	AccountChannelsRefused Action = "account_channels_refused"
+	QuietChain             Action = "quiet_chain"
+	BatchLimit             Action = "batch_limit"
+	ReceiptsLate           Action = "receipts_late"
+	LogsLate               Action = "logs_late"
+	LogLimit               Action = "log_limit"
+	FeedStopped            Action = "feed_stopped"
+	CircleDown             Action = "circle_down"
+	CircleFee              Action = "circle_fee"
+	DepositStuck           Action = "deposit_stuck"
 )
 
 // Asset is what loses its peg.
@@ -96,13 +109,16 @@ var needs = map[Action][]string{
 	StreamLate: {"by", "for"}, FeedLate: {"by", "for"}, Basis: {"share", "for"},
 	InfoDown: {"for"}, ReadsFrozen: {"for"}, NodeFrozen: {"for"}, LateOrders: {"by", "for"},
 	OICap: {"for"}, ThinPool: {"times", "for"}, ThinBook: {"times", "for"},
+	LateWithdrawals: {"by", "for"}, AccountChannelsRefused: {"for"},
+	QuietChain: {"for"}, BatchLimit: {"count", "for"}, ReceiptsLate: {"by", "for"}, LogsLate: {"by", "for"}, LogLimit: {"count", "for"},
+	FeedStopped: {"for"}, CircleDown: {"for"}, CircleFee: {"usd", "for"}, DepositStuck: {"for"},
 }
 
 // String gives the action and its keys, as in "partial_fill (share 0.3, for 10m)".
 func (e Event) String() string {
 	values := map[string]string{
 		"usd": fmt.Sprintf("%.2f", e.USD), "share": fmt.Sprint(e.Share), "times": fmt.Sprint(e.Times),
-		"for": short(e.For), "by": short(e.By), "asset": string(e.Asset),
+		"for": short(e.For), "by": short(e.By), "asset": string(e.Asset), "count": fmt.Sprint(e.Count),
 	}
 	var parts []string
 	for _, key := range needs[e.Do] {

@@ -65,7 +65,7 @@ var mistakes = map[string]string{
 	"{at: 6, do: crash}":                                    "line 3: `at`: \"6\" is not a duration",
 	"{at: 9999d, do: crash}":                                "out of range",
 	"{at: 6h, do: post_only, for: 0s}":                      "line 3: `for`: \"0s\" is out of range",
-	"{at: 6h, do: explode}":                                 "choose from adl, bad_calldata,",
+	"{at: 6h, do: explode}":                                 "choose from account_channels_refused, adl, bad_calldata,",
 	"{at: 6h, do: crash, for: 1h}":                          "line 3: crash takes no `for`",
 	"{at: 6h, at: 7h, do: crash}":                           "line 3: `at` is given twice",
 	"{at: 6h, nth: 2, do: crash}":                           "line 3: `nth` counts nothing",

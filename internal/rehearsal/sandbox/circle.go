@@ -1,0 +1,3 @@
+package sandbox
+
+func (s *Sandbox) applyCircleFaults() {}

@@ -1,0 +1,3 @@
+package sandbox
+
+func (s *Sandbox) applyReadFaults() { s.world.SetFeedLag(s.feedLag()) }
