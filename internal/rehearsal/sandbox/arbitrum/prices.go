@@ -168,7 +168,7 @@ func (w *World) Sync() {
 
 // sync mines a block even with no news, once a second at most, as other people's traffic would.
 func (w *World) sync() {
-	if w.down {
+	if w.standsStill() {
 		return
 	}
 	now, p := w.clock.Now(), &w.prices

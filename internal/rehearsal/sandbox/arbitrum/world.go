@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"math/big"
 	"net/http"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -78,7 +79,7 @@ type World struct {
 	tokenDecimals uint8
 	vault         *vault.Client
 	prices        prices
-	down          bool
+	down, quiet   bool
 	gasSpentWei   big.Int
 	balances      Balances
 	balancesBlock uint64
@@ -120,6 +121,29 @@ func (w *World) ServeHTTP(rw http.ResponseWriter, r *http.Request) { w.handler.S
 // Chain gives direct access, for faults such as a jump in the base fee. What is done through it fires no Events.
 func (w *World) Chain() *evm.Chain { return w.chain }
 
+// SetQuiet starts or ends a time in which nobody else uses the chain. Its head then
+// moves only for a transaction or a feed's heartbeat, and the pool's price only with the latter.
+func (w *World) SetQuiet(quiet bool) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if quiet == w.quiet {
+		return
+	}
+	w.sync()
+	w.quiet = quiet
+	if quiet {
+		w.chain.SetPace(evm.Quiet)
+	} else {
+		w.chain.SetPace(evm.Busy)
+	}
+}
+
+// standsStill says that the world at large has nothing to mine.
+func (w *World) standsStill() bool {
+	beatDue := func(f *feed) bool { return w.clock.Now().Sub(f.updatedAt) >= f.heartbeat }
+	return w.down || w.quiet && !slices.ContainsFunc(w.prices.feeds, beatDue)
+}
+
 // Network returns the network that the world poses as.
 func (w *World) Network() market.Network { return w.network }
 
@@ -156,6 +180,7 @@ func (w *World) GasSpentWei() *big.Int {
 
 func (w *World) deploy(options Options) error {
 	w.chain.SetL1Gas(l1Gas)
+	w.chain.SetPace(evm.Busy)
 	if w.network == market.Testnet {
 		w.chain.SetBaseFee(testnetBaseFeeWei)
 	}

@@ -11,6 +11,7 @@ import (
 	"maps"
 	"math/big"
 	"sync"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core"
@@ -47,6 +48,7 @@ type Chain struct {
 	baseFeeWei uint64
 	l1Gas      uint64
 	down       bool
+	traffic    traffic
 	// frozen is the copy that clients read while the node is stuck, and otherwise nil.
 	frozen *Chain
 }
@@ -119,7 +121,7 @@ func (c *Chain) SetL1Gas(units uint64) {
 func (c *Chain) SetDown(down bool) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	c.down = down
+	c.down, c.traffic.until = down, c.clock.Now()
 }
 
 // SetFrozen makes every read over RPC see the present head, or ends that. Sends are still mined, unseen.
@@ -146,7 +148,7 @@ func (c *Chain) visible() *Chain {
 	return cmp.Or(c.frozen, c)
 }
 
-// SkipBlocks moves the head on by n blocks of other people's traffic, of which only the last can be read.
+// SkipBlocks moves the head on by n blocks of other people's traffic.
 func (c *Chain) SkipBlocks(n uint64) {
 	if n == 0 {
 		return
@@ -195,7 +197,7 @@ func (c *Chain) newHeader(parent common.Hash, number, parentTime uint64) *types.
 
 func (c *Chain) nextHeader() *types.Header {
 	head := c.history.head()
-	return c.newHeader(head.hash, head.number()+1, head.header.Time)
+	return c.newHeader(head.hash, head.number()+max(1, c.blocksDue()), head.header.Time)
 }
 
 // draft is a block under construction. Dropping it leaves the chain as it was.
@@ -229,6 +231,7 @@ func (c *Chain) seal(d draft, receipt *Receipt) {
 		}
 	}
 	c.history.add(b, d.undo)
+	c.traffic.until = c.traffic.until.Add(time.Duration(c.blocksDue()) * blockEvery)
 }
 
 func (c *Chain) view(rewind []layer) view {
@@ -265,7 +268,7 @@ func (c *Chain) execute(header *types.Header, db vm.StateDB, msg *core.Message, 
 
 func (c *Chain) blockHash(number uint64) common.Hash {
 	if recent := c.history.since(number); recent != nil {
-		return recent[0].hash
+		return recent[0].standingFor(number).hash
 	}
 	return common.Hash{}
 }

@@ -149,10 +149,10 @@ func (c *Chain) run(header *types.Header, db vm.StateDB, msg *core.Message) ([]b
 	return result.Return(), failure(result)
 }
 
-// liveHeader is the head as a call sees it: at the clock's time, unless the sequencer is down.
+// liveHeader is the head as a call sees it: at the clock's time, unless the chain stands still.
 func (c *Chain) liveHeader() *types.Header {
 	head := c.history.head().header
-	if c.down {
+	if c.down || c.traffic.pace == Quiet {
 		return head
 	}
 	return c.newHeader(head.ParentHash, head.Number.Uint64(), head.Time)

@@ -66,13 +66,16 @@ func (h *history) clone() history {
 	return history{recent: slices.Clone(h.recent), mined: slices.Clone(h.mined), minedFrom: h.minedFrom, byTx: maps.Clone(h.byTx)}
 }
 
-// since returns the recent blocks from a number on, or nil if that block is not among them.
+// since returns the recent blocks from the one that gives a number its state, or nil if that is not among them.
 func (h *history) since(number uint64) []recentBlock {
 	i, found := slices.BinarySearchFunc(h.recent, number, func(b recentBlock, n uint64) int { return cmp.Compare(b.number(), n) })
-	if !found {
+	switch {
+	case found:
+		return h.recent[i:]
+	case i == 0 || i == len(h.recent):
 		return nil
 	}
-	return h.recent[i:]
+	return h.recent[i-1:]
 }
 
 // minedBetween returns the blocks with a transaction in a range that includes both ends.
@@ -89,7 +92,7 @@ func (h *history) block(number uint64) (*block, error) {
 		return nil, nil
 	}
 	if recent := h.since(number); recent != nil {
-		return recent[0].block, nil
+		return recent[0].standingFor(number), nil
 	}
 	if mined := h.minedBetween(number, number); len(mined) > 0 {
 		return mined[0], nil
@@ -122,5 +125,5 @@ func (h *history) rewind(number uint64) (*types.Header, []layer, error) {
 	for _, later := range recent[1:] {
 		layers = append(layers, later.undo)
 	}
-	return recent[0].header, layers, nil
+	return recent[0].standingFor(number).header, layers, nil
 }
