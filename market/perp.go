@@ -41,6 +41,16 @@ func (i *Instrument) Theta(notional USD) float64 {
 	return rate - deduction/float64(notional)
 }
 
+// MostNotional returns the size from which no order may add to a position at a leverage setting, or 0 if there is none.
+func (i *Instrument) MostNotional(leverage int) USD {
+	for _, tier := range i.Tiers {
+		if tier.MaxLeverage < leverage {
+			return max(tier.From, 1)
+		}
+	}
+	return 0
+}
+
 // Mark is the venue's view of the coin's price.
 type Mark struct {
 	// Price drives margin and liquidation.

@@ -3,6 +3,7 @@ package hyperliquid
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -147,6 +148,15 @@ func (w wireAssetContext) mark() (market.Mark, error) {
 		return market.Mark{}, incomplete("asset context", "markPx, oraclePx or funding")
 	}
 	return market.Mark{Price: w.Mark, Oracle: w.Oracle, FundingRate: float64(*w.Funding)}, nil
+}
+
+// AtOpenInterestCap reports whether the coin's open interest is at its cap, so that no order may add to a position.
+func (c *Client) AtOpenInterestCap(ctx context.Context) (bool, error) {
+	coins, err := ask[[]string](ctx, c, routineReadCost, query{Type: "perpsAtOpenInterestCap"})
+	if errors.Is(err, errNullAnswer) {
+		return false, nil
+	}
+	return slices.Contains(coins, c.coin), err
 }
 
 // Mark reads the mark and oracle prices. It weighs ten times as much as Book or Account, so prefer the stream.
