@@ -39,6 +39,7 @@ func healthy(changes answers) answers {
 		"activeAssetData":        `{"leverage":{"type":"cross","value":10}}`,
 		"spotClearinghouseState": `{"balances":[{"coin":"BIG","total":"999999999999999.0"},{"coin":"USDC","total":"19.9969999"}]}`,
 		"usdcRouting":            `{"depositRoute":"cctp","withdrawalRoute":"bridge"}`,
+		"preTransferCheck":       `{"fee":"0.0","isSanctioned":false,"userExists":true,"userHasSentTx":true}`,
 		"userFillsByTime":        `[]`,
 	}
 	maps.Copy(venue, changes)

@@ -65,10 +65,11 @@ type Client struct {
 	clock                clock.Clock
 	staleAfter           time.Duration
 
-	http      *http.Client
-	limiter   *limiter
-	listing   atomic.Pointer[listing]
-	lastNonce atomic.Uint64
+	http       *http.Client
+	limiter    *limiter
+	listing    atomic.Pointer[listing]
+	lastNonce  atomic.Uint64
+	activation activation
 }
 
 // New checks the options and returns a client. It does no I/O.

@@ -146,6 +146,9 @@ func (c *Client) ledger(rows []wireLedgerRow) ([]market.LedgerEntry, error) {
 		if entry.Amount == 0 {
 			continue
 		}
+		if entry.Amount < 0 && entry.Route != "" {
+			c.activation.withdrew.Store(true)
+		}
 		// Rows of one block can be alike in everything, hash included, so they are numbered.
 		key := fmt.Sprintf("%d/%s/%s/%s", w.Time, w.Hash, kind, entry.Amount)
 		entry.Time, entry.Key = fromMillis(w.Time), fmt.Sprintf("%s/%d", key, twins[key])

@@ -72,7 +72,7 @@ func (c *Client) checkMode(ctx context.Context) error {
 		ErrAccountMode, excerpt(mode), harm, standardMode)
 }
 
-// Standing reads what changes slowly about the account, at a weight of about 120.
+// Standing reads what changes slowly about the account, at a weight of about 120, and 20 more while the activation fee is owed.
 // It returns ErrAccountMode if the account has left standard mode, or the coin cross margin.
 func (c *Client) Standing(ctx context.Context) (market.Standing, error) {
 	if err := c.checkMode(ctx); err != nil {
@@ -88,7 +88,7 @@ func (c *Client) Standing(ctx context.Context) (market.Standing, error) {
 	}
 	standing := market.Standing{Leverage: leverage.Times}
 	for _, read := range []func(context.Context, *market.Standing) error{
-		c.readAllowance, c.readAgentExpiry, c.readTakerFee, c.readSpotUSD, c.readRoutes,
+		c.readAllowance, c.readAgentExpiry, c.readTakerFee, c.readSpotUSD, c.readRoutes, c.readActivationFee,
 	} {
 		if err := read(ctx, &standing); err != nil {
 			return market.Standing{}, err

@@ -58,6 +58,7 @@ func newHTTPClient() *http.Client {
 type query struct {
 	Type      string          `json:"type"`
 	User      *common.Address `json:"user,omitempty"`
+	Source    *common.Address `json:"source,omitempty"`
 	Coin      string          `json:"coin,omitempty"`
 	OrderID   string          `json:"oid,omitempty"`
 	StartTime *int64          `json:"startTime,omitempty"`

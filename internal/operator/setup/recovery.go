@@ -124,7 +124,12 @@ func (s *Session) CloseAccount(ctx context.Context, master *ecdsa.PrivateKey, to
 	case left.Short != 0:
 		s.say("A short of %s stays to cover the vault's spot, and so does the margin. Run keeper vault recover sell, then this again.", left.Short)
 		return nil
-	case left.Withdrawable < controller.Unwithdrawable:
+	}
+	activation, err := account.venue.ActivationFee(ctx)
+	switch {
+	case err != nil:
+		return err
+	case left.Withdrawable-activation < controller.Unwithdrawable:
 		s.say("There is no short, and no margin worth withdrawing.")
 		return nil
 	}
@@ -133,7 +138,7 @@ func (s *Session) CloseAccount(ctx context.Context, master *ecdsa.PrivateKey, to
 		route, usual = market.Bridge2, s.Config.Margin.BridgeTime
 	}
 	// CCTP charges a small fee for gas besides what it takes out of the amount.
-	amount := left.Withdrawable - market.Dollar/10
+	amount := left.Withdrawable - activation - market.Dollar/10
 	err = account.send(ctx, "withdraw the margin", func() (market.SignedAction, error) {
 		return account.venue.SignWithdrawal(route, amount, s.Vault.Address())
 	})
@@ -242,10 +247,11 @@ func (s *Session) readAccount(ctx context.Context, into *market.VaultReport) err
 	state, accountErr := account.venue.Account(ctx)
 	mark, markErr := account.venue.Mark(ctx)
 	into.ObservedAt, into.Margin, into.Short, into.Price = state.Time, max(state.Margin(mark.Price), 0), max(state.Short, 0), mark.Price
-	if state.Short == 0 && into.Margin < controller.Unwithdrawable {
+	activation, feeErr := account.venue.ActivationFee(ctx)
+	if state.Short == 0 && into.Margin-activation < controller.Unwithdrawable {
 		into.Margin = 0 // or the last redeemer would wait for it
 	}
-	return errors.Join(accountErr, markErr)
+	return errors.Join(accountErr, markErr, feeErr)
 }
 
 // Fulfil sets the vault's free cash aside for the queue.
