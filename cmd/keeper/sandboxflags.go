@@ -20,6 +20,7 @@ const minSandboxCapital = 200 * market.Dollar
 type sandboxFlags struct {
 	market                   marketFlags
 	scenario, network, route string
+	activation               string
 	json, ideal              bool
 }
 
@@ -29,6 +30,7 @@ func (f *sandboxFlags) register(command *cobra.Command) {
 	flags.StringVar(&f.scenario, "scenario", "", "a `file` of events to stage, YAML or JSON")
 	flags.StringVar(&f.network, "network", string(market.Mainnet), "the `network` to pose as: mainnet or testnet")
 	flags.StringVar(&f.route, "margin-route", string(market.CCTP), "the `route` that the venue prefers for margin: cctp or bridge2")
+	flags.StringVar(&f.activation, "activation-fee", "withdrawal", "the first `transfer` that pays Hyperliquid's activation fee: withdrawal or deposit")
 	flags.BoolVar(&f.ideal, "ideal", false, "no ordinary latency, basis or feed lag: only what the scenario stages")
 	flags.BoolVar(&f.json, "json", false, "print the summary as JSON, and all else to standard error")
 }
@@ -40,7 +42,7 @@ func (f *sandboxFlags) load() (demo.Market, string, error) {
 		return demo.Market{}, "", err
 	}
 	m := demo.Market{Band: in.Band, Options: sandbox.Options{
-		Network: market.Network(f.network), MarginRoute: market.MarginRoute(f.route), Ideal: f.ideal,
+		Network: market.Network(f.network), MarginRoute: market.MarginRoute(f.route), Ideal: f.ideal, ActivationFromDeposit: f.activation == "deposit",
 		Coin: in.Coin, CapitalUSD: in.Capital.Float(), Seed: in.Seed, Bars: in.Prices.Bars, PastBars: in.AllPrices.Bars,
 	}}
 	if f.market.command.Flags().Changed("max-leverage") {
@@ -55,6 +57,8 @@ func (f *sandboxFlags) load() (demo.Market, string, error) {
 		err = input.Errorf("--network is %q: give mainnet or testnet", f.network)
 	case m.MarginRoute != market.CCTP && m.MarginRoute != market.Bridge2:
 		err = input.Errorf("--margin-route is %q: give cctp or bridge2", f.route)
+	case f.activation != "withdrawal" && f.activation != "deposit":
+		err = input.Errorf("--activation-fee is %q: give withdrawal or deposit", f.activation)
 	case in.Capital < minSandboxCapital:
 		err = input.Errorf("--capital is %s USD, too little to trade: give at least %s", in.Capital, minSandboxCapital)
 	case in.Band == nil && preset.Band.Lower <= 2*market.LiquidationAlpha(in.Theta()):

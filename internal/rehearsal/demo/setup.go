@@ -33,6 +33,7 @@ func (m *Market) Config(access sandbox.Access) config.Config {
 	c.Mode, c.AllowMainnet, c.Vault, c.Account = config.Live, access.Network == market.Mainnet, a.Vault, a.Account
 	c.Sandbox, c.Keys = true, config.Keys{Keeper: playKey(access.Keys.Keeper), Agent: playKey(access.Agent), Master: playKey(access.Keys.Master)}
 	c.Hyperliquid.URL, c.Arbitrum.RPCURL = config.Secret(access.HyperliquidURL), config.Secret(access.RPCURL)
+	c.Margin.CircleURL = config.Secret(access.CircleURL)
 	c.Arbitrum.Token, c.Arbitrum.TokenDecimals, c.Arbitrum.TokenFeed, c.Arbitrum.PerpFeed = a.Token, access.TokenDecimals, a.TokenFeed, a.PerpFeed
 	c.Uniswap.Router, c.Uniswap.Quoter, c.Uniswap.Fee = a.UniswapRouter, a.UniswapQuoter, access.PoolFee
 	c.Uniswap.Via, c.Uniswap.ViaFee = common.Address{}, 0

@@ -1,3 +1,36 @@
 package sandbox
 
-func (s *Sandbox) applyCircleFaults() {}
+import (
+	"basiskeeper/internal/rehearsal/sandbox/arbitrum"
+	"basiskeeper/internal/rehearsal/sandbox/circle"
+	"basiskeeper/internal/rehearsal/sandbox/scenario"
+)
+
+func (s *Sandbox) applyCircleFaults() {
+	s.circle.SetFaults(circle.Faults{
+		Down:          s.during(scenario.CircleDown),
+		ForwardingFee: usdOf(s.worst(scenario.CircleFee, func(e *scenario.Event) float64 { return e.USD })),
+	})
+}
+
+// carryBurn takes a deposit through Circle, which never forwards one that allowed less than its fee.
+func (s *Sandbox) carryBurn(t arbitrum.Transfer) {
+	delay := cctpDelay
+	if t.Slow {
+		delay = slowCCTPDelay
+	}
+	fee, held := s.circle.ForwardingFee(), s.during(scenario.DepositStuck)
+	switch {
+	case t.MaxFee < fee:
+		s.tell("STUCK %.2f USDC in transaction %s: it allows a fee of %.2f, and Circle asks %.2f", dollars(t.Amount), t.Tx, dollars(t.MaxFee), dollars(fee))
+	case held:
+		s.tell("STUCK %.2f USDC in transaction %s: Circle is not forwarding", dollars(t.Amount), t.Tx)
+	}
+	s.carry(t.Amount, delay, func() bool {
+		if t.MaxFee < fee || held && s.during(scenario.DepositStuck) {
+			return false
+		}
+		s.credit(t)
+		return true
+	})
+}

@@ -22,6 +22,7 @@ const (
 	oneInchDraws
 	streamDraws
 	basisDraws
+	circleDraws
 )
 
 // door is one way to a stand-in, and the time that it takes.
@@ -34,7 +35,7 @@ type door struct {
 	staged time.Duration
 }
 
-type doors struct{ node, hyperliquid, oneInch, stream *door }
+type doors struct{ node, hyperliquid, oneInch, stream, circle *door }
 
 func newDoors(o Options) doors {
 	open := func(draws uint64, least, most time.Duration) *door {
@@ -47,13 +48,14 @@ func newDoors(o Options) doors {
 		node:        open(nodeDraws, 20*time.Millisecond, 120*time.Millisecond),
 		hyperliquid: open(hyperliquidDraws, 50*time.Millisecond, 200*time.Millisecond),
 		oneInch:     open(oneInchDraws, 80*time.Millisecond, 250*time.Millisecond),
+		circle:      open(circleDraws, 80*time.Millisecond, 250*time.Millisecond),
 		stream:      open(streamDraws, 20*time.Millisecond, 100*time.Millisecond),
 	}
 }
 
 // at returns the door that listens at a host, or nil.
 func (d doors) at(host string) *door {
-	for _, candidate := range []*door{d.node, d.hyperliquid, d.oneInch} {
+	for _, candidate := range []*door{d.node, d.hyperliquid, d.oneInch, d.circle} {
 		if candidate.host == host {
 			return candidate
 		}

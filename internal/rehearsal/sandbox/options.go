@@ -49,6 +49,8 @@ type Options struct {
 	Heartbeat time.Duration
 	// MarginRoute is the one that Hyperliquid recommends, by default CCTP. Both work.
 	MarginRoute market.MarginRoute
+	// ActivationFromDeposit takes Hyperliquid's activation fee out of the first deposit, and not on top of the first withdrawal.
+	ActivationFromDeposit bool
 	// Bare leaves the operator's work undone: no vault, no agent, the default account mode.
 	// The account holds 10 USDC, since the venue lets no empty account act.
 	Bare bool

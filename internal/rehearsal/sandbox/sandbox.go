@@ -1,4 +1,4 @@
-// Package sandbox puts stand-ins for Arbitrum, Hyperliquid and 1inch on
+// Package sandbox puts stand-ins for Arbitrum, Hyperliquid, 1inch and Circle on
 // loopback ports, plays a tape of prices and a scenario through them, and
 // carries margin between them.
 //
@@ -21,6 +21,7 @@ import (
 
 	"basiskeeper/clock"
 	"basiskeeper/internal/rehearsal/sandbox/arbitrum"
+	"basiskeeper/internal/rehearsal/sandbox/circle"
 	"basiskeeper/internal/rehearsal/sandbox/hyperliquid"
 	"basiskeeper/internal/rehearsal/sandbox/oneinch"
 	"basiskeeper/internal/rehearsal/sandbox/scenario"
@@ -42,6 +43,8 @@ type Access struct {
 	HyperliquidURL, StreamURL string
 	// OneInchURL serves /swap/v6.1/42161/. On the testnet it answers 404, as 1inch serves none.
 	OneInchURL, OneInchKey string
+	// CircleURL serves /v2/burn/USDC/fees/3/19.
+	CircleURL string
 
 	Addresses     arbitrum.Addresses
 	TokenDecimals uint8
@@ -62,6 +65,7 @@ type Sandbox struct {
 	world   *arbitrum.World
 	venue   *hyperliquid.Venue
 	oneInch *oneinch.Server
+	circle  *circle.Service
 	servers []*http.Server
 	doors   doors
 
@@ -129,7 +133,7 @@ func (s *Sandbox) build() (err error) {
 	s.venue, err = hyperliquid.New(hyperliquid.Config{
 		Clock: s.clock, Network: o.Network, Coin: o.Coin, MaxLeverage: o.MaxLeverage, Price: s.price,
 		MarginRoute: o.MarginRoute, Refill: max(s.tape.onClock(bookRefill), 1), HoldFrames: o.Simulated,
-		PastBars: pastBars, PastFunding: pastFunding, OnAction: s.acted,
+		PastBars: pastBars, PastFunding: pastFunding, ActivationFromDeposit: o.ActivationFromDeposit, OnAction: s.acted,
 		OnOrder: s.orderArrived, Later: s.runOrderLater, FrameDelay: s.doors.stream.delay,
 	})
 	if err != nil {
@@ -146,6 +150,7 @@ func (s *Sandbox) build() (err error) {
 	}
 	s.world.SetFeedLag(s.feedLag())
 	s.oneInch = oneinch.New(oneinch.Options{Clock: s.clock, World: s.world, APIKey: apiKey})
+	s.circle = circle.New()
 
 	agent := crypto.ToECDSAUnsafe(crypto.Keccak256([]byte("basis keeper sandbox: agent")))
 	s.access = Access{
@@ -171,11 +176,11 @@ func (s *Sandbox) listen() error {
 		s.world.ServeHTTP(w, r)
 	})
 	a, d := &s.access, s.doors
-	if err := errors.Join(s.serve(d.node, rpc), s.serve(d.hyperliquid, s.venue), s.serve(d.oneInch, s.oneInch)); err != nil {
+	if err := errors.Join(s.serve(d.node, rpc), s.serve(d.hyperliquid, s.venue), s.serve(d.oneInch, s.oneInch), s.serve(d.circle, s.circle)); err != nil {
 		return err
 	}
 	a.RPCURL, a.HyperliquidURL, a.OneInchURL = "http://"+d.node.host, "http://"+d.hyperliquid.host, "http://"+d.oneInch.host
-	a.StreamURL = "ws://" + d.hyperliquid.host + "/ws"
+	a.StreamURL, a.CircleURL = "ws://"+d.hyperliquid.host+"/ws", "http://"+d.circle.host
 	return nil
 }
 

@@ -103,8 +103,9 @@ func TestTransfersTakeTheirTime(t *testing.T) {
 	takes("a delayed withdrawal", 14*time.Minute)
 
 	b := h.books()
-	h.near("margin", b.MarginUSD, 1399.8, 1e-6)
-	h.near("cost", b.CostUSD, 0.2+1+100, 1e-6)
+	h.near("margin", b.MarginUSD, 1398, 1e-6)
+	// Circle keeps the whole dollar that it was offered, and the activation and the bridge take one each.
+	h.near("cost", b.CostUSD, 1+1+1+100, 1e-6)
 	h.expect("paying a stranger is told", h.said("LOST 99.00"))
 	h.balanced()
 }

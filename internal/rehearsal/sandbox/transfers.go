@@ -56,25 +56,29 @@ func (s *Sandbox) finished(what string, err error) bool {
 
 func (s *Sandbox) sentToAccount(t arbitrum.Transfer) (dropReply bool) {
 	s.locked(func() {
-		delay := cctpDelay
-		if t.Route == market.Bridge2 {
-			delay = bridgeInDelay
-		} else if t.Slow {
-			delay = slowCCTPDelay
-		}
-		if t.Lost != "" {
+		switch {
+		case t.Lost != "":
 			s.lostUSD += t.Amount
 			s.tell("LOST %.2f USDC sent over %s: %s", dollars(t.Amount), t.Route, t.Lost)
-		} else {
-			s.carry(t.Amount, delay, func() bool {
-				s.venue.Credit(hyperliquid.Deposit{User: t.Recipient, Route: t.Route, MicroUSD: int64(t.Amount), Tx: t.Tx, ToSpot: t.ToSpot})
-				s.checkRecipient(t.Recipient, t.Amount, s.world.Addresses().Account)
+		case t.Route == market.Bridge2:
+			s.carry(t.Amount, bridgeInDelay, func() bool {
+				s.credit(t)
 				return true
 			})
+		default:
+			s.carryBurn(t)
 		}
 		dropReply = s.happened(scenario.TransferSent)
 	})
 	return dropReply
+}
+
+// credit lands a deposit. Circle keeps all that a burn lets it.
+func (s *Sandbox) credit(t arbitrum.Transfer) {
+	s.venue.Credit(hyperliquid.Deposit{
+		User: t.Recipient, Route: t.Route, MicroUSD: int64(t.Amount), FeeMicroUSD: int64(t.MaxFee), Tx: t.Tx, ToSpot: t.ToSpot,
+	})
+	s.checkRecipient(t.Recipient, t.Amount, s.world.Addresses().Account)
 }
 
 func (s *Sandbox) carryToChain(w hyperliquid.Withdrawal) {

@@ -14,10 +14,8 @@ import (
 )
 
 const (
-	hyperEVMDomain = 19
-	spotBalance    = 0xffffffff
-	// forwardingFee is what Circle takes to deliver a burn, which is stuck if it allows less.
-	forwardingFee  market.USD = 200_000
+	hyperEVMDomain            = 19
+	spotBalance               = 0xffffffff
 	bridge2Minimum market.USD = 5_000_000
 	// fastFinality is the highest threshold that is served without waiting for Ethereum.
 	fastFinality = 1000
@@ -45,6 +43,8 @@ type Transfer struct {
 	Tx    common.Hash
 	// Amount is what left the chain, before the route's fees.
 	Amount market.USD
+	// MaxFee is the most that a burn lets Circle keep.
+	MaxFee market.USD
 	// Recipient is credited in its perps balance, or in its spot balance if ToSpot.
 	Recipient common.Address
 	ToSpot    bool
@@ -133,7 +133,7 @@ func (a Addresses) bridged(sent *contracts.TokenTransfer) Transfer {
 }
 
 func (a Addresses) burned(burn *contracts.TokenMessengerDepositForBurn) Transfer {
-	t := Transfer{Route: market.CCTP, Tx: burn.Raw.TxHash, Amount: usd(burn.Amount), Slow: burn.MinFinalityThreshold > fastFinality}
+	t := Transfer{Route: market.CCTP, Tx: burn.Raw.TxHash, Amount: usd(burn.Amount), MaxFee: usd(burn.MaxFee), Slow: burn.MinFinalityThreshold > fastFinality}
 	forwarder := common.BytesToHash(a.Forwarder[:])
 	recipient, destination, wellFormed := parseHook(burn.HookData)
 	switch {
@@ -143,8 +143,6 @@ func (a Addresses) burned(burn *contracts.TokenMessengerDepositForBurn) Transfer
 		t.Lost = "the mint recipient and the destination caller must both be the forwarder"
 	case !wellFormed:
 		t.Lost = "the hook data is malformed"
-	case usd(burn.MaxFee) < forwardingFee:
-		t.Lost = "the maximum fee does not cover forwarding"
 	default:
 		t.Recipient, t.ToSpot = recipient, destination == spotBalance
 	}

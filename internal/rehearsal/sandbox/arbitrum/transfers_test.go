@@ -19,7 +19,7 @@ const margin = 1000 * market.Dollar
 func TestVaultSendsMarginOverCCTP(t *testing.T) {
 	r := newRig(t, nil)
 	receipt := must(r.keep(market.Call{Kind: market.CallSendMargin, Route: market.CCTP, USD: margin}))
-	want := Transfer{Route: market.CCTP, Tx: receipt.TxHash, Amount: margin, Recipient: r.Addresses().Account}
+	want := Transfer{Route: market.CCTP, Tx: receipt.TxHash, Amount: margin, MaxFee: market.Dollar, Recipient: r.Addresses().Account}
 	if len(r.transfers) != 1 || r.transfers[0] != want || len(r.swaps) != 0 || must(r.Balances()).USDC != capital-margin {
 		t.Errorf("transfers %+v, swaps %+v", r.transfers, r.swaps)
 	}
@@ -56,7 +56,6 @@ func TestWrongBurnsLoseTheMoney(t *testing.T) {
 		"domain":         func(b *burn) { b.domain = 6 },
 		"mint recipient": func(b *burn) { b.recipient = common.BytesToHash(a.Account[:]) },
 		"caller":         func(b *burn) { b.caller = common.Hash{} },
-		"fee":            func(b *burn) { b.maxFee-- },
 		"tag":            func(b *burn) { b.hook[0] = 'C' },
 		"version":        func(b *burn) { b.hook[27] = 1 },
 		"stated length":  func(b *burn) { b.hook[31] = 20 },

@@ -44,6 +44,9 @@ type account struct {
 	fundingPaid       cumFunding
 	costs, volume     dec
 
+	// activated is set once the activation fee is paid.
+	activated bool
+
 	liquidations int
 	liquidatedAt time.Time
 

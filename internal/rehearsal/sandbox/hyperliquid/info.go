@@ -19,6 +19,7 @@ const (
 type infoRequest struct {
 	Type            string          `json:"type"`
 	User            *common.Address `json:"user"`
+	Source          *common.Address `json:"source"`
 	Coin            string          `json:"coin"`
 	OID             json.RawMessage `json:"oid"`
 	AggregateByTime bool            `json:"aggregateByTime"`
@@ -141,6 +142,11 @@ func (v *Venue) accountInfo(r infoRequest, a *account) reply {
 		return answer(slices.DeleteFunc(latest(a.agents, len(a.agents)), func(g agent) bool { return g.Name == "" || g.ValidUntil <= now }))
 	case "userRole":
 		return answer(v.role(a.address))
+	case "preTransferCheck":
+		if r.Source == nil {
+			return unreadable
+		}
+		return answer(v.preTransferCheck(a, v.read(*r.Source)))
 	case "userAbstraction":
 		return answer(a.mode)
 	case "activeAssetData":

@@ -110,7 +110,7 @@ func TestAnswersHaveTheRecordedShapes(t *testing.T) {
 	r := newRig(t, 5000)
 	r.trade("-1", "2490")
 	r.PayFunding(1e-5)
-	r.Credit(Deposit{User: master, Route: market.CCTP, MicroUSD: 10e6, ToSpot: true})
+	r.Credit(Deposit{User: master, Route: market.CCTP, MicroUSD: 10e6, FeeMicroUSD: 200_000, ToSpot: true})
 	fields := `"coin":"ETH","startTime":0,"oid":"` + testCloid + `","req":{"coin":"ETH","interval":"1h","startTime":0}`
 	for _, name := range []string{
 		"meta", "metaAndAssetCtxs", "l2Book", "clearinghouseState", "orderStatus", "historicalOrders", "userFillsByTime",

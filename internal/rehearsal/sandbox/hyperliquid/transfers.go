@@ -55,9 +55,9 @@ func sendDelta(from, to common.Address, fromDex, toDex string, amount, fee dec, 
 type Deposit struct {
 	User  common.Address
 	Route market.MarginRoute
-	// MicroUSD is what left Arbitrum, before fees.
-	MicroUSD int64
-	Tx       common.Hash
+	// MicroUSD is what left Arbitrum, and FeeMicroUSD what the route kept of it.
+	MicroUSD, FeeMicroUSD int64
+	Tx                    common.Hash
 	// ToSpot puts a CCTP deposit in the spot balance.
 	ToSpot bool
 }
@@ -67,20 +67,16 @@ func (v *Venue) Credit(d Deposit) {
 	v.mu.Lock()
 	defer v.mu.Unlock()
 	sent := dec(d.MicroUSD) * microUSD
-	amount := sent
-	switch {
-	case d.Route == market.Bridge2 && sent < bridgeMinimum:
-		amount = 0
-	case d.Route == market.CCTP && v.find(d.User) == nil:
-		amount = max(sent-forwardingFee-activationFee, 0)
-	case d.Route == market.CCTP:
-		amount = max(sent-forwardingFee, 0)
+	amount := sent - dec(d.FeeMicroUSD)*microUSD
+	if v.ActivationFromDeposit {
+		amount -= v.read(d.User).activationOwed()
 	}
-	if amount == 0 {
+	if amount <= 0 || d.Route == market.Bridge2 && sent < bridgeMinimum {
 		v.read(d.User).costs += sent
 		return
 	}
 	a := v.open(d.User)
+	a.activated = a.activated || v.ActivationFromDeposit
 	a.costs += sent - amount
 	balance, dex := &a.rawUSD, ""
 	if d.ToSpot {
@@ -108,6 +104,27 @@ type Withdrawal struct {
 	MicroUSD int64
 	// Nonce is the action's.
 	Nonce uint64
+
+	// activation is what was charged on top.
+	activation dec
+}
+
+func (a *account) activationOwed() dec {
+	if a.activated {
+		return 0
+	}
+	return activationFee
+}
+
+// preTransferCheck tells of the fee that a transfer from source to user would bring.
+func (v *Venue) preTransferCheck(user, source *account) object {
+	payer := source
+	if v.ActivationFromDeposit {
+		payer = user
+	}
+	return object{
+		"fee": payer.activationOwed(), "isSanctioned": false, "userExists": v.find(user.address) != nil, "userHasSentTx": user.requestsUsed > 0,
+	}
 }
 
 // Finalise writes the ledger row of a Bridge2 withdrawal, which the venue shows only when it is paid out.
@@ -116,7 +133,7 @@ func (v *Venue) Finalise(w Withdrawal) {
 	defer v.mu.Unlock()
 	if w.Route == market.Bridge2 {
 		v.addLedgerRow(v.read(w.User), v.nextHash(), object{
-			"type": "withdraw", "usdc": (dec(w.MicroUSD) * microUSD).noisy(), "nonce": w.Nonce * 1000, "fee": bridgeFee,
+			"type": "withdraw", "usdc": (dec(w.MicroUSD) * microUSD).noisy(), "nonce": w.Nonce * 1000, "fee": bridgeFee + w.activation,
 		})
 	}
 }
@@ -173,12 +190,13 @@ func (w *withdrawAction) apply(v *Venue, a *account, effect *Effect) (object, er
 	if err != nil {
 		return nil, err
 	}
-	amount, err := v.debit(a, w.Amount, bridgeFee, 0, false)
+	activation := a.activationOwed()
+	amount, err := v.debit(a, w.Amount, bridgeFee, activation, false)
 	if err != nil {
 		return nil, err
 	}
-	a.costs += bridgeFee
-	effect.Withdrawal = &Withdrawal{a.address, to, market.Bridge2, int64((amount - bridgeFee) / microUSD), w.Time}
+	a.costs, a.activated = a.costs+bridgeFee, true
+	effect.Withdrawal = &Withdrawal{a.address, to, market.Bridge2, int64((amount - bridgeFee) / microUSD), w.Time, activation}
 	a.endAgentsIfEmpty()
 	v.publishAccounts()
 	return nil, nil
@@ -267,13 +285,14 @@ func (s *sendToEvmAction) apply(v *Venue, a *account, effect *Effect) (object, e
 	case s.DestinationChainID != arbitrumDomain || len(s.Data) > 0 || s.GasLimit == 0:
 		return nil, refusal("The sandbox delivers only to CCTP domain 3, with a gas limit and empty data.")
 	}
-	amount, err := v.debit(a, s.Amount, forwardingFee, evmGasFee, s.SourceDex == "spot")
+	activation := a.activationOwed()
+	amount, err := v.debit(a, s.Amount, forwardingFee, evmGasFee+activation, s.SourceDex == "spot")
 	if err != nil {
 		return nil, err
 	}
-	a.costs += forwardingFee
-	effect.Withdrawal = &Withdrawal{a.address, to, market.CCTP, int64((amount - forwardingFee) / microUSD), s.Nonce}
-	v.addLedgerRow(a, v.nextHash(), sendDelta(a.address, usdcSystemAddress, s.SourceDex, "spot", amount, evmGasFee, s.Nonce))
+	a.costs, a.activated = a.costs+forwardingFee, true
+	effect.Withdrawal = &Withdrawal{a.address, to, market.CCTP, int64((amount - forwardingFee) / microUSD), s.Nonce, activation}
+	v.addLedgerRow(a, v.nextHash(), sendDelta(a.address, usdcSystemAddress, s.SourceDex, "spot", amount, evmGasFee+activation, s.Nonce))
 	a.endAgentsIfEmpty()
 	v.publishAccounts()
 	return nil, nil

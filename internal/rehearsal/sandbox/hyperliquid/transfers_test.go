@@ -26,14 +26,37 @@ func TestDeposits(t *testing.T) {
 	r.Credit(Deposit{User: master, Route: market.Bridge2, MicroUSD: 4_999_999})
 	r.near("margin after too small a deposit", r.Account(master).MarginUSD, 0)
 	r.Credit(Deposit{User: master, Route: market.Bridge2, MicroUSD: 2_703_997_450_000})
-	r.Credit(Deposit{User: master, Route: market.CCTP, MicroUSD: 100e6, ToSpot: true})
+	r.Credit(Deposit{User: master, Route: market.CCTP, MicroUSD: 100e6, FeeMicroUSD: 200_000, ToSpot: true})
 	r.has(r.ledger(), `"type":"deposit","usdc":"2703997.4500000002"`, `"amount":"99.8"`, `"destinationDex":"spot"`)
 	r.has(r.ask("spotClearinghouseState"), `"total":"99.8"`)
 	r.has(r.userAct(masterKey, "usdClassTransfer", `"amount":"99.8","toPerp":true`), `"ok"`)
 	r.near("margin", r.Account(master).MarginUSD, 2_704_097.25)
+}
 
-	r.Credit(Deposit{User: addressOf(otherKey), Route: market.CCTP, MicroUSD: 100e6})
-	r.near("a new account's margin", r.Account(addressOf(otherKey)).MarginUSD, 98.8)
+func (r *rig) activation() string {
+	return r.ask("preTransferCheck", fmt.Sprintf(`"source":%q`, master))
+}
+
+func TestActivationIsChargedOnTopOfTheFirstWithdrawal(t *testing.T) {
+	r := newRig(t, 100)
+	r.has(r.activation(), `"fee":"1.0"`, `"userExists":true`)
+	r.has(r.userAct(masterKey, "withdraw3", withdrawal("99.000001")), "Insufficient balance")
+	r.has(r.userAct(masterKey, "sendToEvmWithData", overCCTP("99")), "Insufficient balance")
+	r.has(r.userAct(masterKey, "sendToEvmWithData", overCCTP("50")), `"ok"`)
+	r.has(r.ledger(), `"amount":"50.0"`, `"fee":"1.002"`)
+	r.has(r.activation(), `"fee":"0.0"`)
+	r.has(r.userAct(masterKey, "withdraw3", withdrawal("48.998")), `"ok"`)
+}
+
+func TestActivationMayComeOutOfTheFirstDeposit(t *testing.T) {
+	r := newRig(t, 0, func(c *Config) { c.ActivationFromDeposit = true })
+	r.has(r.activation(), `"fee":"1.0"`)
+	for range 2 {
+		r.Credit(Deposit{User: master, Route: market.CCTP, MicroUSD: 100e6, FeeMicroUSD: 200_000})
+	}
+	r.has(r.ledger(), `"amount":"98.8"`, `"amount":"99.8"`)
+	r.has(r.activation(), `"fee":"0.0"`)
+	r.has(r.userAct(masterKey, "withdraw3", withdrawal("198.6")), `"ok"`)
 }
 
 func TestWithdrawals(t *testing.T) {
@@ -50,14 +73,14 @@ func TestWithdrawals(t *testing.T) {
 		t.Errorf("%+v left the rows %v", bridged, rows)
 	}
 	r.Finalise(bridged)
-	r.has(r.ledger(), fmt.Sprintf(`"nonce":%d000,"type":"withdraw","usdc":"99.0"`, r.nonce))
+	r.has(r.ledger(), fmt.Sprintf(`"fee":"2.0","nonce":%d000,"type":"withdraw","usdc":"99.0"`, r.nonce))
 
 	r.has(r.userAct(masterKey, "sendToEvmWithData", overCCTP("100")), `"ok"`)
 	r.has(r.ledger(), fmt.Sprintf(`"nonce":%d,`, r.nonce), `"destination":"0x2000000000000000000000000000000000000000"`)
 	if sent := r.effects[len(r.effects)-1].Withdrawal; sent.MicroUSD != 99_800_000 || sent.Route != market.CCTP {
 		t.Errorf("sent %+v", sent)
 	}
-	r.near("margin", r.Account(master).MarginUSD, 1995.10018-200.002)
+	r.near("margin", r.Account(master).MarginUSD, 1995.10018-201.002)
 }
 
 func TestAgents(t *testing.T) {
@@ -77,7 +100,7 @@ func TestAgents(t *testing.T) {
 	r.has(r.act(otherKey, noop), "does not exist")
 
 	r = newRig(t, 100)
-	r.userAct(masterKey, "withdraw3", withdrawal("100"))
+	r.userAct(masterKey, "withdraw3", withdrawal("99"))
 	r.has(r.act(agentKey, noop), "does not exist")
 }
 

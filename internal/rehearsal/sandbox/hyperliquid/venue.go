@@ -36,6 +36,8 @@ type Config struct {
 	Price float64
 	// MarginRoute is what usdcRouting answers. Both routes always work.
 	MarginRoute market.MarginRoute
+	// ActivationFromDeposit takes the activation fee out of an account's first deposit, and not on top of its first withdrawal.
+	ActivationFromDeposit bool
 	// Refill is how long an emptied side of the book takes to grow back. The default is 10 s.
 	Refill time.Duration
 	// HoldFrames moves websocket messages, both ways, only during Flush, so that a simulated run repeats exactly.
