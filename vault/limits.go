@@ -39,7 +39,7 @@ type Limits struct {
 	MinCost, MaxCost market.Bps
 }
 
-// DefaultLimits suits any feed with a heartbeat of up to a day. Shorten the feeds' ages where they beat faster.
+// DefaultLimits suits any feed with a heartbeat of up to a day. Shorten the feeds' ages where they beat faster, as keeper vault deploy does.
 func DefaultLimits() Limits {
 	return Limits{
 		DepositCap:        NoDepositCap,

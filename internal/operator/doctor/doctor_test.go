@@ -126,7 +126,7 @@ func TestEachFaultGetsItsVerdict(t *testing.T) {
 		{"fail usdc feed", func(_ *Options, c *config.Config) { c.Arbitrum.USDCFeed = a.Addresses.ETHFeed }},
 		{"fail eth feed", func(_ *Options, c *config.Config) { c.Arbitrum.ETHFeed = a.Addresses.USDC }},
 		{"fail sequencer feed", func(o *Options, c *config.Config) { paper(o); c.Arbitrum.SequencerFeed = a.Addresses.ETHFeed }},
-		{"warn eth feed, warn usdc feed", func(o *Options, c *config.Config) { c.Arbitrum.FeedMaxAge = -1 }},
+		{"warn token feed, warn perp feed, warn eth feed, warn usdc feed", func(o *Options, c *config.Config) { c.Arbitrum.FeedMaxAge = -1 }},
 		{"fail market", func(_ *Options, c *config.Config) { c.Coin = "eth" }},
 		{"warn vault limits", func(_ *Options, c *config.Config) { c.Pace.Report = 4 * time.Hour }},
 		{"fail vault limits", func(_ *Options, c *config.Config) { c.Margin.CCTPMaxFee = 6 * market.Dollar }},

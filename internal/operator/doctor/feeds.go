@@ -1,6 +1,7 @@
 package doctor
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -11,6 +12,7 @@ import (
 
 	"basiskeeper/internal/adapters/chain"
 	"basiskeeper/risk"
+	"basiskeeper/vault"
 )
 
 type feed struct {
@@ -18,32 +20,31 @@ type feed struct {
 	address common.Address
 	// assets are the names that its description may give.
 	assets []string
-	maxAge time.Duration
-	// ageKey is where maxAge is set.
-	ageKey string
+	// maxAge is the keeper's limit. vaultAge is the vault's, or 0 where no vault reads the feed.
+	maxAge, vaultAge time.Duration
 }
 
 func (e *exam) checkFeeds(ctx context.Context) {
 	a, coin := &e.c.Arbitrum, strings.ToUpper(e.c.Coin)
-	const ours = "arbitrum.feed_max_age"
-	feeds := []feed{
-		{"token_feed", e.terms.TokenFeed, []string{coin, "W" + coin}, a.FeedAges().Token, ours},
-		{"perp_feed", e.terms.PerpFeed, []string{coin}, a.FeedAges().Perp, ours},
-		{"eth_feed", a.ETHFeed, []string{"ETH"}, a.FeedAges().ETH, ours},
-		{"usdc_feed", a.USDCFeed, []string{"USDC"}, a.FeedAges().USDC, ours},
+	ages, limits := a.FeedAges(), cmp.Or(e.limits, &vault.Limits{})
+	// Ages go by the chain's clock, as they do for the keeper and the vault.
+	head, err := e.node.HeaderByNumber(ctx, nil)
+	if !e.fromNode("token feed", err) {
+		return
 	}
-	if e.limits != nil {
-		feeds[0].maxAge, feeds[0].ageKey = e.limits.MaxTokenFeedAge, "the vault's limit with keeper vault set-limits --token-feed-age"
-		feeds[1].maxAge, feeds[1].ageKey = e.limits.MaxPerpFeedAge, "the vault's limit with keeper vault set-limits --perp-feed-age"
-	}
-	for _, f := range feeds {
+	for _, f := range []feed{
+		{"token_feed", e.terms.TokenFeed, []string{coin, "W" + coin}, ages.Token, limits.MaxTokenFeedAge},
+		{"perp_feed", e.terms.PerpFeed, []string{coin}, ages.Perp, limits.MaxPerpFeedAge},
+		{"eth_feed", a.ETHFeed, []string{"ETH"}, ages.ETH, 0},
+		{"usdc_feed", a.USDCFeed, []string{"USDC"}, ages.USDC, 0},
+	} {
 		if !e.nodeDown {
-			e.checkFeed(ctx, f)
+			e.checkFeed(ctx, f, time.Unix(int64(head.Time), 0))
 		}
 	}
 }
 
-func (e *exam) checkFeed(ctx context.Context, f feed) {
+func (e *exam) checkFeed(ctx context.Context, f feed, chainTime time.Time) {
 	name, fix := strings.ReplaceAll(f.key, "_", " "), "correct arbitrum."+f.key
 	if f.address == none {
 		e.skip(name, "none is set")
@@ -58,16 +59,22 @@ func (e *exam) checkFeed(ctx context.Context, f feed) {
 		return
 	}
 	asset, inUSD := strings.CutSuffix(strings.ReplaceAll(strings.ToUpper(read.Description), " ", ""), "/USD")
-	age := max(0, read.Age(e.Clock.Now())).Round(time.Second)
+	age := max(0, read.Age(chainTime))
+	setLimit := fmt.Sprintf("have the owner run keeper vault set-limits --%s-age %s", strings.ReplaceAll(f.key, "_", "-"), risk.Span(f.maxAge))
 	switch {
 	case !inUSD || !slices.Contains(f.assets, asset):
 		e.failUnlessHolding(name, fmt.Sprintf("%s is the %q feed, not %s / USD", f.address, read.Description, f.assets[0]), fix)
 	case read.Price() == 0:
 		e.add(name, Warn, fmt.Sprintf("%q gives no price", read.Description), "wait for it, or "+fix)
 	case age > f.maxAge:
-		e.add(name, Warn, fmt.Sprintf("%q is %s old, over the limit of %s", read.Description, age, risk.Span(f.maxAge)), "wait for it, or raise "+f.ageKey)
+		e.add(name, Warn, fmt.Sprintf("%q is %s old, over the limit of %s", read.Description, age, risk.Span(f.maxAge)),
+			"wait for it, or if its heartbeat is longer than that, raise arbitrum."+f.key+"_max_age")
+	case f.vaultAge > 0 && age > f.vaultAge:
+		e.add(name, Warn, fmt.Sprintf("%q is %s old, over the vault's limit of %s", read.Description, age, risk.Span(f.vaultAge)), "wait for it, or "+setLimit)
+	case f.vaultAge > 2*f.maxAge:
+		e.add(name, Warn, fmt.Sprintf("%q has stopped once it is %s old, and the vault would price shares by it for %s", read.Description, risk.Span(f.maxAge), risk.Span(f.vaultAge)), setLimit)
 	default:
-		e.ok(name, "%q at %s, %s old", read.Description, read.Price(), age)
+		e.ok(name, "%q at %s, %s old against a limit of %s", read.Description, read.Price(), age, risk.Span(f.maxAge))
 	}
 }
 

@@ -1,3 +1,8 @@
 package sandbox
 
-func (s *Sandbox) applyReadFaults() { s.world.SetFeedLag(s.feedLag()) }
+import "basiskeeper/internal/rehearsal/sandbox/scenario"
+
+func (s *Sandbox) applyReadFaults() {
+	s.world.SetFeedLag(s.feedLag())
+	s.world.SetFeedsStopped(s.during(scenario.FeedStopped))
+}

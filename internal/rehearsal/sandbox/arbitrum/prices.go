@@ -19,6 +19,8 @@ const (
 	feedUnit     = 1e8
 	// gasPriceUSD is ETH's price in a world whose tape is another coin's.
 	gasPriceUSD = 2500
+	// beatLateBy is how long after its heartbeat a round lands. Real ones take 30 to 60 seconds.
+	beatLateBy = 45 * time.Second
 )
 
 // prices is what the market says, and how much of it the chain has been told.
@@ -32,7 +34,7 @@ type prices struct {
 	past                    []datedWorth
 	feedLag, longestFeedLag time.Duration
 	feeds                   []*feed
-	poolStale               bool
+	feedsStopped, poolStale bool
 	syncedSecond            int64
 }
 
@@ -58,7 +60,7 @@ func newPrices(o Options, coin coinSpec) prices {
 	p := prices{worth: worth{tape: o.Price, tokenPeg: 1, usdcPeg: 1}, impactTimes: 1, minedImpactTimes: 1, longestFeedLag: o.LongestFeedLag}
 	p.changed(o.Clock.Now())
 	for _, spec := range []feedSpec{coin.tokenFeed, coin.perpFeed, ethFeed, usdcFeed} {
-		if o.ExactFeeds {
+		if spec.heartbeat += beatLateBy; o.ExactFeeds {
 			spec.deviationBps = 0
 		}
 		if !slices.ContainsFunc(p.feeds, func(f *feed) bool { return f.asset == spec.asset }) {
@@ -120,6 +122,21 @@ func (w *World) SetFeedLag(lag time.Duration) {
 	w.prices.feedLag = lag
 }
 
+// SetFeedsStopped keeps every price feed at its last round, or ends that with a new one.
+func (w *World) SetFeedsStopped(stopped bool) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if stopped == w.prices.feedsStopped {
+		return
+	}
+	w.sync()
+	if w.prices.feedsStopped = stopped; !stopped {
+		for _, f := range w.prices.feeds {
+			f.updatedAt = time.Time{}
+		}
+	}
+}
+
 // RefillPool takes away what trades have left of their impact, as a minute or a step of the price would.
 func (w *World) RefillPool() {
 	w.mu.Lock()
@@ -168,14 +185,14 @@ func (w *World) Sync() {
 
 // sync mines a block even with no news, once a second at most, as other people's traffic would.
 func (w *World) sync() {
-	if w.standsStill() {
+	if w.standsStill() || w.quiet && w.prices.feedsStopped {
 		return
 	}
 	now, p := w.clock.Now(), &w.prices
 	seen := p.past[p.indexAt(now.Add(-p.feedLag))].worth
 	var updates []evm.Update
 	for _, f := range p.feeds {
-		if f.follow(w.feedPrice(f.asset, seen), now) {
+		if !p.feedsStopped && f.follow(w.feedPrice(f.asset, seen), now) {
 			at := uint64(f.updatedAt.Unix())
 			updates = append(updates, evm.Update{To: f.address, Data: feedABI.PackSet(whole(f.answer), at, at)})
 		}

@@ -11,6 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
 
+	"basiskeeper/config"
 	"basiskeeper/internal/rehearsal/sandbox/evm"
 	"basiskeeper/market"
 	"basiskeeper/vault"
@@ -66,7 +67,7 @@ func (w *World) deployVault() error {
 			Account: a.Account, Messenger: a.Messenger, Forwarder: a.Forwarder,
 		},
 		Owner: owner, Keeper: AddressOf(w.keys.Keeper), Guardian: AddressOf(w.keys.Guardian),
-		Limits:  vault.DefaultLimits(),
+		Limits:  w.vaultLimits(),
 		Routers: slices.DeleteFunc([]common.Address{a.OneInchRouter, a.UniswapRouter}, func(r common.Address) bool { return r == common.Address{} }),
 	})
 	if err != nil {
@@ -77,6 +78,14 @@ func (w *World) deployVault() error {
 		return fmt.Errorf("deploying the vault: %w", explained(err))
 	}
 	return w.follow(address)
+}
+
+// vaultLimits trusts each feed for as long as keeper vault deploy would.
+func (w *World) vaultLimits() vault.Limits {
+	feeds := config.Arbitrum{TokenFeed: w.addresses.TokenFeed, PerpFeed: w.addresses.PerpFeed}
+	limits, ages := vault.DefaultLimits(), feeds.FeedAges()
+	limits.MaxTokenFeedAge, limits.MaxPerpFeedAge = ages.Token, ages.Perp
+	return limits
 }
 
 // follow makes a contract the world's vault, or fails if it is none.

@@ -188,7 +188,7 @@ func TestFeedsFollowDeviationAndHeartbeat(t *testing.T) {
 	}{
 		{time.Minute, price + 0.9e8, price, time.Minute},
 		{time.Minute, price + 1e8, price + 1e8, 0},
-		{10*ethFeed.heartbeat + time.Minute, price + 1.5e8, price + 1.5e8, time.Minute},
+		{10*(ethFeed.heartbeat+beatLateBy) + time.Minute, price + 1.5e8, price + 1.5e8, time.Minute},
 	} {
 		r.wait(step.wait)
 		r.SetPrice(step.tape)
