@@ -126,13 +126,13 @@ func TestEventsCatchUpThroughANodesRangeLimit(t *testing.T) {
 		want = append(want, event)
 		w.chain.SkipBlocks(8400)
 	}
-	note(market.VaultEvent{Kind: market.Deposited, USD: million}, w.send(alice, w.Deposit(million, alice)))
+	note(market.VaultEvent{Kind: market.Deposited, USD: million, Shares: 1e6}, w.send(alice, w.Deposit(million, alice)))
 	note(market.VaultEvent{Kind: market.MarginSent, USD: thousand}, w.send(keeper, w.marginTx(market.CCTP, thousand)))
 	note(market.VaultEvent{Kind: market.Swapped, Swap: bought}, w.send(keeper, w.swapTx(bought)))
 	note(market.VaultEvent{Kind: market.Reported}, w.report(marginOff(thousand)))
-	note(market.VaultEvent{Kind: market.Withdrawn, USD: 2 * dollar}, w.send(alice, w.Redeem(big.NewInt(2e18), alice, alice)))
+	note(market.VaultEvent{Kind: market.Withdrawn, USD: 2 * dollar, Shares: 2}, w.send(alice, w.Redeem(big.NewInt(2e18), alice, alice)))
 	w.send(alice, w.RequestRedemption(big.NewInt(3e18)))
-	note(market.VaultEvent{Kind: market.Withdrawn, USD: 3 * dollar}, w.send(keeper, w.fulfilTx(million)))
+	note(market.VaultEvent{Kind: market.Withdrawn, USD: 3 * dollar, Shares: 3}, w.send(keeper, w.fulfilTx(million)))
 	w.send(alice, w.Claim(alice))
 
 	node, head := w.serve(t), w.chain.BlockNumber()
@@ -170,6 +170,7 @@ func TestOnlyARangeErrorHalvesTheRange(t *testing.T) {
 		{rpc.HTTPError{StatusCode: http.StatusRequestEntityTooLarge}, true},
 		{rpc.HTTPError{StatusCode: http.StatusBadRequest, Body: []byte("up to a 10 block range")}, true},
 		{refusal("rate limit exceeded"), false},
+		{refusal("block range extends beyond current head block"), false},
 		{rpc.HTTPError{StatusCode: http.StatusTooManyRequests, Body: []byte("limit exceeded")}, false},
 		{context.DeadlineExceeded, false},
 		{nil, false},

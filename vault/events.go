@@ -52,15 +52,15 @@ func (c *Client) decode(log *types.Log) (market.VaultEvent, bool) {
 	switch log.Topics[0] {
 	case depositTopic:
 		if e, err := contract.UnpackDepositEvent(log); err == nil {
-			event.Kind, event.USD = market.Deposited, usd(e.Assets)
+			event.Kind, event.USD, event.Shares = market.Deposited, usd(e.Assets), wholeShares(e.Shares)
 		}
 	case withdrawTopic:
 		if e, err := contract.UnpackWithdrawEvent(log); err == nil {
-			event.Kind, event.USD = market.Withdrawn, usd(e.Assets)
+			event.Kind, event.USD, event.Shares = market.Withdrawn, usd(e.Assets), wholeShares(e.Shares)
 		}
 	case fulfilledTopic:
 		if e, err := contract.UnpackFulfilledEvent(log); err == nil {
-			event.Kind, event.USD = market.Withdrawn, usd(e.Assets)
+			event.Kind, event.USD, event.Shares = market.Withdrawn, usd(e.Assets), wholeShares(e.Shares)
 		}
 	case marginTopic:
 		if e, err := contract.UnpackMarginSentEvent(log); err == nil {
@@ -91,24 +91,15 @@ func (c *Client) Events(ctx context.Context, fromBlock, toBlock uint64) ([]marke
 	for span := uint64(maxPageBlocks - 1); fromBlock <= toBlock; {
 		span = min(span, toBlock-fromBlock)
 		last := fromBlock + span
-		logs, err := c.backend.FilterLogs(ctx, ethereum.FilterQuery{
-			FromBlock: new(big.Int).SetUint64(fromBlock),
-			ToBlock:   new(big.Int).SetUint64(last),
-			Addresses: []common.Address{c.address},
-			Topics:    [][]common.Hash{{depositTopic, withdrawTopic, fulfilledTopic, swappedTopic, marginTopic, reportedTopic}},
-		})
-		if span > 0 && isRangeError(err) {
+		page, err := c.EventsAtOnce(ctx, fromBlock, last)
+		if span > 0 && errors.Is(err, ErrTooManyBlocks) {
 			span /= 2
 			continue
 		}
 		if err != nil {
-			return nil, fmt.Errorf("read the vault's logs in blocks %d to %d: %w", fromBlock, last, err)
+			return nil, err
 		}
-		for i := range logs {
-			if event, ok := c.decode(&logs[i]); ok {
-				events = append(events, event)
-			}
-		}
+		events = append(events, page...)
 		if last == toBlock {
 			break
 		}
@@ -117,10 +108,38 @@ func (c *Client) Events(ctx context.Context, fromBlock, toBlock uint64) ([]marke
 	return events, nil
 }
 
-// Providers share no code for a query that is too large, and some use the same one for a rate limit.
+// ErrTooManyBlocks marks a node's refusal to serve the logs of so wide a range.
+var ErrTooManyBlocks = errors.New("too many blocks for this node")
+
+// EventsAtOnce is Events in one request. A node may answer for blocks that it
+// does not have yet with no logs and no error, so hold the flows against the shares.
+func (c *Client) EventsAtOnce(ctx context.Context, fromBlock, toBlock uint64) ([]market.VaultEvent, error) {
+	logs, err := c.backend.FilterLogs(ctx, ethereum.FilterQuery{
+		FromBlock: new(big.Int).SetUint64(fromBlock),
+		ToBlock:   new(big.Int).SetUint64(toBlock),
+		Addresses: []common.Address{c.address},
+		Topics:    [][]common.Hash{{depositTopic, withdrawTopic, fulfilledTopic, swappedTopic, marginTopic, reportedTopic}},
+	})
+	if isRangeError(err) {
+		err = fmt.Errorf("%w: %w", ErrTooManyBlocks, err)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("read the vault's logs in blocks %d to %d: %w", fromBlock, toBlock, err)
+	}
+	var events []market.VaultEvent
+	for i := range logs {
+		if event, ok := c.decode(&logs[i]); ok {
+			events = append(events, event)
+		}
+	}
+	return events, nil
+}
+
+// Providers share no code for a query that is too large, and some use the same one for a rate limit or a replica that lags.
 var (
 	tooLarge = regexp.MustCompile(`(?i)range|limit|too (many|large|big|wide)|more than|exceed|response size|timeout|timed out`)
 	tooOften = regexp.MustCompile(`(?i)\brate\b|too many requests|quota|per second|credits|request count`)
+	tooNew   = regexp.MustCompile(`(?i)\bhead\b|unknown block`)
 )
 
 // isRangeError is true only for the node's own refusal: halving would not mend a dead connection.
@@ -135,5 +154,5 @@ func isRangeError(err error) bool {
 	case !errors.As(err, &refusal):
 		return false
 	}
-	return tooLarge.MatchString(err.Error()) && !tooOften.MatchString(err.Error())
+	return tooLarge.MatchString(err.Error()) && !tooOften.MatchString(err.Error()) && !tooNew.MatchString(err.Error())
 }

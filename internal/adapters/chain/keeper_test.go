@@ -165,7 +165,7 @@ func TestARestartFiftyThousandBlocksBehind(t *testing.T) {
 		w.chain.SkipBlocks(10_000)
 		w.deposit(grand)
 	}
-	events, err := w.keeper().Events(t.Context(), from, w.chain.BlockNumber())
+	events, err := w.vault.Events(t.Context(), from, w.chain.BlockNumber())
 	if err != nil || len(events) != 5 || events[4].Kind != market.Deposited || events[4].USD != grand {
 		t.Errorf("got %+v, %v", events, err)
 	}

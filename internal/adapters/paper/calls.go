@@ -160,5 +160,5 @@ func (v *vaultState) fulfil(most market.USD, shown *market.VaultState) (market.V
 	if v.QueuedShares == 0 {
 		v.OldestRequest = time.Time{}
 	}
-	return market.VaultEvent{Kind: market.Withdrawn, USD: paid}, nil
+	return market.VaultEvent{Kind: market.Withdrawn, USD: paid, Shares: shares}, nil
 }

@@ -43,6 +43,9 @@ func (e *exam) checkVault(ctx context.Context) {
 	}
 	e.compareTerms(client.Terms())
 	e.vault, e.state, e.terms = client, &state, client.Terms()
+	if !e.Quick {
+		e.checkLogs(ctx)
+	}
 }
 
 func (e *exam) compareTerms(actual vault.Terms) {
