@@ -57,6 +57,7 @@ func runKeeper(ctx context.Context, c config.Config, stderr io.Writer) (err erro
 		return err
 	}
 	defer func() { err = errors.Join(err, options.Journal.Close()) }()
+	defer daemon.CheckJournal(ctx, options)()
 	if err := daemon.Preflight(ctx, options); err != nil {
 		return err
 	}

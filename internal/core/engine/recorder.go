@@ -10,20 +10,28 @@ import (
 	"basiskeeper/risk"
 )
 
-const reserveEvery = time.Minute
+const (
+	// The journal's fitness is asked for often at first, while the whole file is being checked for damage.
+	firstReserveGap, reserveEvery = time.Second, time.Minute
+	// firstThinning keeps a long write out of the way of what a start has to finish.
+	firstThinning = 10 * time.Minute
+)
 
 // recorder looks after the journal: it samples the position, thins the old samples daily, and keeps the reserve.
 type recorder struct {
 	every                   time.Duration
 	nextSample, nextReserve machine.Timer
-	thinnedAt               time.Time
+	thinAt                  time.Time
 	store                   command.Slot[command.None]
 	reserve                 command.Slot[bool]
 
-	writeFailing, reserveSpent bool
+	reserveChecks int
+
+	// unfit says that the reserve is spent, or the file damaged.
+	writeFailing, unfit bool
 }
 
-func (r *recorder) failing() bool { return r.writeFailing || r.reserveSpent }
+func (r *recorder) failing() bool { return r.writeFailing || r.unfit }
 
 // absorb takes the finished chores. writeErr is why the machines' records cannot be written, if they cannot.
 func (r *recorder) absorb(turn *machine.Turn, writeErr error) {
@@ -32,7 +40,7 @@ func (r *recorder) absorb(turn *machine.Turn, writeErr error) {
 	}
 	r.writeFailing = writeErr != nil
 	if call := r.reserve.Take(); call != nil {
-		r.reserveSpent = !call.Answer
+		r.unfit = !call.Answer
 	}
 	if call := r.store.Take(); call != nil && call.Err != nil && !r.failing() {
 		turn.Warn("A sample could not be stored", call.Err)
@@ -41,7 +49,8 @@ func (r *recorder) absorb(turn *machine.Turn, writeErr error) {
 
 func (r *recorder) advance(turn *machine.Turn, v *view) {
 	if !r.reserve.Running() && r.nextReserve.Due(turn) {
-		r.nextReserve.Set(turn, reserveEvery)
+		r.nextReserve.Set(turn, machine.Doubled(firstReserveGap, r.reserveChecks, reserveEvery))
+		r.reserveChecks++
 		turn.Issue(command.KeepReserve{Call: r.reserve.Open(turn.Now)})
 	}
 	// A sample taken while the books are in flux would show as profit or loss.
@@ -50,8 +59,10 @@ func (r *recorder) advance(turn *machine.Turn, v *view) {
 	}
 	r.nextSample.Set(turn, r.every)
 	records := []journal.Record{v.sample(), trendNote.Set(new(v.funding))}
-	if age(v.at, r.thinnedAt) >= risk.Day {
-		records, r.thinnedAt = append(records, journal.Thin{Now: v.at}), v.at
+	if r.thinAt.IsZero() {
+		r.thinAt = v.at.Add(firstThinning)
+	} else if !v.at.Before(r.thinAt) {
+		records, r.thinAt = append(records, journal.Thin{Now: v.at}), v.at.Add(risk.Day)
 	}
 	turn.Issue(command.Store{Call: r.store.Open(turn.Now), Records: records})
 }

@@ -41,7 +41,9 @@ func (e Entry) write(tx *transaction) error {
 	return tx.exec(putEntry, string(e.Kind), e.Key, e.Time.UnixMilli(), string(body))
 }
 
+const entriesSince = `SELECT body FROM entries WHERE kind = ? AND time_ms >= ? ORDER BY time_ms, key`
+
 // Entries returns one list from a time on, oldest first.
 func (j *Journal) Entries(kind EntryKind, since time.Time) ([]Entry, error) {
-	return bodies[Entry](j.db, `SELECT body FROM entries WHERE kind = ? AND time_ms >= ? ORDER BY time_ms, key`, string(kind), since.UnixMilli())
+	return bodies[Entry](j.db, entriesSince, string(kind), since.UnixMilli())
 }

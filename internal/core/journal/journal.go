@@ -13,6 +13,7 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
+	"sync/atomic"
 
 	"github.com/gofrs/flock"
 	_ "modernc.org/sqlite" // the driver, in pure Go
@@ -32,11 +33,13 @@ type Journal struct {
 	db       *sql.DB
 	prepared statements
 	lock     *flock.Flock
-	// reserve is empty for a journal that has none.
-	reserve string
+	// path and reserve are empty unless the journal is a file that is open for writing.
+	path, reserve string
+	damaged       atomic.Bool
 }
 
 // Open opens or creates the journal at path and locks it against other writers.
+// It checks the whole file, unless the last writer did so with Check.
 func Open(path string) (*Journal, error) {
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return nil, input.Errorf("journal %s: %w: set journal to a path that the keeper can write", path, err)
@@ -52,7 +55,7 @@ func Open(path string) (*Journal, error) {
 	case !locked:
 		return nil, fmt.Errorf("journal %s: %w: stop that one first, since only one may act for an account", path, ErrInUse)
 	}
-	j := &Journal{lock: lock, reserve: path + "-reserve"}
+	j := &Journal{lock: lock, path: path, reserve: path + "-reserve"}
 	if err := j.open(path); err != nil {
 		return nil, errors.Join(err, j.Close())
 	}
@@ -60,9 +63,13 @@ func Open(path string) (*Journal, error) {
 }
 
 func (j *Journal) open(path string) error {
+	check := wholeFile
+	if j.takeSoundMark() {
+		check = whatAStartReads
+	}
 	if info, err := os.Stat(path); err == nil && info.Size() > 0 {
 		// A read-only look comes first, since even closing a writer can rewrite the file.
-		existing, err := OpenReadOnly(path)
+		existing, err := openReadOnly(context.Background(), path, check)
 		if err != nil {
 			return err
 		}
@@ -88,8 +95,12 @@ func (j *Journal) open(path string) error {
 	return nil
 }
 
-// OpenReadOnly opens an existing journal without its lock, so a running keeper is not disturbed.
+// OpenReadOnly opens an existing journal without its lock, so a running keeper is not disturbed. It checks the whole file.
 func OpenReadOnly(path string) (*Journal, error) {
+	return openReadOnly(context.Background(), path, wholeFile)
+}
+
+func openReadOnly(ctx context.Context, path string, check extent) (*Journal, error) {
 	if _, err := os.Stat(path); err != nil {
 		return nil, input.Errorf("journal: %w: give the path of a journal that a keeper wrote", err)
 	}
@@ -97,7 +108,7 @@ func OpenReadOnly(path string) (*Journal, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := inspect(db); err != nil {
+	if err := inspect(ctx, db, check); err != nil {
 		return nil, errors.Join(input.Errorf("journal %s: %w", path, err), db.Close())
 	}
 	return &Journal{db: db}, nil
@@ -115,9 +126,14 @@ func OpenMemory() (*Journal, error) {
 }
 
 func (j *Journal) makeWritable() (err error) {
-	if err = migrate(j.db); err == nil {
-		j.prepared, err = prepare(j.db)
+	if err = migrate(j.db); err != nil {
+		return err
 	}
+	// A full disk must not stop a start for the sake of its speed.
+	if _, err = j.db.Exec(indexes); err != nil && !isFull(err) {
+		return err
+	}
+	j.prepared, err = prepare(j.db)
 	return err
 }
 

@@ -14,7 +14,10 @@ const reserveBytes = 8 << 20
 
 // KeepReserve makes sure that the reserve is there, and reports whether it is.
 // While it is not, the disk is as good as full and no risk should be added.
-func (j *Journal) KeepReserve() bool {
+// Nor should it once Check has found damage, so that gives false too.
+func (j *Journal) KeepReserve() bool { return j.keepReserve() && !j.damaged.Load() }
+
+func (j *Journal) keepReserve() bool {
 	if j.reserve == "" {
 		return true
 	}

@@ -25,23 +25,8 @@ var migrations = []string{
 	 CREATE TABLE rates   (time_ms INTEGER PRIMARY KEY, rate REAL NOT NULL);`,
 }
 
-// inspect refuses a file that this keeper must not write to.
-func inspect(db *sql.DB) error {
-	const advice = "restore a backup, or move the file aside and the keeper will rebuild its state from the venues"
-	var id, version, tables int
-	var check string
-	err := db.QueryRow(`SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema), quick_check
-		FROM pragma_application_id, pragma_user_version, pragma_quick_check`).Scan(&id, &version, &tables, &check)
-	switch {
-	case err != nil:
-		return fmt.Errorf("%w (%w): %s", ErrDamaged, err, advice)
-	case id == applicationID && version > len(migrations):
-		return fmt.Errorf("%w (format %d, and this one reads up to %d): upgrade the keeper", ErrNewer, version, len(migrations))
-	case check != "ok" || id != applicationID && tables > 0:
-		return fmt.Errorf("%w: %s", ErrDamaged, advice)
-	}
-	return nil
-}
+// indexes are no part of the format: a keeper that does not know them keeps them up all the same.
+const indexes = `CREATE INDEX IF NOT EXISTS entries_by_time ON entries (kind, time_ms)`
 
 func migrate(db *sql.DB) error {
 	var version int

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
+	"sync"
 	"testing"
 	"time"
 
@@ -169,29 +170,40 @@ func BenchmarkMonths(b *testing.B) {
 			file, err := os.Stat(path)
 			check(b, err)
 			report(float64(file.Size())/1e6, "journal-MB")
-			opened, ready := r.timeRestarts(path)
+			opened, ready, checked := r.timeRestarts(path)
+			report(checked.Seconds()*1e3, "background-check-ms")
 			report(opened.Seconds()*1e3, "journal-open-ms")
 			report(ready.Seconds()*1e3, "start-ms")
 		}
 	})
 }
 
-// timeRestarts returns the median times from a start until the journal is open, and until the keeper is ready.
-func (r *longRun) timeRestarts(path string) (opened, ready time.Duration) {
-	const count = 21
-	var opens, starts []time.Duration
+// timeRestarts returns the median times from a start until the journal is open and until the keeper is ready,
+// and that of the check of the whole file, which nothing waits for.
+func (r *longRun) timeRestarts(path string) (opened, ready, checked time.Duration) {
+	const count = 41
+	var opens, starts, checks []time.Duration
 	for range count {
 		began := time.Now()
 		j, err := journal.Open(path)
 		check(r.tb, err)
 		opens = append(opens, time.Since(began))
+		// As in keeper run, the check competes with the start for the processor.
+		var checking sync.WaitGroup
+		var verdict error
+		checking.Go(func() {
+			began := time.Now()
+			verdict = j.Check(r.tb.Context())
+			checks = append(checks, time.Since(began))
+		})
 		r.start(j)
 		starts = append(starts, time.Since(began))
+		checking.Wait()
+		check(r.tb, verdict)
 		r.stop()
 	}
-	slices.Sort(opens)
-	slices.Sort(starts)
-	return opens[count/2], starts[count/2]
+	median := func(times []time.Duration) time.Duration { return slices.Sorted(slices.Values(times))[count/2] }
+	return median(opens), median(starts), median(checks)
 }
 
 func TestARunningKeeperThinsSamplesAndKeepsTrades(t *testing.T) {
