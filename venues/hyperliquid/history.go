@@ -26,6 +26,21 @@ type series struct {
 	// pageRows is the most rows in one answer, and rowsPerWeight how many of them cost one more weight.
 	pageRows, rowsPerWeight int
 	cost                    cost
+	// hourlyUntil is the end of a series with one row an hour, and otherwise 0.
+	hourlyUntil int64
+}
+
+// hoursFrom returns how many rows of an hourly series may lie from a time on.
+func (s series) hoursFrom(start int64) int {
+	return int(max(s.hourlyUntil-start, 0)/time.Hour.Milliseconds()) + 1
+}
+
+// pace keeps a keeper's download from filling its minute. A page's weight is known only afterwards, so the most is allowed for.
+func (c *Client) pace(ctx context.Context, s series, start int64) error {
+	if s.cost.lane != bulk || c.agent == nil && c.master == nil {
+		return nil
+	}
+	return c.limiter.awaitRoom(ctx, s.cost.weight+min(s.hoursFrom(start), s.pageRows)/s.rowsPerWeight, keepersBulk)
 }
 
 // readSeries returns every row from since on, oldest first. A full page may end
@@ -35,6 +50,9 @@ func readSeries[R row](ctx context.Context, c *Client, s series, since time.Time
 	var all []R
 	start := toMillis(since)
 	for range maxPages {
+		if err := c.pace(ctx, s, start); err != nil {
+			return nil, err
+		}
 		page, err := ask[[]R](ctx, c, s.cost, s.from(start))
 		if err != nil {
 			return nil, err
@@ -49,6 +67,9 @@ func readSeries[R row](ctx context.Context, c *Client, s series, since time.Time
 			return append(all, page...), nil
 		}
 		last := page[len(page)-1].millis()
+		if count < s.pageRows && s.hourlyUntil > 0 && s.hoursFrom(last) == 1 {
+			return append(all, page...), nil // no later row can be in the range
+		}
 		if last == start {
 			if count < s.pageRows {
 				return append(all, page...), nil
@@ -103,7 +124,7 @@ func (w wireCandle) millis() int64 { return w.Opens }
 // The venue keeps only the latest 5,000.
 func (c *Client) Candles(ctx context.Context, from, to time.Time) ([]market.Bar, error) {
 	end := min(toMillis(to), toMillis(c.clock.Now()))
-	rows, err := readSeries[wireCandle](ctx, c, series{cost: bulkReadCost, pageRows: 5000, rowsPerWeight: 60, from: func(start int64) query {
+	rows, err := readSeries[wireCandle](ctx, c, series{cost: bulkReadCost, pageRows: 5000, rowsPerWeight: 60, hourlyUntil: end, from: func(start int64) query {
 		return query{Type: "candleSnapshot", Candles: &candleQuery{c.coin, "1h", start, max(end, start)}}
 	}}, from)
 	if err != nil {
@@ -133,7 +154,7 @@ func (w wireFundingRate) millis() int64 { return w.Time }
 // The venue stamps each a few milliseconds after the hour.
 func (c *Client) FundingRates(ctx context.Context, from, to time.Time) ([]market.FundingRate, error) {
 	end := toMillis(to)
-	rows, err := readSeries[wireFundingRate](ctx, c, series{cost: bulkReadCost, pageRows: shortestFullPage, rowsPerWeight: 20, from: func(start int64) query {
+	rows, err := readSeries[wireFundingRate](ctx, c, series{cost: bulkReadCost, pageRows: shortestFullPage, rowsPerWeight: 20, hourlyUntil: end, from: func(start int64) query {
 		return query{Type: "fundingHistory", Coin: c.coin, StartTime: &start, EndTime: new(max(end, start))}
 	}}, from)
 	if err != nil {

@@ -22,6 +22,10 @@ const (
 	urgent lane = 1200
 )
 
+// keepersBulk is how far the market's history may fill a keeper's minute. One more
+// read then makes it a quarter of the limit, so four keepers can start behind one address.
+const keepersBulk = int(urgent)/4 - 20
+
 // cost is the weight that the venue charges for a request, and the lane that it waits in.
 type cost struct {
 	weight int
@@ -92,9 +96,33 @@ func (l *limiter) admit(price cost) time.Duration {
 	if left := l.limitedAt.Add(pause).Sub(now); left > 0 {
 		return left
 	}
-	excess := l.used + price.weight - int(price.lane)
-	if excess <= 0 {
+	delay := l.untilUsed(now, int(price.lane)-price.weight)
+	if delay <= 0 {
 		l.add(now, price.weight)
+	}
+	return delay
+}
+
+// awaitRoom returns once a weight fits under a ceiling. It charges nothing.
+func (l *limiter) awaitRoom(ctx context.Context, weight, ceiling int) error {
+	for {
+		l.mu.Lock()
+		delay := l.untilUsed(l.advance(), ceiling-weight)
+		l.mu.Unlock()
+		if delay <= 0 {
+			return nil
+		}
+		// The venue counts a request from its arrival, and so for a little longer.
+		if err := l.clock.Sleep(ctx, delay+shortestPause); err != nil {
+			return err
+		}
+	}
+}
+
+// untilUsed returns how long it is until the window holds no more than a weight.
+func (l *limiter) untilUsed(now time.Time, most int) time.Duration {
+	excess := l.used - most
+	if excess <= 0 {
 		return 0
 	}
 	last := 0

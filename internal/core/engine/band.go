@@ -50,6 +50,8 @@ const (
 	// carryLookback is the funding history behind a fixed band's carry test.
 	carryLookback    = 30 * risk.Day
 	calibrationRetry = time.Hour
+	// standingPatience is how long the history waits for the account's standing, which would otherwise come on top of it in the minute's weight.
+	standingPatience = 10 * time.Second
 )
 
 // bandKeeper renews the band, or a fixed band's carry, at the start and then daily.
@@ -58,6 +60,7 @@ type bandKeeper struct {
 	settings *CalibrationSettings
 
 	next        machine.Timer
+	knownAt     time.Time
 	calibrating command.Slot[risk.Calibration]
 	rates       command.Slot[[]market.FundingRate]
 
@@ -100,6 +103,12 @@ func (b *bandKeeper) advance(turn *machine.Turn, v *view) {
 		b.takeCalibration(turn, call, v.state.Leverage)
 	}
 	if b.rates.Running() || b.calibrating.Running() || !v.known() || !b.next.Due(turn) {
+		return
+	}
+	if b.knownAt.IsZero() {
+		b.knownAt = turn.Now
+	}
+	if v.guards.Has(risk.StaleAccount) && !turn.Reached(b.knownAt.Add(standingPatience)) {
 		return
 	}
 	if b.settings == nil {

@@ -34,12 +34,17 @@ func (p *Ports) history(ctx context.Context, from time.Time, withBars bool) (jou
 	if now.Sub(ratesFrom) < time.Hour && (!withBars || now.Sub(barsFrom) < 2*time.Hour) {
 		return cached, nil
 	}
-	var fetched journal.History
-	if fetched.Rates, err = p.Market.FundingRates(ctx, ratesFrom, now); err == nil && withBars {
-		fetched.Bars, err = p.Market.Candles(ctx, barsFrom, now)
+	// Each is stored as it comes, since a first download takes minutes of the rate limit.
+	var rates, bars journal.History
+	if now.Sub(ratesFrom) >= time.Hour {
+		if rates.Rates, err = p.Market.FundingRates(ctx, ratesFrom, now); err == nil {
+			err = p.Disk.Commit(ctx, rates)
+		}
 	}
-	if err == nil {
-		err = p.Disk.Commit(ctx, fetched)
+	if err == nil && withBars {
+		if bars.Bars, err = p.Market.Candles(ctx, barsFrom, now); err == nil {
+			err = p.Disk.Commit(ctx, bars)
+		}
 	}
 	if err != nil {
 		return cached, fmt.Errorf("fetch the history: %w", err)

@@ -54,3 +54,25 @@ func TestOnlyTheHistoryThatTheJournalLacksIsFetched(t *testing.T) {
 		t.Errorf("asked from %v, want %v", venue.asked, want)
 	}
 }
+
+func (m *hourlyRates) Candles(context.Context, time.Time, time.Time) ([]market.Bar, error) {
+	return nil, mt.ErrDown
+}
+
+func TestRatesAreKeptWhenTheBarsAfterThemFail(t *testing.T) {
+	j, err := journal.OpenMemory()
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer j.Close()
+	ports, venue := newRig(t).lanes.ports, &hourlyRates{}
+	ports.Disk, ports.Market = j, venue
+	for range 2 {
+		if _, err := ports.history(t.Context(), mt.Start.Add(-48*time.Hour), true); !errors.Is(err, mt.ErrDown) {
+			t.Errorf("got %v", err)
+		}
+	}
+	if len(venue.asked) != 1 {
+		t.Errorf("the rates were asked for from %v", venue.asked)
+	}
+}

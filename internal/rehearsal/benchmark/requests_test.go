@@ -2,26 +2,35 @@ package benchmark
 
 import (
 	"bytes"
+	"context"
 	"math"
+	"path/filepath"
 	"slices"
 	"sync"
 	"testing"
 	"time"
 
+	"go.uber.org/zap"
+
+	"basiskeeper/clock"
 	"basiskeeper/config"
+	"basiskeeper/controller"
 	"basiskeeper/internal/core/engine"
+	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/daemon"
+	"basiskeeper/internal/operator/keys"
 	"basiskeeper/internal/rehearsal/demo"
 	"basiskeeper/internal/rehearsal/sandbox"
+	"basiskeeper/internal/rehearsal/simclock"
 	"basiskeeper/market"
 	"basiskeeper/risk"
 	"basiskeeper/venues/oneinch"
 )
 
 const (
-	// firstStartTakes covers the download of the history for the first calibration, and openingTakes the slices of the opening trade.
-	firstStartTakes = 90 * time.Second
-	openingTakes    = time.Hour
-	daysInMonth     = 31
+	// openingTakes covers the download of the history for the first calibration, and the slices of the opening trade.
+	openingTakes = time.Hour
+	daysInMonth  = 31
 	// weightLimit is Hyperliquid's, for a minute.
 	weightLimit = 1200
 )
@@ -31,6 +40,61 @@ const (
 func BenchmarkMonthOfRequests(b *testing.B) {
 	experiment(b, "at_target", func(b *testing.B) { countRequests(b, 0) })
 	experiment(b, "near_lower", func(b *testing.B) { countRequests(b, 0.9) })
+}
+
+// BenchmarkFirstStart counts Hyperliquid's weight as keeper run spends it on an empty journal, the doctor's checks included.
+func BenchmarkFirstStart(b *testing.B) {
+	experiment(b, "calibrated", func(b *testing.B) { countFirstStart(b, func(*config.Config) {}) })
+	experiment(b, "fixed_band", func(b *testing.B) { countFirstStart(b, func(c *config.Config) { c.Band.Fix(c.Policy().Band) }) })
+	experiment(b, "dry_run", func(b *testing.B) { countFirstStart(b, func(c *config.Config) { c.Mode = config.DryRun }) })
+}
+
+func countFirstStart(b *testing.B, adjust func(*config.Config)) {
+	m, sim := flatMarket(2), simclock.New(epoch)
+	addHistory(&m)
+	m.Clock, m.Simulated, m.Heartbeat = sim, true, 7*time.Second
+	box, err := sandbox.Start(m.Options)
+	check(b, err)
+	defer box.Close()
+	sim.OnSwitch(box.Flush)
+	t := &traffic{demo: &demo.Demo{Clock: sim, Sandbox: box}, weights: []weightAt{{}}}
+
+	o := daemon.Options{Config: m.Config(box.Access()), Clock: sim, Log: zap.NewNop(), Observer: unobserved{}, AdjustHTTP: box.AdjustHTTP}
+	o.Config.Journal = filepath.Join(b.TempDir(), "keeper.db")
+	restoreDefaults(&o.Config)
+	adjust(&o.Config)
+	relayHyperliquid(b, &o.Config, t.atPerp)
+	o.Keys, err = keys.ForMode(o.Config)
+	check(b, err)
+	o.Journal, err = journal.Open(o.Config.JournalPath())
+	check(b, err)
+	defer o.Journal.Close()
+
+	check(b, daemon.Preflight(b.Context(), o))
+	checks, err := box.Books()
+	check(b, err)
+	keeper, err := daemon.Open(b.Context(), o)
+	check(b, err)
+	defer keeper.Close()
+	ctx, crash := context.WithCancel(b.Context())
+	tasks := clock.NewGroup(sim)
+	defer tasks.Wait()
+	defer crash()
+	tasks.Go(func() { _ = keeper.Run(ctx) }) // it returns the context's error
+
+	for keeper.Status().BandSource == engine.Fallback && sim.Now().Sub(epoch) < openingTakes {
+		check(b, sim.Sleep(ctx, time.Second))
+	}
+	b.ReportMetric(sim.Now().Sub(epoch).Seconds(), "s-until-band")
+	check(b, sim.Sleep(ctx, openingTakes))
+	if s := keeper.Status(); s.Reason != controller.InBand {
+		b.Fatalf("the position did not open: %s", s.Explanation)
+	}
+	first := t.weights[slices.IndexFunc(t.weights, func(w weightAt) bool { return w.at.Sub(epoch) >= time.Minute })-1]
+	b.ReportMetric(float64(checks.HyperliquidWeight), "checks-weight")
+	b.ReportMetric(float64(first.total), "first-weight/min")
+	b.ReportMetric(float64(t.tally(b).worstMinute), "worst-weight/min")
+	b.ReportMetric(weightLimit/4, "quarter-limit-weight/min")
 }
 
 // traffic counts at the venues' doors what the sandbox's books leave out.
@@ -107,8 +171,6 @@ func countRequests(b *testing.B, towardLower float64) {
 		relayHyperliquid(b, c, t.atPerp)
 	})
 	defer t.demo.Close()
-	check(b, t.demo.Clock.Sleep(b.Context(), firstStartTakes))
-	start := t.tally(b)
 	check(b, t.demo.Clock.Sleep(b.Context(), openingTakes))
 	check(b, t.demo.Sandbox.Play(b.Context()))
 	before := t.tally(b)
@@ -125,8 +187,6 @@ func countRequests(b *testing.B, towardLower float64) {
 	b.ReportMetric(100*quotes/float64(oneinch.Plans()[0].CallsPerMonth), "%-of-free-quota")
 	b.ReportMetric(float64(after.HyperliquidWeight-before.HyperliquidWeight)/day.Minutes(), "mean-weight/min")
 	b.ReportMetric(float64(after.worstMinute), "worst-weight/min")
-	b.ReportMetric(float64(before.worstMinute), "trading-worst-weight/min")
-	b.ReportMetric(float64(start.worstMinute), "first-start-worst-weight/min")
 	b.ReportMetric(weightLimit/4, "quarter-limit-weight/min")
 	b.ReportMetric(float64(after.StreamMessages-before.StreamMessages)/day.Minutes(), "ws-sent/min")
 	b.ReportMetric(monthly(before.rpcCalls, after.rpcCalls), "rpc-calls/month")

@@ -1,0 +1,38 @@
+package hyperliquid
+
+import (
+	"fmt"
+	"net/http"
+	"testing"
+	"time"
+)
+
+func TestAKeepersDownloadLeavesRoomInAQuarterOfTheLimit(t *testing.T) {
+	const hour, hours = 3_600_000, 180 * 24
+	venue := &tap{next: pages(hours, 1, 500, hour, func(ms int64, _ int) string {
+		return fmt.Sprintf(`{"time":%d,"fundingRate":"0.0000125"}`, ms)
+	})}
+	var c *Client
+	busiest := 0
+	c = newClient(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		c.limiter.mu.Lock()
+		busiest = max(busiest, c.limiter.used+500/20)
+		c.limiter.mu.Unlock()
+		venue.ServeHTTP(w, r)
+	}))
+	c.limiter.surcharge(250)
+	equal(t, len(must(c.FundingRates(t.Context(), fromMillis(hour), fromMillis(hours*hour)))), hours)
+	equal(t, busiest, 6*45)
+	equal(t, c.clock.Now().Sub(start), 2*(time.Minute+time.Second))
+}
+
+func TestCandlesThatReachTheEndOfTheRangeTakeOneRequest(t *testing.T) {
+	const hour, hours = 3_600_000, 180 * 24
+	for pageRows, requests := range map[int]int{5000: 1, 3000: 2} {
+		venue := &tap{next: pages(hours, 1, pageRows, hour, func(ms int64, _ int) string {
+			return fmt.Sprintf(`{"t":%d,"o":"2.0","h":"4.0","l":"1.0","c":"3.0"}`, ms)
+		})}
+		equal(t, len(must(newClient(t, venue).Candles(t.Context(), fromMillis(hour), fromMillis(hours*hour+5)))), hours-1)
+		equal(t, len(venue.seen()), requests)
+	}
+}
