@@ -22,9 +22,9 @@ const (
 	urgent lane = 1200
 )
 
-// keepersBulk is how far the market's history may fill a keeper's minute. One more
-// read then makes it a quarter of the limit, so four keepers can start behind one address.
-const keepersBulk = int(urgent)/4 - 20
+// keepersBulk is how far the market's history may fill a keeper's minute. The reads of
+// a purchase then make it a quarter of the limit, so four keepers can start behind one address.
+const keepersBulk = int(urgent)/4 - 40
 
 // cost is the weight that the venue charges for a request, and the lane that it waits in.
 type cost struct {

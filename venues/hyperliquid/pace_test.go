@@ -22,7 +22,7 @@ func TestAKeepersDownloadLeavesRoomInAQuarterOfTheLimit(t *testing.T) {
 	}))
 	c.limiter.surcharge(250)
 	equal(t, len(must(c.FundingRates(t.Context(), fromMillis(hour), fromMillis(hours*hour)))), hours)
-	equal(t, busiest, 6*45)
+	equal(t, busiest, 5*45)
 	equal(t, c.clock.Now().Sub(start), 2*(time.Minute+time.Second))
 }
 

@@ -141,7 +141,7 @@ func TestUrgentRequestsNeverQueueBehindHistory(t *testing.T) {
 	}
 	equal(t, c.clock.Now(), start)
 	group.Wait()
-	equal(t, c.clock.Now(), start.Add(5*(time.Minute+time.Second)))
+	equal(t, c.clock.Now(), start.Add(6*(time.Minute+time.Second)))
 }
 
 func TestAReadOfTheAccountsHistoryIsRefusedRatherThanKeptWaiting(t *testing.T) {
