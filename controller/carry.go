@@ -58,24 +58,27 @@ func (r *rule) riskBar() Reason {
 // purchase returns a buy-basis decision for at most this size, or the reason why there is none.
 func (r *rule) purchase(reason Reason, purpose market.Purpose, size market.USD) Decision {
 	most := r.BuyCost.MaxSize(r.BuyBudget)
+	room, ceiling := r.room()
 	switch {
 	case size < max(r.BuyMinSize, 1):
 		return hold(TooSmall)
+	case room < r.BuyMinSize:
+		return hold(ceiling)
 	case r.Blocked.Buy:
 		return hold(cmp.Or(r.Trouble.Purchase, BackingOff))
 	case r.Refilling:
 		return hold(Refilling)
-	case !r.BuyCost.Measured:
+	case !r.BuyCost.Measured || r.Ceilings.ExitUnknown:
 		return hold(AwaitingQuotes)
 	case most < r.BuyMinSize:
 		return hold(TooLittleDepth)
 	}
-	return Decision{Reason: reason, Purpose: purpose, Side: market.BuyBasis, Size: min(size, most), Budget: r.BuyBudget, MinSize: r.BuyMinSize}
+	return Decision{Reason: reason, Purpose: purpose, Side: market.BuyBasis, Size: min(size, most, room), Budget: r.BuyBudget, MinSize: r.BuyMinSize}
 }
 
 // investCash is row 5.
 func (r *rule) investCash() Decision {
-	if bar := r.riskBar(); bar != "" {
+	if bar := cmp.Or(r.riskBar(), r.ceilingBar()); bar != "" {
 		return hold(bar)
 	}
 	purpose := r.Origin
@@ -87,8 +90,8 @@ func (r *rule) investCash() Decision {
 	}
 
 	var post market.USD
-	if lacking := r.wantMargin - r.Margin; lacking > r.wantMargin.Times(marginSlack) {
-		if post = r.postable(min(lacking, r.free)); post == 0 && r.Blocked.Post {
+	if wanted := r.reachableMargin(); wanted-r.Margin > wanted.Times(marginSlack) {
+		if post = r.postable(min(wanted-r.Margin, r.free)); post == 0 && r.Blocked.Post {
 			return hold(BackingOff)
 		}
 	}

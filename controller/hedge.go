@@ -29,10 +29,16 @@ func (r *rule) mendHedge() (Decision, bool) {
 	rehedge := Decision{Reason: Rehedge, Purpose: market.ForRehedge, Side: market.PerpOnly, Qty: size, Size: size.At(r.Mark)}
 	if gap < 0 {
 		rehedge.Qty = -size
+	}
+	// The breaker holds up no buy-back that solvency needs.
+	if r.Blocked.Correction && !r.Stopping && (gap > 0 || r.Alpha() >= r.Band.Lower) {
+		rehedge = hold(BreakerTripped)
+	}
+	if gap < 0 {
 		return rehedge, true
 	}
 	// Asking for the lower boundary keeps this from undoing a rescue.
-	allowed := !r.Delisted && !r.Unwind &&
+	allowed := !r.Delisted && !r.Unwind && (r.Ceilings.Tier == 0 || r.Spot.At(r.Mark) < r.Ceilings.Tier) &&
 		market.Alpha(r.Margin, r.Spot.At(r.Mark)) >= max(r.Band.Lower, r.openingAlpha())
 	switch {
 	case allowed && (!r.Blocked.Short || r.Blocked.Sell):

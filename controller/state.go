@@ -70,6 +70,18 @@ type Blocked struct {
 	Perp bool
 	// Count says that a report to the vault has just failed.
 	Count bool
+	// Correction says that a loop of hedges and corrections has tripped the breaker, and that the next one is not due.
+	Correction bool
+}
+
+// Ceilings bound the position. At their zero values they do not.
+type Ceilings struct {
+	// Tier is the short's value from which the venue takes no order that adds to it.
+	Tier market.USD
+	// Exit is the most spot of which the routes would take half back within the emergency budget.
+	Exit market.USD
+	// ExitUnknown says that this has yet to be measured, and Capped that the venue takes no more open interest.
+	ExitUnknown, Capped bool
 }
 
 // Trouble is how the venues have been behaving. The rule decides what to make of it.
@@ -156,9 +168,10 @@ type State struct {
 	// Rest is a sale to go on with as it stands. Goal does this better, since it follows the price.
 	Rest Decision
 	// Origin is the purpose behind cash that is waiting to buy spot, if a decision put it there.
-	Origin  market.Purpose
-	Blocked Blocked
-	Trouble Trouble
+	Origin   market.Purpose
+	Blocked  Blocked
+	Trouble  Trouble
+	Ceilings Ceilings
 
 	Halted, ReduceOnly, Unwind bool
 	// Stopping says that Halted is only for the keeper's own stop, which holds up no cut and no mending of the hedge.

@@ -64,7 +64,7 @@ func alertRules(t *testing.T) []rule {
 
 func TestEveryGuardAndAlertHasARule(t *testing.T) {
 	kinds := map[string]string{}
-	for _, guard := range risk.AllGuards.List() {
+	for _, guard := range risk.EveryGuard().List() {
 		kinds[guard.String()] = "guard"
 	}
 	for _, alert := range engine.Alerts() {

@@ -135,6 +135,8 @@ type Reply struct {
 	AvgPrice Price
 	// Message is the venue's own text for a refusal.
 	Message string
+	// Expired marks a refusal because the venue's clock is past the order's expiry.
+	Expired bool
 }
 
 // OrderStatus is what the venue remembers of an order.

@@ -31,13 +31,16 @@ const (
 	Liquidated
 	JournalFailing
 	NoBand
+	HedgeLoop
+	NodeFrozen
+	StaleFeed
 	guardCount
 )
 
 var guardNames = [guardCount]string{
 	"stale_price", "stale_account", "stale_vault", "mark_diverges", "usdc_depeg", "token_depeg", "low_gas",
 	"agent_expiring", "few_requests", "daily_turnover", "daily_cost", "negative_funding", "account_unusable",
-	"books_disagree", "foreign_activity", "liquidated", "journal_failing", "no_band",
+	"books_disagree", "foreign_activity", "liquidated", "journal_failing", "no_band", "hedge_loop", "node_frozen", "stale_feed",
 }
 
 // String returns the guard's name.
@@ -49,12 +52,15 @@ func (g Guard) MarshalText() ([]byte, error) { return []byte(g.String()), nil }
 // Guards is a set of tripped guards.
 type Guards uint32
 
-// AllGuards has every guard.
-const AllGuards Guards = 1<<guardCount - 1
+// AllGuards has the guards up to NoBand. It is a constant that programs may have compiled in, so it does not grow: see EveryGuard.
+const AllGuards Guards = 1<<(NoBand+1) - 1
+
+// EveryGuard returns the set of all guards.
+func EveryGuard() Guards { return 1<<guardCount - 1 }
 
 // doubts are the guards under which the keeper's picture of the money may be wrong.
 const doubts Guards = 1<<StalePrice | 1<<StaleAccount | 1<<StaleVault | 1<<MarkDiverges |
-	1<<AccountUnusable | 1<<BooksDisagree | 1<<ForeignActivity | 1<<JournalFailing
+	1<<AccountUnusable | 1<<BooksDisagree | 1<<ForeignActivity | 1<<JournalFailing | 1<<NodeFrozen
 
 // Has reports whether g is in the set.
 func (s Guards) Has(g Guard) bool { return s&(1<<g) != 0 }

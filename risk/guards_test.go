@@ -82,7 +82,7 @@ func TestOnlyGuardsOnTheDataPutTheBooksInDoubt(t *testing.T) {
 
 func TestEveryGuardHasANameOfItsOwn(t *testing.T) {
 	seen := map[string]bool{"": true}
-	for _, g := range AllGuards.List() {
+	for _, g := range EveryGuard().List() {
 		if seen[g.String()] {
 			t.Errorf("guard %d is named %q", g, g)
 		}

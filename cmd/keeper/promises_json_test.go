@@ -69,7 +69,7 @@ func offeredJSON(t *testing.T) (lines []string) {
 // untypedSpellings are the words and keys that no type enumerates.
 func untypedSpellings(t *testing.T) (lines []string) {
 	spell := func(subject, word string) { lines = append(lines, fmt.Sprintf("%s = %q", subject, word)) }
-	for _, guard := range risk.AllGuards.List() {
+	for _, guard := range risk.EveryGuard().List() {
 		spell("status .guards[]", guard.String())
 	}
 	for _, l := range limitsOf(new(vault.Limits)) {

@@ -17,7 +17,7 @@ func EngineSettings(c *config.Config, hasMasterKey bool) engine.Settings {
 		Policy: c.Policy(), Sigma: preset.Sigma, Limits: c.Limits(), UnwindOnNegativeFunding: c.Guards.UnwindOnNegativeFunding,
 		Margin:        transfer.Settings{CCTPTime: c.Margin.CCTPTime, BridgeTime: c.Margin.BridgeTime, HasMasterKey: hasMasterKey},
 		RoutesInOrder: c.Uniswap.FallbackOnly, SliceGap: c.Trade.SliceGap,
-		Pace:        facts.Pace{Account: c.Pace.Account, Vault: c.Pace.Vault},
+		Reads:       facts.Settings{AccountEvery: c.Pace.Account, VaultEvery: c.Pace.Vault, UnquotedFee: c.Margin.CCTPMaxFee},
 		ReportEvery: c.Pace.Report, QuoteEvery: c.Pace.Quote, SampleEvery: c.Pace.Sample, DrainFor: c.Pace.Drain,
 	}
 	switch {

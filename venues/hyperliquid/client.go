@@ -65,10 +65,12 @@ type Client struct {
 	clock                clock.Clock
 	staleAfter           time.Duration
 
-	http       *http.Client
-	limiter    *limiter
-	listing    atomic.Pointer[listing]
-	lastNonce  atomic.Uint64
+	http      *http.Client
+	limiter   *limiter
+	listing   atomic.Pointer[listing]
+	lastNonce atomic.Uint64
+	// connection is the stream's latest.
+	connection atomic.Pointer[connection]
 	activation activation
 }
 

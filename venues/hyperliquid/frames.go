@@ -3,6 +3,7 @@ package hyperliquid
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -51,16 +52,30 @@ func (d *dispatcher) decode(frame []byte) (isMarketData bool, err error) {
 	case "activeAssetCtx":
 		isMarketData, err = d.onMark(message.Data)
 	case "clearinghouseState", "userFills", "userFundings", "userNonFundingLedgerUpdates":
-		err = d.onAccountFrame(message.Channel, message.Data)
-	case "error":
-		if text := string(message.Data); !strings.Contains(text, "Already subscribed") {
-			return false, fmt.Errorf("the venue refused a request: %s", excerpt(text))
+		if err = d.onAccountFrame(message.Channel, message.Data); err != nil {
+			err = fmt.Errorf("%w: %w", errAccountChannel, err)
 		}
+	case "error":
+		return false, d.onError(string(message.Data))
 	}
 	if err != nil {
 		return false, fmt.Errorf("%s frame: %w", message.Channel, err)
 	}
 	return isMarketData, nil
+}
+
+var errAccountChannel = errors.New("the account is not streamed")
+
+// onError puts a refusal down to the account's channels unless it names one of the market's. The limit of users names none.
+func (d *dispatcher) onError(text string) error {
+	refusal := fmt.Errorf("the venue refused a request: %s", excerpt(text))
+	switch {
+	case strings.Contains(text, "Already subscribed"):
+		return nil
+	case !d.client.hasAccount() || slices.ContainsFunc(d.client.marketChannels(), func(s subscription) bool { return strings.Contains(text, s.Type) }):
+		return refusal
+	}
+	return fmt.Errorf("%w: %w", errAccountChannel, refusal)
 }
 
 func (d *dispatcher) onBook(data []byte) (ours bool, err error) {

@@ -5,16 +5,13 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"regexp"
-	"strings"
-
-	"github.com/ethereum/go-ethereum/common"
 
 	"basiskeeper/market"
 )
 
 // Send posts a signed action unchanged, once. An error means that the outcome is
-// unknown: the action may have run, and may yet run until it expires.
+// unknown: the action may have run, and may yet run until it expires. So does
+// any error of the venue's whose text this package does not know as a refusal.
 func (c *Client) Send(ctx context.Context, action market.SignedAction) (market.Reply, error) {
 	body, err := c.post(ctx, c.exchangeURL, actionCost, action.Body)
 	if errors.Is(err, errRateLimited) || errors.Is(err, errUnreadable) {
@@ -55,7 +52,7 @@ func (c *Client) readReply(body []byte) (market.Reply, error) {
 	var text string
 	var result wireResult
 	switch {
-	case answer.Status == "err" && json.Unmarshal(answer.Response, &text) == nil && text != "":
+	case answer.Status == "err" && json.Unmarshal(answer.Response, &text) == nil && isListed(text):
 		return c.refusal(excerpt(text)), nil
 	case answer.Status != "ok" || json.Unmarshal(answer.Response, &result) != nil:
 	case result.Type == "default":
@@ -65,32 +62,10 @@ func (c *Client) readReply(body []byte) (market.Reply, error) {
 		if status.Filled.Size > 0 && status.Filled.Price > 0 {
 			return market.Reply{Verdict: market.Executed, Filled: status.Filled.Size, AvgPrice: status.Filled.Price}, nil
 		}
-		if status.Error != "" {
+		if isListed(status.Error) {
 			return market.Reply{Verdict: market.Unfilled, Message: excerpt(status.Error)}, nil
 		}
-		// That leaves an order said to rest, which ours never should: it could still fill.
+		// That leaves an error that is new to us, and an order said to rest, which ours never should. Either could still fill.
 	}
 	return market.Reply{}, fmt.Errorf("unexpected answer: %s", excerpt(string(answer.Response)))
-}
-
-var unknownSigner = regexp.MustCompile(`(?:User or API Wallet|Must deposit before performing actions\.? User:) (0x[0-9a-fA-F]{40})`)
-
-// refusal reads the text of a refused action. The venue recovers the signer from
-// its own encoding of the action, so the address that it names tells whose fault it is.
-func (c *Client) refusal(text string) market.Reply {
-	if strings.Contains(strings.ToLower(text), "duplicate nonce") {
-		return market.Reply{Verdict: market.NonceUsed, Message: text}
-	}
-	switch named := unknownSigner.FindStringSubmatch(text); {
-	case strings.Contains(text, "Invalid nonce"):
-		text += " (check this machine's clock, and that no other process signs with the key)"
-	case named == nil:
-	case common.HexToAddress(named[1]) == c.account:
-		text += " (that is the account, which does not exist on this network: deposit first)"
-	case common.HexToAddress(named[1]) == addressOf(c.agent):
-		text += " (that is our agent, which has expired, was replaced, or ended when the account was emptied: approve a new agent key)"
-	default:
-		text += " (that is none of our keys, so this is an encoding fault: check that the network matches the URL, and otherwise report a bug)"
-	}
-	return market.Reply{Verdict: market.Refused, Message: text}
 }

@@ -35,7 +35,7 @@ func TestVerdicts(t *testing.T) {
 		{200, orderReply(`{"error":"Only post-only orders allowed"}`), market.Reply{Verdict: market.Unfilled, Message: "post-only"}},
 		{200, refusal("Invalid nonce: duplicate nonce 1"), market.Reply{Verdict: market.NonceUsed, Message: "duplicate"}},
 		{200, refusal("Invalid nonce: nonce too low"), market.Reply{Verdict: market.Refused, Message: "clock"}},
-		{200, refusal("Action already expired"), market.Reply{Verdict: market.Refused, Message: "expired"}},
+		{200, refusal("Action already expired"), market.Reply{Verdict: market.Refused, Message: "expired", Expired: true}},
 		{200, refusal("User or API Wallet $AGENT does not exist."), market.Reply{Verdict: market.Refused, Message: "approve a new agent"}},
 		{200, refusal("User or API Wallet $STRANGER does not exist."), market.Reply{Verdict: market.Refused, Message: "encoding fault"}},
 		{200, refusal("Must deposit before performing actions. User: $STRANGER"), market.Reply{Verdict: market.Refused, Message: "encoding fault"}},
@@ -60,6 +60,7 @@ func TestUnclearAnswersAreUnknownOutcomesAndNeverResent(t *testing.T) {
 	for _, body := range []string{
 		"", "null", "{}", "<html>", `{"status":"ok"}`, `{"status":"err"}`, orderReply(""), orderReply("{}"), orderReply(`"success"`),
 		orderReply(`{"resting":{"oid":1}}`), orderReply(`{"filled":{"avgPx":"1"}}`), orderReply(`{"filled":{"totalSz":"1"}}`),
+		refusal("Internal error"), refusal("Timed out waiting for the block"), orderReply(`{"error":"Please try again. asset=1"}`),
 	} {
 		venues = append(venues, always(200, body))
 	}

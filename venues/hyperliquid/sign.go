@@ -92,11 +92,15 @@ func signTrading[A any](c *Client, e *envelope[A]) (market.SignedAction, error) 
 	if key == nil {
 		return market.SignedAction{}, fmt.Errorf("%w: give an agent key", ErrNoKey)
 	}
+	return signL1(key, c.network, e)
+}
+
+func signL1[A any](key *ecdsa.PrivateKey, network market.Network, e *envelope[A]) (market.SignedAction, error) {
 	id, err := e.connectionID()
 	if err != nil {
 		return market.SignedAction{}, err
 	}
-	return e.seal(key, tradingDomain, crypto.Keccak256Hash(agentTypeHash, sourceHashes[c.network], id))
+	return e.seal(key, tradingDomain, crypto.Keccak256Hash(agentTypeHash, sourceHashes[network], id))
 }
 
 // masterAction is what the venue calls a user-signed action, which only the master key may sign.

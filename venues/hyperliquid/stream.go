@@ -31,6 +31,8 @@ const (
 // errStreamStale is given to Dropped when an open connection stops bringing market data.
 var errStreamStale = errors.New("no market data")
 
+var errRedial = errors.New("given up for a new connection")
+
 // Handler receives a stream's events, one call at a time and in order. Its methods
 // must return promptly and never wait on the clock: the next frame is not read until they do.
 type Handler interface {
@@ -44,6 +46,21 @@ type Handler interface {
 	Connected()
 	// Dropped says why a connection ended, or could not be made. Another attempt follows.
 	Dropped(error)
+}
+
+// AccountWatcher is a Handler that can do without the account's channels. For any other, trouble with them ends the connection.
+type AccountWatcher interface {
+	// AccountLost says that the venue refused a subscription, or sent a frame about the account that cannot be read.
+	// The market's channels go on, and the account's are asked for again with each ping. Read the account over HTTP meanwhile.
+	AccountLost(error)
+}
+
+// Redial ends the stream's present connection, such as one that runs late. Another follows.
+func (c *Client) Redial() {
+	if conn := c.connection.Load(); conn != nil {
+		conn.unwanted.Store(true)
+		conn.wake.Notify()
+	}
 }
 
 // Stream feeds h until ctx ends, and returns the context's error. No call to h follows its return.
@@ -72,6 +89,8 @@ type connection struct {
 	opened time.Time
 	// fedFor is the time.Duration from opening to the latest market data.
 	fedFor atomic.Int64
+	// accountLost asks for the account's subscriptions to be sent again.
+	accountLost, unwanted atomic.Bool
 	// readErr is set before ended is closed and wake is notified.
 	readErr error
 	ended   chan struct{}
@@ -85,19 +104,18 @@ func (c *Client) connect(ctx context.Context, h Handler) (time.Duration, error) 
 		return 0, err
 	}
 	conn := &connection{socket: socket, clock: c.clock, opened: c.clock.Now(), ended: make(chan struct{}), wake: c.clock.NewSignal()}
-	for _, s := range c.subscriptions() {
-		if err := conn.write(request{Method: "subscribe", Subscription: &s}); err != nil {
-			socket.Close()
-			return 0, err
-		}
+	if err := conn.subscribe(append(c.marketChannels(), c.accountChannels()...)); err != nil {
+		socket.Close()
+		return 0, err
 	}
+	c.connection.Store(conn)
 	h.Connected()
 	go func() {
 		conn.readErr = conn.read(&dispatcher{client: c, handler: h})
 		close(conn.ended)
 		conn.wake.Notify()
 	}()
-	err = conn.watch(ctx, c.staleAfter)
+	err = conn.watch(ctx, c.staleAfter, c.accountChannels())
 	socket.Close()
 	<-conn.ended // not a wait for another task: closing the socket ends the reader at once
 	return time.Duration(conn.fedFor.Load()), err
@@ -139,18 +157,30 @@ type subscription struct {
 	Dex  *string         `json:"dex,omitempty"`
 }
 
-func (c *Client) subscriptions() []subscription {
+func (c *Client) marketChannels() []subscription {
 	// Without fast, a book comes only every five seconds.
-	all := []subscription{{Type: "l2Book", Coin: c.coin, Fast: true}, {Type: "activeAssetCtx", Coin: c.coin}}
+	return []subscription{{Type: "l2Book", Coin: c.coin, Fast: true}, {Type: "activeAssetCtx", Coin: c.coin}}
+}
+
+func (c *Client) accountChannels() []subscription {
 	if !c.hasAccount() {
-		return all
+		return nil
 	}
-	return append(all,
-		subscription{Type: "clearinghouseState", User: &c.account, Dex: new(perpDex)},
-		subscription{Type: "userFills", User: &c.account},
-		subscription{Type: "userFundings", User: &c.account},
-		subscription{Type: "userNonFundingLedgerUpdates", User: &c.account},
-	)
+	return []subscription{
+		{Type: "clearinghouseState", User: &c.account, Dex: new(perpDex)},
+		{Type: "userFills", User: &c.account},
+		{Type: "userFundings", User: &c.account},
+		{Type: "userNonFundingLedgerUpdates", User: &c.account},
+	}
+}
+
+func (conn *connection) subscribe(channels []subscription) error {
+	for _, s := range channels {
+		if err := conn.write(request{Method: "subscribe", Subscription: &s}); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (conn *connection) write(r request) error {
@@ -161,7 +191,7 @@ func (conn *connection) write(r request) error {
 }
 
 // watch pings until the reader ends, the data goes stale or ctx ends. Frames do not wake it.
-func (conn *connection) watch(ctx context.Context, staleAfter time.Duration) error {
+func (conn *connection) watch(ctx context.Context, staleAfter time.Duration, account []subscription) error {
 	var pingedAt time.Duration
 	for ctx.Err() == nil {
 		age := conn.age()
@@ -174,8 +204,16 @@ func (conn *connection) watch(ctx context.Context, staleAfter time.Duration) err
 				return err
 			}
 			pingedAt = age
+			if conn.accountLost.Swap(false) {
+				if err := conn.subscribe(account); err != nil {
+					return err
+				}
+			}
 		}
 		if conn.wake.Wait(ctx, min(staleAfter-silence, pingedAt+pingLatest-age)) {
+			if conn.unwanted.Load() {
+				return errRedial
+			}
 			return conn.readErr
 		}
 	}
@@ -201,7 +239,10 @@ func (conn *connection) read(d *dispatcher) error {
 			return err
 		}
 		isMarketData, err := d.dispatch(frame.Bytes())
-		if err != nil {
+		if watcher, can := d.handler.(AccountWatcher); can && errors.Is(err, errAccountChannel) {
+			conn.accountLost.Store(true)
+			watcher.AccountLost(fmt.Errorf("hyperliquid stream: %w", err))
+		} else if err != nil {
 			return err
 		}
 		if isMarketData {

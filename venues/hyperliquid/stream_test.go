@@ -79,6 +79,7 @@ type streamRig struct {
 	clock    *watchedClock
 	accepted chan *peer
 	stop     func() error
+	client   *Client
 }
 
 type peer struct {
@@ -89,6 +90,10 @@ type peer struct {
 }
 
 func newStreamRig(t *testing.T, changes ...func(*Options)) *streamRig {
+	return streamTo(t, func(e *events) Handler { return e }, changes...)
+}
+
+func streamTo(t *testing.T, handler func(*events) Handler, changes ...func(*Options)) *streamRig {
 	r := &streamRig{
 		events: new(events), t: t, accepted: make(chan *peer, 100),
 		clock: &watchedClock{Clock: simclock.New(start), notified: make(chan struct{}, 100)},
@@ -97,7 +102,8 @@ func newStreamRig(t *testing.T, changes ...func(*Options)) *streamRig {
 	ctx, cancel := context.WithCancel(t.Context())
 	var result error
 	group := clock.NewGroup(r.clock.Clock)
-	group.Go(func() { result = c.Stream(ctx, r.events) })
+	group.Go(func() { result = c.Stream(ctx, handler(r.events)) })
+	r.client = c
 	r.stop = func() error {
 		cancel()
 		group.Wait()
@@ -277,4 +283,42 @@ func TestBadFrameEndsTheConnectionAndReachesNoHandler(t *testing.T) {
 		equal(t, r.order, []string{"connected", "dropped"})
 		failsWith(t, r.drops[0], words)
 	}
+}
+
+type accountWatcher struct{ *events }
+
+func (w accountWatcher) AccountLost(error) { w.note("lost") }
+
+func TestTroubleWithTheAccountsChannelsLeavesTheMarketsAndTheyAreAskedForAgain(t *testing.T) {
+	for _, frame := range []string{
+		`{"channel":"error","data":"Cannot track more than 10 total users."}`,
+		`{"channel":"error","data":"Invalid subscription {\"type\":\"userFills\"}"}`,
+		`{"channel":"userFills","data":{"user":"$US"}}`,
+	} {
+		r := streamTo(t, func(e *events) Handler { return accountWatcher{e} }, func(o *Options) { o.StaleAfter = time.Hour })
+		p := <-r.accepted
+		p.deliver(frame, markFrame)
+		r.pass(2*pingLatest + time.Second)
+		equal(t, r.stop(), context.Canceled)
+		equal(t, r.order, []string{"connected", "lost", "mark"})
+		sent := strings.Join(p.rest(), "\n")
+		equal(t, []int{strings.Count(sent, "userFills"), strings.Count(sent, "l2Book")}, []int{2, 1})
+	}
+}
+
+func TestARefusalOfTheMarketsChannelsEndsTheConnectionForAnyHandler(t *testing.T) {
+	r := streamTo(t, func(e *events) Handler { return accountWatcher{e} })
+	_ = (<-r.accepted).socket.WriteMessage(websocket.TextMessage, []byte(`{"channel":"error","data":"Invalid subscription {\"type\":\"l2Book\"}"}`))
+	<-r.clock.notified
+	r.pass(0)
+	equal(t, r.stop(), context.Canceled)
+	equal(t, r.order, []string{"connected", "dropped"})
+}
+
+func TestRedialEndsAHealthyConnectionAndAnotherFollows(t *testing.T) {
+	r := newStreamRig(t)
+	r.client.Redial()
+	r.pass(shortestRedial + time.Millisecond)
+	equal(t, r.stop(), context.Canceled)
+	equal(t, r.order, []string{"connected", "dropped", "connected"})
 }

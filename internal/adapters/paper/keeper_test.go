@@ -49,7 +49,7 @@ func (k *keeper) start() {
 		Clock: k.clock, Market: k.world, Perp: crashingPerp{k.books.Perp(), k}, Chain: crashingChain{k.books.Chain(), k}, Routes: []lanes.Route{route},
 	}}, engine.Settings{
 		Policy: policy, Sigma: 1, Limits: c.Limits(), Margin: transfer.Settings{CCTPTime: time.Minute, BridgeTime: 5 * time.Minute, HasMasterKey: true},
-		Pace:        facts.Pace{Account: c.Pace.Account, Vault: c.Pace.Vault},
+		Reads:       facts.Settings{AccountEvery: c.Pace.Account, VaultEvery: c.Pace.Vault},
 		ReportEvery: time.Hour, QuoteEvery: c.Pace.Quote, SampleEvery: c.Pace.Sample, DrainFor: c.Pace.Drain,
 	}))
 	k.alive, k.crash = context.WithCancel(context.Background())

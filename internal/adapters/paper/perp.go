@@ -139,6 +139,11 @@ func (perp) SignSweep(market.USD) (market.SignedAction, error) {
 	return market.SignedAction{}, errors.New("a paper account has no spot balance")
 }
 
+// SignVoid returns an action with nothing in it.
+func (perp) SignVoid(nonce uint64) (market.SignedAction, error) {
+	return market.SignedAction{Nonce: nonce, Body: []byte("{}")}, nil
+}
+
 func (p perp) wrap(a action) (market.SignedAction, error) {
 	body, err := json.Marshal(a)
 	p.mu.Lock()
@@ -178,6 +183,8 @@ func (p perp) Send(ctx context.Context, signed market.SignedAction) (market.Repl
 			reply = market.Reply{Verdict: market.NonceUsed}
 		case a.Order != nil:
 			reply, ran.OrderID = s.trade(now, *a.Order, &book, mark, listing), a.Order.ID
+		case a == action{}:
+			reply = market.Reply{Verdict: market.Executed}
 		default:
 			reply = s.withdraw(now, signed.Nonce, a.Amount, p.options.dispatch(now, a.Route, a.Amount, true), s.Account.withdrawable(mark, listing))
 		}

@@ -85,6 +85,9 @@ func (w *world) mark() market.Mark {
 	return market.Mark{Price: w.price, Oracle: w.price - 2*market.OnePrice, FundingRate: market.BaseFundingRate}
 }
 
+func (*world) AtOpenInterestCap(context.Context) (bool, error) { return false, nil }
+func (*world) Redial()                                         {}
+
 func (w *world) Mark(context.Context) (market.Mark, error) {
 	w.markReads++
 	return w.mark(), w.outage()

@@ -1,6 +1,7 @@
 package books
 
 import (
+	"cmp"
 	"fmt"
 	"time"
 
@@ -70,7 +71,7 @@ func (r *Reconciler) Absorb(turn *machine.Turn, order *journal.Action, mark mark
 	history := r.history.Take()
 	if history != nil {
 		r.ledger.hear(history.Answer)
-		if history.Err != nil {
+		if history.Err = cmp.Or(history.Err, account.Lateness()); history.Err != nil {
 			r.history.Failed(turn, "the account's history", history.Err)
 		} else {
 			r.history.Succeeded(turn)
@@ -107,7 +108,7 @@ func (r *Reconciler) compare(turn *machine.Turn, mark market.Price) {
 		r.facts.Account.Source.Every(turn, time.Second)
 	}
 	// A drop of just its size proves that the withdrawal in flight ran.
-	if t := l.withdrawer.Pending(); t != nil && (m.BookRaw-answer.RawUSD-t.Amount).Abs() <= transfer.Rounding {
+	if l.withdrawer.Explains(m.BookRaw - answer.RawUSD) {
 		l.BookTransfer(turn, l.withdrawer.Row(turn))
 	}
 

@@ -27,6 +27,11 @@ type (
 		*Call[market.SignedAction]
 		Amount market.USD
 	}
+	// SignVoid uses up a withdrawal's nonce.
+	SignVoid struct {
+		*Call[market.SignedAction]
+		Nonce uint64
+	}
 	// Send makes one attempt, once every record made before it is on disk. An error leaves the outcome unknown.
 	Send struct {
 		*Call[market.Reply]
@@ -93,6 +98,12 @@ type (
 	ReadAccount  struct{ *Call[market.Account] }
 	ReadStanding struct{ *Call[market.Standing] }
 	ReadVault    struct{ *Call[market.ChainState] }
+	// ReadCap answers whether the coin's open interest is at its cap.
+	ReadCap struct{ *Call[bool] }
+	// ReadFee asks what a deposit over CCTP costs.
+	ReadFee struct{ *Call[market.TransferFee] }
+	// Redial gives the stream's connection up for a new one.
+	Redial struct{ *Call[None] }
 	// ReadOrder reads the account first: once that is past the order's expiry, the answers after it are final.
 	ReadOrder struct {
 		*Call[OrderTrace]

@@ -33,6 +33,7 @@ type Settings struct {
 // Sampler keeps both sides' curves current.
 type Sampler struct {
 	Buy, Sell Side
+	Exit      Exit
 
 	settings Settings
 	last     time.Time
@@ -42,14 +43,15 @@ type Sampler struct {
 	control *Side
 }
 
-// sample is the one being taken: the book, and then the routes' quotes.
+// sample is the one being taken: the book, and then the routes' quotes. One for the exit has no side and no book.
 type sample struct {
-	side   *Side
-	step   int
-	pay    market.Exchange
-	book   command.Slot[market.Book]
-	depth  *market.Book
-	quotes []command.Slot[market.Exchange]
+	running bool
+	side    *Side
+	step    int
+	pay     market.Exchange
+	book    command.Slot[market.Book]
+	depth   *market.Book
+	quotes  []command.Slot[market.Exchange]
 	// asked and heard count routes.
 	asked, heard int
 	best         market.Exchange
@@ -65,10 +67,10 @@ func New(settings Settings) *Sampler {
 
 // Advance takes the answers that have come, and begins the sample that is due. While busy, the routes are left to the trade.
 func (s *Sampler) Advance(turn *machine.Turn, state *controller.State, p *controller.Policy, reason controller.Reason, fees market.Fees, busy bool) {
-	if s.sample.side != nil {
-		s.hear(turn, fees)
+	if s.sample.running {
+		s.hear(turn, state, p, fees)
 	}
-	if busy || s.sample.side != nil {
+	if busy || s.sample.running {
 		return
 	}
 	// Only the sizes that a position of this size could use are sampled.
@@ -80,6 +82,14 @@ func (s *Sampler) Advance(turn *machine.Turn, state *controller.State, p *contro
 	s.Buy.publish(turn, p.BuyMinSize, steps, staleBefore)
 	s.Sell.publish(turn, p.SellMinSize, steps, staleBefore)
 
+	if reason == controller.AwaitingQuotes && state.Ceilings.ExitUnknown && s.Buy.Curve.Measured {
+		if turn.Reached(s.last.Add(machine.Doubled(askNowEvery, s.failures, s.settings.Every))) {
+			s.sample = sample{running: true, quotes: s.sample.quotes, pay: market.Exchange{Qty: s.Exit.size(state, p).Buys(state.Mark)}}
+			turn.Changed = true
+		}
+		return
+	}
+	s.Exit.search = exitSearch{}
 	side, step, gap := s.next(turn.Now, s.near(state, p, reason), steps, staleBefore)
 	if !turn.Reached(s.last.Add(gap)) {
 		return
@@ -88,7 +98,7 @@ func (s *Sampler) Advance(turn *machine.Turn, state *controller.State, p *contro
 		side, step, s.control = s.control, 0, nil
 	}
 	size := sizeSteps[step] * side.minSize
-	s.sample = sample{side: side, step: step, quotes: s.sample.quotes, pay: market.Exchange{BuySpot: side.buys, USD: size, Qty: size.Buys(state.Mark)}}
+	s.sample = sample{running: true, side: side, step: step, quotes: s.sample.quotes, pay: market.Exchange{BuySpot: side.buys, USD: size, Qty: size.Buys(state.Mark)}}
 	if side.rungs[step].at.Before(staleBefore) {
 		side.rungs[step].costs = nil
 	}
@@ -136,7 +146,7 @@ func (s *Sampler) next(now time.Time, near *Side, steps int, staleBefore time.Ti
 }
 
 // hear measures one rung: the best spot quote against the perp's price for the same depth.
-func (s *Sampler) hear(turn *machine.Turn, fees market.Fees) {
+func (s *Sampler) hear(turn *machine.Turn, state *controller.State, p *controller.Policy, fees market.Fees) {
 	m := &s.sample
 	if call := m.book.Take(); call != nil {
 		if _, _, deep := call.Answer.HedgePrice(m.pay); call.Err != nil || !deep {
@@ -148,7 +158,7 @@ func (s *Sampler) hear(turn *machine.Turn, fees market.Fees) {
 		}
 		m.depth = &call.Answer
 	}
-	if m.depth == nil {
+	if m.depth == nil && m.side != nil {
 		return
 	}
 	m.hearQuotes()
@@ -159,6 +169,12 @@ func (s *Sampler) hear(turn *machine.Turn, fees market.Fees) {
 	}
 	switch {
 	case m.heard < m.asked:
+	case m.side == nil:
+		var err error
+		if s.Exit.hear(turn.Now, market.Wedge(m.best, state.Mark, market.Fees{Taker: fees.Taker}), served, p.EmergencyBudget) {
+			err = errors.Join(market.ErrNoQuote, m.failures)
+		}
+		s.end(turn, err)
 	case served:
 		perp, _, _ := m.depth.HedgePrice(m.best)
 		m.side.add(turn.Now, m.step, market.Wedge(m.best, perp, fees))
@@ -195,7 +211,7 @@ func (m *sample) hearQuotes() {
 }
 
 func (s *Sampler) end(turn *machine.Turn, err error) {
-	s.sample.side, s.last, turn.Changed = nil, turn.Now, true
+	s.sample.running, s.last, turn.Changed = false, turn.Now, true
 	if err == nil {
 		s.failures = 0
 	} else if s.failures++; s.failures == 3 {

@@ -32,12 +32,13 @@ const (
 	ExitTooDear       Alert = "exit_too_dear"
 	CalldataRefused   Alert = "calldata_refused"
 	InternalFault     Alert = "internal_fault"
+	AtCapacity        Alert = "at_capacity"
 )
 
 var alerts = [...]Alert{
 	InEmergency, Unhedged, Deleveraged, Delisted, TransferOverdue, DepositInSpot,
 	WithdrawalNeeded, TransactionStuck, VaultUnderReview, VaultShut, RedemptionLate, CalibrationFailed,
-	CannotAct, ExitTooDear, CalldataRefused, InternalFault,
+	CannotAct, ExitTooDear, CalldataRefused, InternalFault, AtCapacity,
 }
 
 // Alerts returns every alert.
@@ -89,6 +90,8 @@ func (v *view) raised(alert Alert) bool {
 		return v.hindrances.RefusedRoute != "" && v.at.Sub(v.hindrances.RefusedSince) >= longRefusal
 	case InternalFault:
 		return v.incidents.Fault != ""
+	case AtCapacity:
+		return v.ceiling != ""
 	}
 	return false
 }
@@ -110,6 +113,8 @@ func (v *view) cause(alert Alert) string {
 		return fmt.Sprintf("The calldata of %s has failed the checks since %s", v.hindrances.RefusedRoute, v.hindrances.RefusedSince.UTC().Format(time.RFC3339))
 	case ExitTooDear:
 		return v.exitCost()
+	case AtCapacity:
+		return v.capacity()
 	case CannotAct:
 		text := fmt.Sprintf("Held up since %s: %s", v.stall.since.UTC().Format(time.RFC3339), v.stall.reason.Explain())
 		if last := v.hindrances.Last; last != nil {
@@ -118,6 +123,16 @@ func (v *view) cause(alert Alert) string {
 		return text
 	}
 	return ""
+}
+
+// capacity says which ceiling leaves cash idle, and what would lift it.
+func (v *view) capacity() string {
+	s := &v.state
+	if v.ceiling == controller.AtMarginTier {
+		return fmt.Sprintf("At a leverage setting of %d the venue allows a short of %s USD: lower the setting to hold more", s.Leverage, s.Ceilings.Tier.Whole())
+	}
+	return fmt.Sprintf("No more spot is bought than the %s USD that is held, since half of it could not then be sold within %.0f bps: cap the vault's deposits, or wait for deeper markets",
+		s.Spot.At(s.Mark).Whole(), v.policy.EmergencyBudget)
 }
 
 // exitCost says what going on would cost, and how to allow it.

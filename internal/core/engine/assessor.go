@@ -55,14 +55,15 @@ func (a *assessor) restore(turn *machine.Turn, j *journal.Journal, settings *Set
 func (a *assessor) assess(turn *machine.Turn, v *view) {
 	w, f := a.work, a.work.facts
 	v.at, v.mark, v.account, v.chain = turn.Now, f.Prices.Mark, f.Account.Account, f.Vault.ChainState
-	v.heard = heard{f.Prices.MarkAt, f.Prices.StreamAt, f.Prices.BookAt, f.Account.At, f.Vault.At}
+	v.heard = heard{f.Prices.MarkAt, f.Prices.StreamAt, f.Prices.BookAt, f.Account.ToldAt(turn.Now), f.Vault.At}
 	v.buy, v.sell, v.flows = w.sampler.Buy.Measured, w.sampler.Sell.Measured, w.flows.Memory.Flows
 	v.incidents, v.hindrances, v.unusable, v.inSpot = w.ledger.Memory.Incidents, w.swapper.Hindrances(turn.Now), f.Standing.Unusable, f.Standing.SpotUSD
 	v.txStuck, v.settled = w.sender.Stuck(turn), !w.rebuilder.Recovering() && w.flows.Current() && !w.inHand() && w.reconciler.Agree()
+	v.loop, v.nodeFrozen = w.trades.Memory.Breaker.Cause, f.Vault.Head.Frozen(turn)
 	limits := &a.settings.Limits
 	v.health = Health{
 		Stream:  f.Prices.StreamHealth(turn.Now, limits.PriceAge),
-		Account: f.Account.Source.Health(turn, limits.AccountAge), Vault: f.Vault.Source.Health(turn, limits.VaultAge),
+		Account: f.Account.Source.Health(turn, limits.AccountAge), Vault: f.Vault.Health(turn, limits.VaultAge),
 	}
 
 	price := a.price(v)
@@ -88,10 +89,10 @@ func (a *assessor) assess(turn *machine.Turn, v *view) {
 // price returns the mark. While that is stale, the vault's feed stands in, so that a rally is still seen.
 func (a *assessor) price(v *view) market.Price {
 	f := a.work.facts
-	switch vault := &f.Vault.Vault; {
+	switch {
 	case !f.Account.Known():
 		return 0
-	case age(v.at, f.Prices.MarkAt) <= a.settings.Limits.PriceAge || !vault.PricesFresh || !f.Vault.AskedAt.After(f.Prices.MarkAt):
+	case !f.FollowsFeed(v.at):
 		return v.mark.Price
 	case f.Listing.Delisted:
 		v.heard.price = v.at // there will be no other price, and depositors must still be let out
@@ -101,14 +102,14 @@ func (a *assessor) price(v *view) market.Price {
 
 func (a *assessor) describePosition(turn *machine.Turn, v *view, price market.Price) {
 	f, vault, transit := a.work.facts, &v.chain.Vault, a.work.transfers.Transit(turn)
-	v.transferLate = transit.Late
+	v.transferLate = transit.Late || a.work.withdrawer.Overdue(turn)
 	v.state = controller.State{
 		Position: controller.Position{
 			Mark: price, Spot: vault.Spot, Short: v.account.Short, Margin: v.account.Margin(price), Cash: vault.Cash - vault.Owed,
 			ToAccount: transit.ToAccount, Overdue: transit.Overdue, ToVault: transit.ToVault + vault.UncountedCash,
 		},
 		Lot: f.Listing.Lot, Leverage: f.Standing.Leverage, Delisted: f.Listing.Delisted,
-		Withdrawable: v.account.Withdrawable, MarginRoom: vault.MarginRoom, ArrivesIn: transit.ArrivesIn, Uncounted: vault.UncountedCash,
+		Withdrawable: v.account.Withdrawable - a.work.withdrawer.Surcharge(turn.Now), MarginRoom: vault.MarginRoom, ArrivesIn: transit.ArrivesIn, Uncounted: vault.UncountedCash,
 		Sigma: v.band.sigma, Carry14d: v.band.carry14d, BuyCost: v.buy.Curve, SellCost: v.sell.Curve,
 		CanWithdraw: a.settings.Margin.HasMasterKey,
 	}
@@ -123,6 +124,8 @@ func (a *assessor) describePosition(turn *machine.Turn, v *view, price market.Pr
 	if s.Leverage == 0 {
 		s.Leverage = f.Listing.MaxLeverage
 	}
+	s.Ceilings = controller.Ceilings{Tier: f.Listing.MostNotional(s.Leverage), Capped: f.Cap.Reached}
+	a.work.sampler.Exit.Describe(turn.Now, s, &v.policy)
 	if !v.band.carryKnown {
 		s.Carry14d = v.mark.FundingRate * carryHours
 	}
@@ -137,13 +140,13 @@ func (a *assessor) describeWork(turn *machine.Turn, v *view) {
 	s.Forwarding = w.trades.Unforwarded()
 	s.Settling = w.sender.InFlight() != nil || w.poster.Busy() || s.Forwarding > 0 || w.withdrawer.Unsettled() || f.Account.Projected
 	s.Blocked = controller.Blocked{
-		Post: w.poster.BackingOff(turn), Withdraw: w.withdrawer.BackingOff(turn), Count: w.reporter.BackingOff(turn),
-		Fulfil: !v.chain.Vault.Open || w.payer.BackingOff(turn), Perp: f.Account.Source.Failing(),
+		Post: w.poster.BackingOff(turn), Withdraw: w.withdrawer.BackingOff(turn) || f.Account.Source.Failing(), Count: w.reporter.BackingOff(turn),
+		Fulfil: !v.chain.Vault.Open || w.payer.BackingOff(turn), Perp: f.Account.Unreachable(turn.Now, a.settings.Limits.PriceAge),
 	}
 	s.Trouble = controller.Trouble{ChainSilentFor: max(w.sender.SilentFor(turn), f.Vault.SilentFor(turn))}
-	s.Trouble.AccountUnseen = f.VenueIsAway(turn, a.settings.Limits.PriceAge) && !w.transfers.OverdueAt(f.Account.At)
+	s.Trouble.AccountUnseen = f.VenueIsAway(turn) && !w.transfers.OverdueAt(f.Account.At)
 	w.hedger.Describe(turn, s, v.policy.Band.Rescue(s.Theta))
-	s.Blocked.Buy = s.Blocked.Short
+	s.Blocked.Buy = s.Blocked.Short || f.Account.Source.Failing() || f.Cap.Source.Failing()
 	w.swapper.Describe(turn, s)
 }
 
@@ -199,5 +202,8 @@ func (a *assessor) checkGuards(v *view) risk.Guards {
 		With(risk.ForeignActivity, v.incidents.Foreign != "").
 		With(risk.Liquidated, v.incidents.Liquidated).
 		With(risk.JournalFailing, v.journalFailing).
-		With(risk.NoBand, v.band.source == Fallback)
+		With(risk.NoBand, v.band.source == Fallback).
+		With(risk.HedgeLoop, v.loop != "").
+		With(risk.NodeFrozen, v.nodeFrozen).
+		With(risk.StaleFeed, v.chain.StaleFeeds.Token || v.chain.StaleFeeds.Perp)
 }

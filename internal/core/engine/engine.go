@@ -104,7 +104,7 @@ func (e *Engine) restore() (err error) {
 	if e.view.trades, err = j.LastTrades(shownTrades); err != nil {
 		return err
 	}
-	if e.work, err = restoreWork(&e.turn, j, &e.settings, e.ports.Routes); err != nil {
+	if e.work, err = restoreWork(&e.turn, j, &e.settings, &e.ports.Ports); err != nil {
 		return err
 	}
 	e.ports.Perp.ResumeNonce(e.work.perpNonce)
@@ -241,6 +241,7 @@ func (e *Engine) conclude(ctx context.Context) {
 		traded = traded || trade.State == journal.Completed
 	}
 	e.work.trades.Finished = nil
+	v.ceiling = ceilingAfter(v.ceiling, &v.decision)
 	v.stall.observe(turn.Now, &v.decision, traded)
 	e.board.post(v)
 	e.narrator.tell(turn, v)

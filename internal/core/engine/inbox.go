@@ -22,6 +22,8 @@ type news struct {
 	activity                  market.Activity
 
 	connected, acknowledge, writeOff bool
+	// accountLost says why the stream does not carry the account.
+	accountLost error
 	// control and stopAsked stand from turn to turn.
 	control   Control
 	stopAsked time.Time
@@ -93,6 +95,9 @@ func (b *Inbox) Activity(more market.Activity) {
 
 // Connected has the account read. If the stream has missed something, the books will differ and history is read.
 func (b *Inbox) Connected() { b.update(func(n *news, _ time.Time) { n.connected = true }) }
+
+// AccountLost has the account polled until it is streamed again.
+func (b *Inbox) AccountLost(err error) { b.update(func(n *news, _ time.Time) { n.accountLost = err }) }
 
 // Dropped logs the first loss of the stream in a row.
 func (b *Inbox) Dropped(err error) {

@@ -96,7 +96,7 @@ func (s *stored) action(kinds ...journal.ActionKind) *journal.Action {
 }
 
 // restoreWork builds the machines on what the journal holds. Every start is a recovery.
-func restoreWork(turn *machine.Turn, j *journal.Journal, settings *Settings, routes []lanes.Route) (*work, error) {
+func restoreWork(turn *machine.Turn, j *journal.Journal, settings *Settings, ports *lanes.Ports) (*work, error) {
 	s, err := load(j, turn.Now)
 	if err != nil {
 		return nil, err
@@ -108,12 +108,14 @@ func restoreWork(turn *machine.Turn, j *journal.Journal, settings *Settings, rou
 	turn.LastID = s.LastID
 	m := &s.memory
 	swaps := trade.SwapSettings{InOrder: settings.RoutesInOrder, Slice: settings.Policy.Slice, SliceGap: settings.SliceGap}
-	for _, route := range routes {
+	for _, route := range ports.Routes {
 		swaps.Routes = append(swaps.Routes, route.Name())
 	}
 
 	w := &work{settings: settings, intent: m.intent, perpNonce: m.PerpNonce}
-	w.facts = facts.New(turn, settings.Pace, m.factsMemory, s.InHand())
+	reads := settings.Reads
+	reads.PriceAge, reads.PaperAccount, reads.QuotesFee = settings.Limits.PriceAge, settings.Owner.DryRun, ports.Fees != nil
+	w.facts = facts.New(turn, reads, m.factsMemory, s.InHand())
 	w.sender = tx.New(turn, &w.facts.Vault, m.txMemory, s.action(journal.Transaction))
 	w.transfers = transfer.NewTransfers(turn, settings.Margin, w.facts, s.Transfers)
 	w.poster = transfer.NewPoster(w.transfers, w.sender)
@@ -127,6 +129,6 @@ func restoreWork(turn *machine.Turn, j *journal.Journal, settings *Settings, rou
 	w.reporter = fund.NewReporter(w.facts, w.sender, settings.ReportEvery, m.ReportMemory)
 	w.payer = fund.NewPayer(w.sender)
 	w.flows = fund.NewFlows(&w.facts.Vault, m.FlowMemory)
-	w.sampler = costs.New(costs.Settings{Routes: len(routes), InOrder: settings.RoutesInOrder, Every: settings.QuoteEvery})
+	w.sampler = costs.New(costs.Settings{Routes: len(ports.Routes), InOrder: settings.RoutesInOrder, Every: settings.QuoteEvery})
 	return w, nil
 }

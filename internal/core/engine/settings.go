@@ -28,7 +28,7 @@ type Settings struct {
 	// SliceGap lets the pool refill between slices of a trade that can wait.
 	SliceGap time.Duration
 
-	Pace facts.Pace
+	Reads facts.Settings
 	// QuoteEvery paces cost samples while no trade is near, and SampleEvery the samples in the journal.
 	ReportEvery, QuoteEvery, SampleEvery time.Duration
 	// DrainFor is how long a stop waits for spot and short to be brought together.

@@ -25,7 +25,8 @@ func (s *stall) observe(now time.Time, d *controller.Decision, traded bool) {
 	}
 	switch d.Reason {
 	case controller.BackingOff, controller.SpotUnsellable, controller.PerpUnavailable, controller.MarginStuck, controller.AwaitingQuotes,
-		controller.TooLittleDepth, controller.SequencerGrace, controller.BudgetSpent, controller.VaultRefuses, controller.CalldataRefused:
+		controller.TooLittleDepth, controller.SequencerGrace, controller.BudgetSpent, controller.VaultRefuses, controller.CalldataRefused,
+		controller.OpenInterestCapped:
 		if s.reason, s.easedAt = d.Reason, (time.Time{}); s.since.IsZero() {
 			s.since = now
 		}
@@ -39,4 +40,15 @@ func (s *stall) observe(now time.Time, d *controller.Decision, traded bool) {
 
 func (s *stall) lasted(now time.Time, d time.Duration) bool {
 	return !s.since.IsZero() && s.easedAt.IsZero() && now.Sub(s.since) >= d
+}
+
+// ceilingAfter returns the limit that the position is held at after a decision. Measuring it again, or reporting, does not lift it.
+func ceilingAfter(before controller.Reason, d *controller.Decision) controller.Reason {
+	switch d.Reason {
+	case controller.AtMarginTier, controller.AtExitLimit:
+		return d.Reason
+	case controller.AwaitingQuotes, controller.Settling:
+		return before
+	}
+	return ""
 }

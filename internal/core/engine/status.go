@@ -149,7 +149,7 @@ func (e *Engine) Status() Status {
 }
 
 func (v *view) describeTroubles(status *Status) {
-	status.Guards, status.Alerts, status.Details = []string{}, []Alert{}, []string{v.unusable, v.incidents.Foreign}
+	status.Guards, status.Alerts, status.Details = []string{}, []Alert{}, []string{v.unusable, v.incidents.Foreign, v.loop}
 	for _, guard := range v.guards.List() {
 		status.Guards = append(status.Guards, guard.String())
 	}

@@ -50,9 +50,11 @@ type view struct {
 	settled bool
 
 	troubles
-	stall  stall
-	open   *openWork
-	trades []journal.Trade
+	stall stall
+	// ceiling is the reason for which cash lies idle at a limit of the position, or empty.
+	ceiling controller.Reason
+	open    *openWork
+	trades  []journal.Trade
 }
 
 // heard has the time that each fact tells of. price is that of the price in use, from whichever source.
@@ -69,10 +71,10 @@ type Health struct {
 type troubles struct {
 	incidents  books.Incidents
 	hindrances trade.Hindrances
-	// unusable says why the account cannot be believed, or is empty.
-	unusable                              string
-	inSpot                                market.USD
-	transferLate, txStuck, journalFailing bool
+	// unusable says why the account cannot be believed, and loop what tripped the breaker. Each may be empty.
+	unusable, loop                                    string
+	inSpot                                            market.USD
+	transferLate, txStuck, nodeFrozen, journalFailing bool
 }
 
 type openWork struct {

@@ -44,6 +44,8 @@ type work struct {
 	perpNonce uint64
 	// forwarding is the trade whose proceeds the poster is signing for, or nil.
 	forwarding *journal.Trade
+	// forwardRest is what that attempt leaves for another.
+	forwardRest market.USD
 	// pricedAt is the time of the last mark that a turn has seen.
 	pricedAt time.Time
 }
@@ -51,6 +53,12 @@ type work struct {
 // hear hands the news on.
 func (w *work) hear(turn *machine.Turn, n *news) {
 	f := w.facts
+	if n.connected {
+		f.Prices.Connected()
+	}
+	if n.accountLost != nil {
+		f.Account.Unstreamed(turn, n.accountLost)
+	}
 	if !n.bookAt.IsZero() {
 		f.Prices.StreamedBook(&n.book, n.bookAt)
 	}
@@ -63,7 +71,7 @@ func (w *work) hear(turn *machine.Turn, n *news) {
 	if a := &n.activity; len(a.Fills)+len(a.Funding)+len(a.Ledger) > 0 {
 		w.reconciler.Streamed(turn, *a)
 	}
-	f.Prices.Absorb()
+	f.Prices.Absorb(turn)
 	// A price after a stale one shows that the venue is back, as a new connection does.
 	stale := !w.pricedAt.IsZero() && f.Prices.MarkAt.Sub(w.pricedAt) > w.settings.Limits.PriceAge
 	if w.pricedAt = f.Prices.MarkAt; stale || n.connected {
@@ -84,8 +92,7 @@ func (w *work) hear(turn *machine.Turn, n *news) {
 // absorb applies the results that have come, so that the rule sees their effects.
 func (w *work) absorb(turn *machine.Turn, mark market.Price) {
 	f := w.facts
-	f.Listing.Absorb(turn)
-	f.Standing.Absorb(turn)
+	f.Absorb(turn)
 	if outcome := w.sender.Advance(turn); outcome != nil {
 		w.settled(turn, outcome)
 	}
@@ -148,11 +155,26 @@ func (w *work) act(turn *machine.Turn, v *view) {
 		}
 	}
 	w.transfers.Watch(turn)
+	w.prepare(turn, v)
 	w.facts.Read(turn, v.silence, d.Urgency == controller.Urgent)
 	w.reconciler.Read(turn)
 	w.flows.Advance(turn, d.Urgency > controller.Routine)
 	busy := !v.known() || !w.facts.Vault.Known() || s.TradeUnderWay || s.Refilling || w.swapper.Busy() || d.Urgency > controller.Routine && d.Acts() && !w.settings.WatchOnly
 	w.sampler.Advance(turn, s, &v.policy, d.Reason, w.trades.Fees(), busy)
+}
+
+// prepare has the facts asked for what the decision is about to need, and tells them of the transaction that tests the node.
+func (w *work) prepare(turn *machine.Turn, v *view) {
+	f, d := w.facts, &v.decision
+	if d.Post+d.Forward+v.state.Forwarding > 0 {
+		f.Fee.Ready(turn)
+	}
+	if d.Reason == controller.OpenInterestCapped || f.Cap.Source.Failing() && d.Reason == controller.BackingOff {
+		f.Cap.Watch(turn)
+	}
+	if w.sender.InFlight() != nil || w.reporter.Busy() {
+		f.Vault.Head.Tried(turn.Now)
+	}
 }
 
 // chainFree reports whether no transaction is in flight or on its way to being one.
@@ -167,17 +189,17 @@ func (w *work) continueTransfers(turn *machine.Turn, halted bool) {
 	}
 	if t := w.forwarding; w.poster.Absorb(turn) && t != nil {
 		if w.forwarding = nil; halted || !w.poster.BackingOff(turn) || !trade.RetriesForward(turn.Now, t) {
-			w.trades.Forwarded(turn, t)
+			w.trades.Forwarded(turn, t, w.forwardRest)
 		}
 	}
 	if w.chainFree() {
 		w.poster.Bridge(turn)
 	}
 	if t := w.trades.Forwarding(); t != nil && w.chainFree() && !w.poster.BackingOff(turn) {
-		if w.poster.Post(turn, t.Forward, t.Purpose) {
-			w.forwarding = t
+		if rest, begun := w.poster.Post(turn, t.Forward, t.Purpose); begun {
+			w.forwarding, w.forwardRest = t, rest
 		} else {
-			w.trades.Forwarded(turn, t)
+			w.trades.Forwarded(turn, t, 0)
 		}
 	}
 	if !halted {
@@ -206,9 +228,12 @@ func (w *work) start(turn *machine.Turn, v *view) {
 		return
 	}
 	switch {
+	// Neither margin nor spot is moved for a purchase whose hedge the venue would not take.
+	case d.Side == market.BuyBasis && !w.facts.Cap.Clear(turn):
+	case d.Post > 0 && d.Urgency == controller.Routine && !w.facts.Fee.Ready(turn):
 	case d.Count > 0:
 		w.reporter.Count(turn, &outside)
-	case d.Post > 0 && w.poster.Post(turn, d.Post, d.Purpose):
+	case d.Post > 0 && w.post(turn, d):
 		w.keepIntent(turn, d, true)
 	case d.Withdraw > 0:
 		w.withdrawer.Withdraw(turn, d.Withdraw, d.Purpose)
@@ -219,6 +244,12 @@ func (w *work) start(turn *machine.Turn, v *view) {
 		w.swapper.Begin(turn, d)
 		w.keepIntent(turn, d, true)
 	}
+}
+
+// post begins the decision's transfer. What one deposit cannot carry is decided on again.
+func (w *work) post(turn *machine.Turn, d *controller.Decision) bool {
+	_, begun := w.poster.Post(turn, d.Post, d.Purpose)
+	return begun
 }
 
 // keepIntent stores a new goal once work on it has begun, and why cash is waiting to buy spot until nothing is waiting.

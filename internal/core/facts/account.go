@@ -17,9 +17,9 @@ const (
 	accountFreshFor = 2 * time.Second
 	// unseenAfter is how long an account that cannot be read is still taken to be as it was.
 	unseenAfter = 5 * time.Second
-	// backwardsFor is how long answers from before the last are refused. After that the venue's clock may have been set back.
-	backwardsFor = 15 * time.Second
-	lagPause     = 250 * time.Millisecond
+	// unstreamedEvery paces the reads while the stream does not carry the account, so that a forced close is still seen soon.
+	unstreamedEvery = 3 * time.Second
+	lagPause        = 250 * time.Millisecond
 )
 
 // AccountMemory is the short that our last order left. Until OwnShortUntil, an answer that differs is taken to lag.
@@ -48,10 +48,13 @@ type Account struct {
 	// Stream is the stream's own last word, whether or not it is believed.
 	Stream StreamedAccount
 
-	clock *VenueClock
+	clock *SourceClock
+	reads *channel
 	every time.Duration
-	// streamed is the stream's answer, while it stands in.
-	streamed *market.Account
+	// streamIsNews says that the stream's last word has not been weighed, and unstreamed that no more is coming.
+	streamIsNews, unstreamed bool
+	// late says that the answer in use was old when it was taken.
+	late bool
 	// changedAt is when we last changed the account.
 	changedAt time.Time
 	// forced are the fills that the venue has made since the last answer.
@@ -61,9 +64,17 @@ type Account struct {
 // Known reports whether the account has been heard from.
 func (a *Account) Known() bool { return !a.At.IsZero() }
 
+// ToldAt returns the time of ours that its stamp tells of, and zero before it is known.
+func (a *Account) ToldAt(now time.Time) time.Time {
+	if !a.Known() {
+		return time.Time{}
+	}
+	return now.Add(-a.clock.lag(now, a.Time))
+}
+
 // Confirmed reports whether the venue has just shown the account as it is believed to be. If not, it is asked.
 func (a *Account) Confirmed(turn *machine.Turn) bool {
-	if a.Known() && !a.Projected && !a.Source.Failing() && turn.Now.Sub(a.At) <= accountFreshFor {
+	if a.Known() && !a.Projected && !a.late && turn.Now.Sub(a.At) <= accountFreshFor {
 		return true
 	}
 	a.Source.Refresh(turn)
@@ -72,25 +83,42 @@ func (a *Account) Confirmed(turn *machine.Turn) bool {
 
 // Unseen reports whether the account may have changed without our being able to tell.
 func (a *Account) Unseen(now time.Time) bool {
-	return a.Source.Failing() && now.Sub(a.At) > unseenAfter
+	return a.Source.Failing() && now.Sub(a.ToldAt(now)) > unseenAfter
 }
 
+// Unreachable reports whether reads fail, and the stream has not shown the account since or within some time.
+func (a *Account) Unreachable(now time.Time, oldest time.Duration) bool {
+	streamed := a.Stream.Account.Time
+	return a.Source.Failing() && (!streamed.After(a.clock.At(a.Source.failingSince)) || a.clock.lag(now, streamed) > oldest)
+}
+
+// Lateness returns an error while reads are answered from the past. The history has no stamp, and is as late as they are.
+func (a *Account) Lateness() error { return a.reads.lateness() }
+
 func (a *Account) read(turn *machine.Turn) {
+	if a.unstreamed {
+		a.Source.Every(turn, unstreamedEvery)
+	}
 	if a.Source.Due(turn) {
 		turn.Issue(command.ReadAccount{Call: a.Source.Ask(turn, a.every)})
 	}
 }
 
-// Streamed takes the stream's word. It stands in while reads fail or hang, and otherwise a change is worth a read.
+// Streamed takes the stream's word. It stands in while reads fail, hang or lag, and otherwise a change is worth a read.
 func (a *Account) Streamed(turn *machine.Turn, account market.Account) {
-	if a.Stream.Account = account; account.Time.Before(a.Time) {
-		return
-	}
-	if health := a.Source.Health(turn, a.every); health == Down || health == Slow {
-		a.streamed = new(account)
-	} else if account.Short != a.Short || account.RawUSD != a.RawUSD {
+	a.clock.observe(turn.Now, account.Time)
+	a.Stream.Account, a.streamIsNews, a.unstreamed = account, true, false
+	if !a.before(turn.Now, account) && (account.Short != a.Short || account.RawUSD != a.RawUSD) {
 		a.Source.Hurry(turn, turn.Now)
 	}
+}
+
+// Unstreamed takes note that the stream no longer carries the account.
+func (a *Account) Unstreamed(turn *machine.Turn, err error) {
+	if !a.unstreamed {
+		turn.Warn("The stream does not carry the account, so it is polled", err)
+	}
+	a.unstreamed = true
 }
 
 // Heard takes note of fills. Those that no order made explain a short that is not our own.
@@ -111,33 +139,53 @@ func (a *Account) Heard(fills []market.Fill) {
 
 // Next returns a new answer, if there is one that is no older than what we have done. order is the one unsettled, or nil.
 func (a *Account) Next(turn *machine.Turn, order *journal.Action) (market.Account, bool) {
-	if streamed := a.streamed; streamed != nil {
-		if a.streamed, turn.Changed = nil, true; a.usable(turn, *streamed, a.clock.At(a.changedAt).Before(streamed.Time), order) {
-			return *streamed, true
-		}
+	if call := a.Source.Take(); call != nil && a.takeRead(turn, call, order) {
+		return call.Answer, true
 	}
-	switch call := a.Source.Take(); {
-	case call == nil:
-	case call.Err != nil:
+	if !a.streamIsNews || !a.Source.Failing() && a.Source.Health(turn, a.every) != Slow {
+		return market.Account{}, false
+	}
+	streamed := a.Stream.Account
+	if a.streamIsNews, turn.Changed = false, true; !a.usable(turn, streamed, a.clock.At(a.changedAt).Before(streamed.Time), order) {
+		return market.Account{}, false
+	}
+	a.late = a.clock.lag(turn.Now, streamed.Time) > lateAfter
+	return streamed, true
+}
+
+// takeRead reports whether a read's answer is to be used. A late one is a failure of the source, and still serves if nothing newer is known.
+func (a *Account) takeRead(turn *machine.Turn, call *command.Call[market.Account], order *journal.Action) bool {
+	if call.Err != nil {
 		a.Source.Failed(turn, "the account", call.Err)
-	default:
-		a.clock.observe(turn.Now, call.Answer.Time)
-		if a.usable(turn, call.Answer, !call.Asked.Before(a.changedAt), order) {
-			a.Source.Succeeded(turn)
-			return call.Answer, true
-		}
-		if a.Source.Rejected(turn, lagPause); call.Asked.Before(a.changedAt) {
-			a.Source.RetryWithin(turn, 0) // it was only overtaken
-		}
+		return false
 	}
-	return market.Account{}, false
+	overtaken := call.Asked.Before(a.changedAt)
+	told := a.reads.date(call.Asked, turn.Now, call.Answer.Time)
+	usable := a.usable(turn, call.Answer, !overtaken && a.changedAt.Sub(told) < ExpiryGrace, order)
+	switch {
+	case a.reads.late():
+		a.Source.Lagging(turn, "the account", a.reads.lateness())
+	case usable:
+		a.Source.Succeeded(turn)
+	case overtaken:
+		a.Source.Rejected(turn, 0)
+	default:
+		a.Source.Rejected(turn, lagPause)
+	}
+	if usable {
+		a.late = a.reads.late()
+	}
+	return usable
+}
+
+// before reports whether an answer is older than the one in use, unless that one's stamp has proved to lie in the future.
+func (a *Account) before(now time.Time, answer market.Account) bool {
+	return answer.Time.Before(a.Time) && !a.Time.After(a.clock.At(now).Add(inStep))
 }
 
 func (a *Account) usable(turn *machine.Turn, answer market.Account, afterOurChange bool, order *journal.Action) bool {
 	switch {
-	case !afterOurChange && a.Projected:
-		return false
-	case answer.Time.Before(a.Time) && turn.Now.Sub(a.At) < backwardsFor:
+	case !afterOurChange && a.Projected, a.before(turn.Now, answer):
 		return false
 	case order != nil && a.Known() && answer.Short != a.Short && !answer.Time.After(order.Order.Expires.Add(ExpiryGrace)):
 		// Only the order's own outcome can tell how much of the difference is its doing.

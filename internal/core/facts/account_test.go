@@ -95,16 +95,6 @@ func TestAFillIsNotAppliedToAShortThatItWasNotSizedAgainst(t *testing.T) {
 	}
 }
 
-func TestAnOlderAnswerIsRefusedUntilTheVenuesClockMustHaveBeenSetBack(t *testing.T) {
-	for wait, want := range map[time.Duration]bool{time.Second: false, 15 * time.Second: true} {
-		r := mt.New(t).Informed()
-		r.Pass(wait)
-		r.Facts.Account.Source.Ask(r.Turn, 0).Finish(market.Account{Time: mt.Start.Add(-time.Minute)}, nil)
-		_, ok := r.Facts.Account.Next(r.Turn, nil)
-		mt.Want(t, "taken after "+wait.String(), ok, want)
-	}
-}
-
 func TestTheStreamStandsInOnlyWhileReadsHang(t *testing.T) {
 	for _, hangs := range []bool{false, true} {
 		r := mt.New(t).Informed()
@@ -136,20 +126,6 @@ func TestADoubtedAnswerMovesThePositionAndNotTheMargin(t *testing.T) {
 	if a.Short != 60*coin || a.Margin(mt.Mark) != 50_000*usd || a.Withdrawable != 0 {
 		t.Errorf("believed %+v", a.Account)
 	}
-}
-
-func TestALateAnswerIsNotTakenForASlowClock(t *testing.T) {
-	r := mt.New(t)
-	for _, skew := range []time.Duration{3 * time.Second, -20 * time.Second} {
-		r.Facts.Account.Source.Ask(r.Turn, 0).Finish(market.Account{Time: r.Turn.Now.Add(skew)}, nil)
-		r.Facts.Account.Next(r.Turn, nil)
-		mt.Want(t, "the venue's time", r.Facts.Clock.At(mt.Start), mt.Start.Add(3*time.Second))
-	}
-	for range 2 {
-		r.Pass(6 * time.Minute)
-		r.ShowAccount()
-	}
-	mt.Want(t, "the venue's time once the skew has gone", r.Facts.Clock.At(mt.Start), mt.Start)
 }
 
 func TestAWithdrawalThatAnAnswerHasShownIsNotSubtractedAgain(t *testing.T) {

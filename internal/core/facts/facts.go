@@ -4,6 +4,7 @@
 //
 //   - An answer is brought forward by our own results since, and one that may predate them never undoes them.
 //     Acting on it would trade twice.
+//   - An answer is as old as its source's own stamp says, however lately it came.
 //   - Where two sources tell one fact, the newer serves.
 //   - Each source is read on its own, so a slow one holds up no other.
 package facts
@@ -15,8 +16,18 @@ import (
 	"basiskeeper/market"
 )
 
-// Pace is how often the account and the vault are read while nothing is under way.
-type Pace struct{ Account, Vault time.Duration }
+// Settings are the operator's choices for reading.
+type Settings struct {
+	// AccountEvery and VaultEvery pace those reads while nothing is under way.
+	AccountEvery, VaultEvery time.Duration
+	// PriceAge is the age at which a price is stale.
+	PriceAge time.Duration
+	// PaperAccount says that the account's stamps are our own, and tell nothing of the venue's clock.
+	PaperAccount bool
+	// QuotesFee says that a deposit's fee can be quoted. UnquotedFee is allowed without a quote.
+	QuotesFee   bool
+	UnquotedFee market.USD
+}
 
 const (
 	// urgentRetry is the longest back-off of a source that an emergency depends on.
@@ -30,6 +41,8 @@ type Memory struct {
 	AccountMemory
 	VaultMemory
 	StandingMemory
+	ClockMemory
+	FeeMemory
 	// Listing lets a keeper that starts while it cannot be read guard the short all the same.
 	Listing market.Instrument `json:"listing,omitzero"`
 }
@@ -41,24 +54,42 @@ type Facts struct {
 	Standing Standing
 	Account  Account
 	Vault    Vault
+	Cap      Cap
+	Fee      Fee
 	// Clock is the perp venue's, which expires orders.
-	Clock  VenueClock
-	backAt time.Time
+	Clock SourceClock
+
+	priceAge time.Duration
+	backAt   time.Time
 }
 
 // New returns facts that know nothing but their memory. With work in hand, a start does not wait for the standing.
-func New(turn *machine.Turn, pace Pace, memory Memory, workInHand bool) *Facts {
-	f := &Facts{Listing: Listing{Instrument: memory.Listing}}
-	f.Prices.clock, f.Prices.started = &f.Clock, turn.Now
-	f.Account.clock, f.Account.every, f.Account.Memory = &f.Clock, pace.Account, memory.AccountMemory
-	f.Vault.every, f.Vault.Memory, f.Vault.leastBlock = pace.Vault, memory.VaultMemory, memory.MinedBlock
+func New(turn *machine.Turn, settings Settings, memory Memory, workInHand bool) *Facts {
+	f := &Facts{Listing: Listing{Instrument: memory.Listing}, priceAge: settings.PriceAge}
+	f.Clock.restore(turn.Now, memory.ClockMemory)
+	reads := &channel{clock: &f.Clock}
+	f.Account = Account{Memory: memory.AccountMemory, clock: &f.Clock, reads: reads, every: settings.AccountEvery}
+	if settings.PaperAccount {
+		reads = &channel{clock: new(SourceClock)}
+	}
+	f.Prices = Prices{oldest: settings.PriceAge, started: turn.Now, stream: channel{clock: reads.clock}, reads: reads}
+	f.Vault = Vault{Memory: memory.VaultMemory, every: settings.VaultEvery, leastBlock: memory.MinedBlock}
+	f.Fee = Fee{Memory: memory.FeeMemory, quoted: settings.QuotesFee, unquoted: settings.UnquotedFee}
 	f.Standing.restore(turn, memory.StandingMemory, workInHand)
 	return f
 }
 
 // Memory returns what must survive a restart.
 func (f *Facts) Memory() Memory {
-	return Memory{f.Account.Memory, f.Vault.Memory, f.Standing.Memory, f.Listing.Instrument}
+	return Memory{f.Account.Memory, f.Vault.Memory, f.Standing.Memory, f.Clock.memory(), f.Fee.Memory, f.Listing.Instrument}
+}
+
+// Absorb takes the finished reads that no machine has a say in.
+func (f *Facts) Absorb(turn *machine.Turn) {
+	f.Listing.Absorb(turn)
+	f.Standing.Absorb(turn)
+	f.Cap.absorb(turn)
+	f.Fee.absorb(turn)
 }
 
 // VenueIsBack ends the perp venue's back-offs, since it has been heard from again.
@@ -71,8 +102,15 @@ func (f *Facts) VenueIsBack(turn *machine.Turn) {
 }
 
 // VenueIsAway reports whether the perp venue shows neither the account nor a price, or has only just come back.
-func (f *Facts) VenueIsAway(turn *machine.Turn, priceAge time.Duration) bool {
-	return f.Account.Unseen(turn.Now) && (turn.Now.Sub(f.Prices.MarkAt) > priceAge || !turn.Reached(f.backAt.Add(comebackWait)))
+func (f *Facts) VenueIsAway(turn *machine.Turn) bool {
+	return f.Account.Unseen(turn.Now) && (f.markIsStale(turn.Now) || !turn.Reached(f.backAt.Add(comebackWait)))
+}
+
+func (f *Facts) markIsStale(now time.Time) bool { return now.Sub(f.Prices.MarkAt) > f.priceAge }
+
+// FollowsFeed reports whether the vault's feed stands in for the mark: that is stale, and the feed is newer.
+func (f *Facts) FollowsFeed(now time.Time) bool {
+	return f.markIsStale(now) && f.Vault.FeedAt().After(f.Prices.MarkAt)
 }
 
 // Read issues the reads that are due. The mark is polled once the stream has been silent for so long.
@@ -80,6 +118,9 @@ func (f *Facts) Read(turn *machine.Turn, silence time.Duration, urgent bool) {
 	if urgent {
 		f.Account.Source.RetryWithin(turn, urgentRetry)
 		f.Vault.Source.RetryWithin(turn, 2*urgentRetry)
+	}
+	if f.markIsStale(turn.Now) && f.Account.Short > 0 {
+		f.Vault.Source.Every(turn, 2*silence) // its feed is all that shows a rally
 	}
 	f.Prices.read(turn, silence)
 	f.Listing.read(turn)

@@ -29,7 +29,8 @@ func TestASilentStreamIsPolledForAndTheNewerMarkServes(t *testing.T) {
 			p.StreamedMark(market.Mark{Price: c.stream}, r.Turn.Now)
 		}
 		mt.Take[command.ReadMark](r).Finish(market.Mark{Price: c.answer}, nil)
-		p.Absorb()
+		mt.Take[command.ReadBook](r).Finish(market.Book{Time: r.Turn.Now}, nil)
+		p.Absorb(r.Turn)
 		mt.Want(t, name, p.Mark.Price, c.want)
 	}
 }
@@ -41,7 +42,8 @@ func TestAStreamThatLagsIsLateAndDoesNotOverruleAPoll(t *testing.T) {
 	mt.Want(t, "silent", p.StreamHealth(r.Turn.Now, 10*time.Second), facts.Down)
 	read(r, false)
 	mt.Take[command.ReadMark](r).Finish(market.Mark{Price: 2 * mt.Mark}, nil)
-	p.Absorb()
+	mt.Take[command.ReadBook](r).Finish(market.Book{Time: r.Turn.Now}, nil)
+	p.Absorb(r.Turn)
 	p.StreamedBook(&market.Book{Time: r.Turn.Now.Add(-30 * time.Second)}, r.Turn.Now)
 	p.StreamedMark(market.Mark{Price: mt.Mark}, r.Turn.Now)
 	mt.Want(t, "mark", p.Mark.Price, 2*mt.Mark)
@@ -53,14 +55,14 @@ func TestABookOlderThanTheMarkPricesNoOrder(t *testing.T) {
 	p := &r.Facts.Prices
 	p.TakeBook(new(mt.Book(coin)), r.Turn.Now)
 	p.TakeBook(&market.Book{}, r.Turn.Now.Add(-time.Second))
-	mt.Want(t, "from the newest book", p.Sweep(true, coin).Worst, mt.Mark+market.OnePrice)
+	mt.Want(t, "from the newest book", p.Sweep(r.Turn.Now, true, coin).Worst, mt.Mark+market.OnePrice)
 	r.Pass(3 * time.Second)
 	p.StreamedMark(market.Mark{Price: mt.Mark}, r.Turn.Now)
-	mt.Want(t, "from an old book", p.Sweep(true, coin), market.Sweep{})
+	mt.Want(t, "from an old book", p.Sweep(r.Turn.Now, true, coin), market.Sweep{})
 	p.RefreshBook(r.Turn)
 	mt.Take[command.ReadBook](r).Finish(mt.Book(coin), nil)
-	p.Absorb()
-	mt.Want(t, "once it is read again", p.Sweep(false, coin).Worst, mt.Mark-market.OnePrice)
+	p.Absorb(r.Turn)
+	mt.Want(t, "once it is read again", p.Sweep(r.Turn.Now, false, coin).Worst, mt.Mark-market.OnePrice)
 }
 
 func TestOnlyAnETHPerpStandsInForTheFeedThatValuesGas(t *testing.T) {
@@ -80,6 +82,6 @@ func TestAPollThatIsSlowerThanTheGapBetweenPollsStillServes(t *testing.T) {
 	first := mt.TakeAll[command.ReadMark](r)[0]
 	mt.Want(t, "dropped", first.Dropped(), false)
 	first.Finish(market.Mark{Price: 2 * mt.Mark}, nil)
-	r.Facts.Prices.Absorb()
+	r.Facts.Prices.Absorb(r.Turn)
 	mt.Want(t, "mark", r.Facts.Prices.Mark.Price, 2*mt.Mark)
 }

@@ -36,6 +36,8 @@ type Source[A any] struct {
 	askedAt, heardAt time.Time
 	// failingSince is when the first of the reads that are failing began.
 	failingSince time.Time
+	// lagging says that the last of them was answered, from too long ago.
+	lagging bool
 }
 
 // Due reports whether a read should be issued now.
@@ -59,6 +61,19 @@ func (s *Source[A]) Ask(turn *machine.Turn, wait time.Duration) *command.Call[A]
 // Take returns a finished read, or nil. The caller passes it on to Succeeded, Failed or Rejected.
 func (s *Source[A]) Take() *command.Call[A] { return s.slot.Take() }
 
+// Answer takes a finished read, and returns its answer if it has one.
+func (s *Source[A]) Answer(turn *machine.Turn, what string) (answer A, ok bool) {
+	switch call := s.Take(); {
+	case call == nil:
+	case call.Err != nil:
+		s.Failed(turn, what, call.Err)
+	default:
+		s.Succeeded(turn)
+		return call.Answer, true
+	}
+	return answer, false
+}
+
 // Succeeded ends a run of failures.
 func (s *Source[A]) Succeeded(turn *machine.Turn) {
 	s.retry.Set(turn, 0)
@@ -71,7 +86,14 @@ func (s *Source[A]) Failed(turn *machine.Turn, what string, err error) {
 		s.failingSince = s.askedAt
 		turn.Warn("Could not read "+what, err)
 	}
+	s.lagging = false
 	s.retry.Fail(turn, firstRetry, longestRetry)
+}
+
+// Lagging counts an answer from too long ago as a failure.
+func (s *Source[A]) Lagging(turn *machine.Turn, what string, err error) {
+	s.Failed(turn, what, err)
+	s.lagging = true
 }
 
 // Rejected has an answer that was of no use asked for again, after a pause. The source is not at fault.
@@ -117,6 +139,8 @@ func (s *Source[A]) Failing() bool { return !s.failingSince.IsZero() }
 // Health judges the source, given how old its last answer may be.
 func (s *Source[A]) Health(turn *machine.Turn, oldest time.Duration) Health {
 	switch {
+	case s.Failing() && s.lagging:
+		return Late
 	case s.Failing():
 		return Down
 	case s.slot.Running() && turn.Reached(s.askedAt.Add(slowAfter)):

@@ -88,7 +88,7 @@ func TestTheStandingIsReusedByAQuickRestartOrOneWithWorkInHand(t *testing.T) {
 		mt.Take[command.ReadStanding](r).Finish(market.Standing{Leverage: 10}, nil)
 		r.Facts.Standing.Absorb(r.Turn)
 		r.Pass(c.age)
-		s := &facts.New(r.Turn, facts.Pace{}, r.Facts.Memory(), c.inHand).Standing
+		s := &facts.New(r.Turn, facts.Settings{}, r.Facts.Memory(), c.inHand).Standing
 		if s.Known() != c.reused || s.Source.Due(r.Turn) == c.reused {
 			t.Errorf("%+v: known is %t", c, s.Known())
 		}

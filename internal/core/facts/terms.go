@@ -31,20 +31,17 @@ func (l *Listing) read(turn *machine.Turn) {
 
 // Absorb takes a finished read.
 func (l *Listing) Absorb(turn *machine.Turn) {
-	switch call := l.Source.Take(); {
-	case call == nil:
-	case call.Err != nil:
-		l.Source.Failed(turn, "the perp's listing", call.Err)
-	default:
-		if call.Answer.Delisted && !l.Delisted {
-			turn.Alarm("The perp is delisted, so any spot that it no longer covers is sold")
-		}
-		if next := &call.Answer; next.Lot != l.Lot || next.MaxLeverage != l.MaxLeverage || next.Delisted != l.Delisted || !slices.Equal(next.Tiers, l.Tiers) {
-			turn.Remember()
-		}
-		l.Instrument = call.Answer
-		l.Source.Succeeded(turn)
+	next, ok := l.Source.Answer(turn, "the perp's listing")
+	if !ok {
+		return
 	}
+	if next.Delisted && !l.Delisted {
+		turn.Alarm("The perp is delisted, so any spot that it no longer covers is sold")
+	}
+	if next.Lot != l.Lot || next.MaxLeverage != l.MaxLeverage || next.Delisted != l.Delisted || !slices.Equal(next.Tiers, l.Tiers) {
+		turn.Remember()
+	}
+	l.Instrument = next
 }
 
 // StandingMemory lets a quick restart, or one in mid-trade, reuse the standing. It is dear to read, and a crash loop would spend the rate limit.
@@ -72,6 +69,12 @@ func (s *Standing) restore(turn *machine.Turn, memory StandingMemory, workInHand
 
 // Known reports whether the account's mode, agent and allowance have been read.
 func (s *Standing) Known() bool { return s.Leverage > 0 }
+
+// Activated notes that a withdrawal has run, which pays the activation fee.
+func (s *Standing) Activated(turn *machine.Turn) {
+	s.ActivationFee, s.Memory.Standing.ActivationFee = 0, 0
+	turn.Remember()
+}
 
 // ReadSince reports whether the standing was found good at or after a time.
 func (s *Standing) ReadSince(at time.Time) bool { return !s.Memory.StandingAt.Before(at) }

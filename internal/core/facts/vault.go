@@ -30,6 +30,7 @@ type Vault struct {
 	AskedAt, At time.Time
 	Memory      VaultMemory
 	Source      Source[market.ChainState]
+	Head        Head
 
 	every time.Duration
 	// leastBlock holds the last transaction whose effects are not in mined.
@@ -75,7 +76,27 @@ func (v *Vault) SilentFor(turn *machine.Turn) time.Duration {
 	return turn.Now.Sub(v.Source.failingSince)
 }
 
+// FeedAt returns the time that the vault's price of the perp tells of, or zero if that feed is stale.
+func (v *Vault) FeedAt() time.Time {
+	if !v.Vault.PricesFresh || v.StaleFeeds.Perp {
+		return time.Time{}
+	}
+	return v.Head.at
+}
+
+// Health judges the node, given how old its last answer may be.
+func (v *Vault) Health(turn *machine.Turn, oldest time.Duration) Health {
+	health := v.Source.Health(turn, oldest)
+	if health == Fresh && v.Head.Frozen(turn) {
+		return Late
+	}
+	return health
+}
+
 func (v *Vault) read(turn *machine.Turn) {
+	if at, sooner := v.Head.nextLook(v.Source.askedAt); sooner {
+		v.Source.Hurry(turn, at)
+	}
 	if v.Source.Due(turn) {
 		turn.Issue(command.ReadVault{Call: v.Source.Ask(turn, v.every)})
 	}
@@ -91,6 +112,10 @@ func (v *Vault) Absorb(turn *machine.Turn, awaited *journal.Action) bool {
 			v.Source.Failed(turn, "the vault", call.Err)
 		} else {
 			v.Source.Succeeded(turn)
+			block := call.Answer.Vault.Block
+			if block >= v.Memory.MinedBlock {
+				v.Head.observe(call.Asked, turn.Now, call.Answer.Vault.Time, block > max(v.Vault.Block, v.Memory.MinedBlock))
+			}
 			v.ahead = call
 		}
 	}
@@ -124,6 +149,9 @@ func (v *Vault) Settled(turn *machine.Turn, action *journal.Action) {
 	v.Memory.MinedBlock, v.settledAt = max(v.Memory.MinedBlock, action.Result.Block), turn.Now
 	turn.Remember()
 	v.Source.Hurry(turn, turn.Now)
+	if action.Result.Mined {
+		v.Head.mined(turn.Now.Sub(action.Created))
+	}
 	if !action.Result.Succeeded || action.Result.Block <= v.Vault.Block {
 		return
 	}

@@ -150,6 +150,8 @@ const (
 	Order       ActionKind = "order"
 	Withdrawal  ActionKind = "withdrawal"
 	Sweep       ActionKind = "sweep"
+	// Void uses up a withdrawal's nonce.
+	Void ActionKind = "void"
 )
 
 // Action is an intent with the bytes signed for it. It is committed before they

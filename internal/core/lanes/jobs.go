@@ -46,6 +46,8 @@ func (p *Ports) jobFor(c command.Command) *job {
 		return newJob(c.Call, signing, func(context.Context) (market.SignedAction, error) { return p.Perp.SignWithdrawal(c.Route, c.Amount) })
 	case command.SignSweep:
 		return newJob(c.Call, signing, func(context.Context) (market.SignedAction, error) { return p.Perp.SignSweep(c.Amount) })
+	case command.SignVoid:
+		return newJob(c.Call, signing, func(context.Context) (market.SignedAction, error) { return p.Perp.SignVoid(c.Nonce) })
 	case command.Send:
 		return newJob(c.Call, perpSend, func(ctx context.Context) (market.Reply, error) { return p.Perp.Send(ctx, c.Action) })
 
@@ -65,6 +67,15 @@ func (p *Ports) jobFor(c command.Command) *job {
 
 	case command.ReadMark:
 		return newJob(c.Call, perpRead(1), p.Market.Mark)
+	case command.ReadCap:
+		return newJob(c.Call, perpRead(1), p.Market.AtOpenInterestCap)
+	case command.ReadFee:
+		return newJob(c.Call, nodeRead(1), func(ctx context.Context) (market.TransferFee, error) { return p.Fees.DepositFee(ctx) })
+	case command.Redial:
+		return newJob(c.Call, perpRead(1), func(context.Context) (none command.None, _ error) {
+			p.Market.Redial()
+			return none, nil
+		})
 	case command.ReadBook:
 		return newJob(c.Call, perpRead(1), p.Perp.Book)
 	case command.ReadListing:

@@ -18,11 +18,21 @@ type Ports struct {
 	Perp   Perp
 	Chain  Chain
 	Routes []Route
+	// Fees is nil if no fee can be quoted.
+	Fees Fees
+}
+
+// Fees quotes what a deposit over CCTP costs.
+type Fees interface {
+	DepositFee(ctx context.Context) (market.TransferFee, error)
 }
 
 // Market is the perp venue's public data.
 type Market interface {
 	Mark(ctx context.Context) (market.Mark, error)
+	AtOpenInterestCap(ctx context.Context) (bool, error)
+	// Redial ends the stream's connection without waiting, so that another follows.
+	Redial()
 	Candles(ctx context.Context, from, to time.Time) ([]market.Bar, error)
 	FundingRates(ctx context.Context, from, to time.Time) ([]market.FundingRate, error)
 }
@@ -44,6 +54,8 @@ type Perp interface {
 	// SignWithdrawal pays the vault.
 	SignWithdrawal(route market.MarginRoute, amount market.USD) (market.SignedAction, error)
 	SignSweep(amount market.USD) (market.SignedAction, error)
+	// SignVoid signs an action that only uses up a withdrawal's nonce.
+	SignVoid(nonce uint64) (market.SignedAction, error)
 	// ResumeNonce and ResumeInstrument hand over what signing needs of an earlier run.
 	ResumeNonce(last uint64)
 	ResumeInstrument(listed market.Instrument)

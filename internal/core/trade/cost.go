@@ -11,8 +11,8 @@ import (
 // targetWindow is how far back executable costs are averaged into a trade's target.
 const targetWindow = 3 * time.Second
 
-// realise works out what a trade that has ended cost.
-func realise(t *journal.Trade) {
+// realise works out what a trade that has ended cost. It is charged a deposit's fee whether or not its own transfer has landed.
+func realise(t *journal.Trade, transferFee market.USD) {
 	perp, fees := t.Mark, market.Fees{Fixed: t.Gas}
 	if t.Hedged > 0 {
 		perp, fees.Taker = t.HedgedValue.Per(t.Hedged), market.BpsOf(t.TakerFee, t.HedgedValue)
@@ -23,7 +23,7 @@ func realise(t *journal.Trade) {
 	case t.Side == market.SpotOnly:
 		t.RealizedCost = market.Wedge(t.Spot, perp, fees)
 	case t.State != journal.Failed:
-		t.TransferFee = usualTransferFee
+		t.TransferFee = transferFee
 		fees.Fixed += t.TransferFee
 		t.RealizedCost = market.Wedge(t.Spot, perp, fees)
 	}

@@ -36,6 +36,7 @@ type Hedger struct {
 	// next paces the orders of hedges, and nextCut those of a cut, which inherits no back-off.
 	next, nextCut, crumb machine.Timer
 	urgent               bool
+	denied               denied
 }
 
 // NewHedger resumes an unsettled order, which may be nil.
@@ -56,9 +57,10 @@ func (h *Hedger) VenueIsBack(turn *machine.Turn) {
 	h.nextCut.NoLaterThan(turn, turn.Now)
 }
 
-// Acknowledge ends the pause after a hedge that was given up.
+// Acknowledge ends the pause after a hedge that was given up, and resets the breaker.
 func (h *Hedger) Acknowledge(turn *machine.Turn) {
 	h.trades.Memory.NoShortUntil = time.Time{}
+	h.trades.Memory.Breaker.reset(turn)
 	turn.Remember()
 }
 
@@ -82,17 +84,19 @@ func (h *Hedger) Describe(turn *machine.Turn, s *controller.State, rescueLevel f
 	}
 	s.HedgeRefused = s.HedgeRefused || h.orders.state == orderUnknown
 	s.Blocked.Crumb, s.Blocked.Short = !h.crumb.Due(turn), !turn.Reached(h.trades.Memory.NoShortUntil)
+	s.Blocked.Correction = !turn.Reached(h.trades.Memory.Breaker.NextAt)
 }
 
 // Absorb applies what became of the order in hand, and ends the trades that have nothing left to do.
 func (h *Hedger) Absorb(turn *machine.Turn) {
-	if done := h.orders.advance(turn, h.urgent); done != nil {
+	if done := h.orders.advance(turn, h.urgent, h.trades.Memory.Breaker.Tripped() && !h.urgent); done != nil {
 		if t := h.trades.byID(done.action.TradeID); done.filled == 0 {
-			h.missed(turn, t, done.err)
+			h.missed(turn, t, done)
 		} else {
 			h.filled(turn, t, done)
 		}
 	}
+	h.denied.check(turn, &h.trades.Memory.Breaker, h.facts.Account.Stream.Fills)
 	if !h.canSize() {
 		return
 	}
@@ -177,7 +181,8 @@ func (h *Hedger) filled(turn *machine.Turn, t *journal.Trade, done *execution) {
 }
 
 // missed slows a hedge down and widens its next limit. A cut's first miss costs it no time.
-func (h *Hedger) missed(turn *machine.Turn, t *journal.Trade, err error) {
+func (h *Hedger) missed(turn *machine.Turn, t *journal.Trade, done *execution) {
+	h.denied.add(done.action.Order.ID)
 	t.Misses++
 	turn.SaveTrade(t)
 	timer := h.timerOf(t)
@@ -190,7 +195,7 @@ func (h *Hedger) missed(turn *machine.Turn, t *journal.Trade, err error) {
 		h.facts.Listing.Source.Refresh(turn)
 		h.facts.Standing.Source.Refresh(turn)
 	}
-	turn.WarnAttempt("The hedge is not complete", t.Misses, err)
+	turn.WarnAttempt("The hedge is not complete", t.Misses, done.err)
 }
 
 // Act follows a decision: it begins and ends trades of the short alone, and sends the order that is due.
@@ -258,7 +263,7 @@ func (h *Hedger) cut(turn *machine.Turn, d *controller.Decision, s *controller.S
 
 func (h *Hedger) begin(turn *machine.Turn, d *controller.Decision, s *controller.State) *journal.Trade {
 	t := h.trades.begin(turn, perpOnly, d, s)
-	sweep := h.facts.Prices.Sweep(d.Qty < 0, d.Qty.Abs())
+	sweep := h.facts.Prices.Sweep(turn.Now, d.Qty < 0, d.Qty.Abs())
 	t.Goal, t.Swapped, t.BookPrice = d.Qty, t.Started, sweep.Worst
 	t.TargetCost = h.facts.Standing.TakerFee + slippage(t, sweep.Size, sweep.Value)
 	h.timerOf(t).Set(turn, 0)

@@ -25,6 +25,7 @@ func TestEachMissWidensTheLimitUpToItsBound(t *testing.T) {
 		mt.Want(t, "limit", pastMark(r.fill(0)), want)
 		r.after(0)
 		mt.None[command.SignOrder](r.Rig, "without a pause")
+		r.Facts.Prices.TakeBook(new(mt.Book(deep)), r.Turn.Now)
 		r.after(longestOrderGap)
 	}
 	mt.Want(t, "the rule is told", r.state().Hedging, controller.OpenHedge{Adds: true, Left: 20_000 * usd, For: 7 * longestOrderGap, Misses: 7})

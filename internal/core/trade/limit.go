@@ -27,7 +27,7 @@ func limit(now time.Time, t *journal.Trade, size market.Qty, prices *facts.Price
 		}
 		return a
 	}
-	price := cmp.Or(prices.Sweep(buy, size).Worst, mark, t.BookPrice, t.Mark)
+	price := cmp.Or(prices.Sweep(now, buy, size).Worst, mark, t.BookPrice, t.Mark)
 	slack := max(t.Buffer, leastSlack)
 	if len(t.OrderIDs)+t.Misses == 0 && now.Sub(t.Started) < bookPriceLife && t.Side != market.PerpOnly {
 		price, slack = further(price, t.BookPrice), bufferLeft(t)

@@ -48,12 +48,12 @@ func (o *offer) resize(size market.USD, vault *market.VaultState) {
 }
 
 // price fills in the offer's cost, and returns the share of it that the book can hedge. book is nil if there is none.
-func (o *offer) price(book *market.Book, s *controller.State, fees market.Fees) (hedgeable float64) {
+func (o *offer) price(book *market.Book, s *controller.State, fees market.Fees, transferFee market.USD) (hedgeable float64) {
 	d, quote := &o.decision, o.swap.Quote
 	perp := s.Mark
 	o.bookPrice, hedgeable = perp, 1
 	if d.Side == market.SpotOnly {
-		fees = market.Fees{Fixed: fees.Fixed - usualTransferFee}
+		fees = market.Fees{Fixed: fees.Fixed - transferFee}
 	} else if book != nil {
 		// Spot that a cut has uncovered needs no hedge.
 		hedge := quote.Qty

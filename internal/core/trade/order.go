@@ -128,13 +128,13 @@ func (o *orders) venueIsBack(turn *machine.Turn) {
 	}
 }
 
-// advance takes the order a step further, and returns its execution once it has ended.
-func (o *orders) advance(turn *machine.Turn, urgent bool) *execution {
+// advance takes the order a step further, and returns its execution once it has ended. With distrust, no refusal ends it.
+func (o *orders) advance(turn *machine.Turn, urgent, distrust bool) *execution {
 	switch o.state {
 	case signingOrder:
 		return o.send(turn)
 	case orderSent, orderUnknown:
-		if done := o.hearReplies(turn); done != nil || o.state == orderSent {
+		if done := o.hearReplies(turn, distrust); done != nil || o.state == orderSent {
 			return done
 		}
 		if done := o.hearLookups(turn); done != nil {
@@ -167,9 +167,16 @@ func (o *orders) send(turn *machine.Turn) *execution {
 	return nil
 }
 
-func (o *orders) hearReplies(turn *machine.Turn) *execution {
+func (o *orders) hearReplies(turn *machine.Turn, distrust bool) *execution {
+	ran := func(reply market.Reply) bool {
+		return reply.Verdict == market.Executed || reply.Verdict == market.Unfilled && !distrust
+	}
 	first := o.first.Take()
-	if first != nil && first.Err == nil && (ran(first.Answer) || first.Answer.Verdict == market.Refused && o.copies == 0) {
+	if first != nil && first.Err == nil && first.Answer.Expired {
+		// If that is sooner than we thought, all that we have heard from the venue was late.
+		o.facts.Clock.Passed(turn.Now, o.action.Order.Expires)
+	}
+	if first != nil && first.Err == nil && (ran(first.Answer) || first.Answer.Verdict == market.Refused && o.copies == 0 && !distrust) {
 		return o.endByReply(turn, first.Answer)
 	}
 	if again := o.resend.Take(); again != nil && again.Err == nil && ran(again.Answer) {
@@ -186,10 +193,6 @@ func (o *orders) hearReplies(turn *machine.Turn) *execution {
 		turn.Warn("The fate of an order is unknown, so no other is sent until the venue has settled it", err)
 	}
 	return nil
-}
-
-func ran(reply market.Reply) bool {
-	return reply.Verdict == market.Executed || reply.Verdict == market.Unfilled
 }
 
 func (o *orders) endByReply(turn *machine.Turn, reply market.Reply) *execution {

@@ -71,8 +71,9 @@ func (rs *routes) hear(turn *machine.Turn) {
 	}
 }
 
-// choose returns the swap to take once no better one is worth waiting for. With shun, a route that reverted lately serves only if no other does.
-func (rs *routes) choose(turn *machine.Turn, patience time.Duration, shun bool) (swap market.Swap, decided bool, failures error) {
+// choose returns the swap to take once one is enough, or no better is worth waiting for.
+// With shun, a route that reverted lately serves only if no other does.
+func (rs *routes) choose(turn *machine.Turn, patience time.Duration, shun bool, enough func(market.Swap) bool) (swap market.Swap, decided bool, failures error) {
 	var best, shunned *route
 	waiting := false
 	for i := range rs.all {
@@ -92,6 +93,8 @@ func (rs *routes) choose(turn *machine.Turn, patience time.Duration, shun bool) 
 	}
 	if best == nil {
 		best, patience = shunned, max(patience, shunPatience)
+	} else if enough(best.answer.Answer) {
+		waiting = false
 	}
 	if best != nil && rs.servedAt.IsZero() {
 		rs.servedAt = turn.Now

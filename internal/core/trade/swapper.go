@@ -13,13 +13,17 @@ import (
 	"basiskeeper/market"
 )
 
-// quotePatience is how long after the first good quote a better one is waited for, by urgency.
+// quotePatience is how long after the first quote a better one is waited for, by urgency. In an emergency, one that fits is taken at once.
 var quotePatience = [...]time.Duration{
 	controller.Routine: 5 * time.Second, controller.Prompt: 1500 * time.Millisecond, controller.Urgent: 250 * time.Millisecond,
 }
 
-// promptRefusal is shorter than any route's timeout. A failure within it may be about the size.
-const promptRefusal = 5 * time.Second
+const (
+	// promptRefusal is shorter than any route's timeout. A failure within it may be about the size.
+	promptRefusal = 5 * time.Second
+	// bookPatience is how long a sale waits for the full book. The stream's has only five levels.
+	bookPatience = 2 * time.Second
+)
 
 // SwapState is how far the search for the next swap has come.
 type SwapState string
@@ -76,8 +80,9 @@ type Swapper struct {
 	deadline time.Time
 	routes   routes
 	book     command.Slot[market.Book]
-	depth    *command.Call[market.Book]
-	draft    tx.Draft
+	// depth is the read of the book once it has ended. Its error is also that of an answer that is too old.
+	depth *command.Call[market.Book]
+	draft tx.Draft
 
 	setbacks setbacks
 	refill   machine.Timer
@@ -198,22 +203,26 @@ func (w *Swapper) isLarge(size market.USD) bool {
 func (w *Swapper) weigh(turn *machine.Turn, urgency controller.Urgency, s *controller.State) {
 	o := &w.offer
 	if call := w.book.Take(); call != nil {
-		if w.depth = call; call.Err == nil {
-			w.trades.facts.Prices.TakeBook(&call.Answer, call.Asked)
-		}
+		w.depth, call.Err = call, w.trades.facts.Prices.ReadBook(turn.Now, call)
 	}
 	// An emergency's proceeds help as margin even if the hedge must wait.
 	needsBook := o.decision.Side != market.SpotOnly && o.decision.Purpose != market.ForEmergency
-	if needsBook && w.depth == nil {
-		return
-	}
-	if needsBook && w.depth.Err != nil {
-		w.fail(turn, fmt.Errorf("%w: %w", errNoBook, w.depth.Err))
+	book := w.hedgeBook(turn, needsBook)
+	if needsBook && book == nil {
+		if w.depth != nil {
+			w.fail(turn, fmt.Errorf("%w: %w", errNoBook, w.depth.Err))
+		}
 		return
 	}
 	// A trade that can wait gives a route that reverted a second chance, since the price may just have moved.
 	shun := urgency > controller.Routine || max(w.setbacks.buy.Failures(turn.Now), w.setbacks.sell.Failures(turn.Now)) >= 2
-	swap, decided, err := w.routes.choose(turn, quotePatience[urgency], shun)
+	enough := func(swap market.Swap) bool {
+		trial := *o
+		trial.swap = swap
+		_, fits := w.price(&trial, book, s, needsBook)
+		return fits && urgency == controller.Urgent
+	}
+	swap, decided, err := w.routes.choose(turn, quotePatience[urgency], shun, enough)
 	switch {
 	case !decided:
 	case err != nil && o.size > w.settings.Slice && w.settings.Slice > 0 && turn.Now.Sub(w.routes.askedAt) < promptRefusal:
@@ -224,22 +233,32 @@ func (w *Swapper) weigh(turn *machine.Turn, urgency controller.Urgency, s *contr
 		w.fail(turn, err)
 	default:
 		o.swap = swap
-		w.fit(turn, s, needsBook)
+		w.fit(turn, book, s, needsBook)
 	}
 }
 
-func (w *Swapper) fit(turn *machine.Turn, s *controller.State, needsBook bool) {
-	o := &w.offer
-	var book *market.Book
-	if w.depth != nil && w.depth.Err == nil {
-		book = &w.depth.Answer
-	} else if prices := &w.trades.facts.Prices; prices.Sweep(!o.pay.BuySpot, 1).Size > 0 {
-		book = &prices.Book
-	}
-	hedgeable := o.price(book, s, w.trades.Fees())
-	deepEnough := hedgeable == 1 || !needsBook && o.size <= max(w.settings.Slice, o.decision.MinSize)
+// hedgeBook returns the book to price the hedge on, or nil. The stream's serves a sale whose read fails or hangs.
+func (w *Swapper) hedgeBook(turn *machine.Turn, needsBook bool) *market.Book {
 	switch {
-	case deepEnough && o.heldCost <= o.decision.Budget:
+	case w.depth != nil && w.depth.Err == nil:
+		return &w.depth.Answer
+	case !needsBook, !w.offer.pay.BuySpot && (w.depth != nil || turn.Reached(w.routes.askedAt.Add(bookPatience))):
+		return w.trades.facts.Prices.Current(turn.Now)
+	}
+	return nil
+}
+
+// price fills in an offer's cost, and returns the share of it that the book can hedge and whether it can be taken as it is.
+func (w *Swapper) price(o *offer, book *market.Book, s *controller.State, needsBook bool) (hedgeable float64, fits bool) {
+	hedgeable = o.price(book, s, w.trades.Fees(), w.trades.facts.Fee.Usual())
+	deepEnough := hedgeable == 1 || !needsBook && o.size <= max(w.settings.Slice, o.decision.MinSize)
+	return hedgeable, deepEnough && o.heldCost <= o.decision.Budget
+}
+
+func (w *Swapper) fit(turn *machine.Turn, book *market.Book, s *controller.State, needsBook bool) {
+	o := &w.offer
+	switch hedgeable, fits := w.price(o, book, s, needsBook); {
+	case fits:
 		SwapTable.Fire(turn, &w.state, offerFits)
 		w.draft.Begin(turn, w.sender, market.Call{Kind: market.CallSwap, Deadline: w.deadline, Swap: o.swap})
 	case o.size > o.decision.MinSize:

@@ -36,7 +36,7 @@ func TestTheBestRouteThatAnswersInTimeServes(t *testing.T) {
 		"the operator's order":      {sale(coin), true, 1998, 1999, 0, "first"},
 		"one fails":                 {sale(coin), false, fails, 1999, 0, "second"},
 		"one hangs":                 {sale(coin), false, hangs, 1999, 5 * time.Second, "second"},
-		"one hangs in an emergency": {urgentSale(coin), true, hangs, 1999, 250 * time.Millisecond, "second"},
+		"one hangs in an emergency": {urgentSale(coin), true, hangs, 1999, 0, "second"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			r := newRig(t)
@@ -196,4 +196,37 @@ func TestASwapThatTheChainWillNotSettleStopsHoldingUpTheRule(t *testing.T) {
 	mt.Want(t, "under way", r.state().TradeUnderWay, true)
 	r.Pass(controller.ChainPatience)
 	mt.Want(t, "under way once stuck", r.state().TradeUnderWay, false)
+}
+
+func TestInAnEmergencyAQuoteThatIsTooDearGivesTheOtherRouteAMoment(t *testing.T) {
+	r := newRig(t)
+	r.begin(urgentSale(5 * coin))
+	r.quote(deep, hangs, 1800)
+	mt.None[command.QuoteSwap](r.Rig, "while a better quote may come")
+	r.after(250 * time.Millisecond)
+	if pay := r.quote(deep, hangs, 1990); pay.Qty >= 5*coin {
+		t.Errorf("asked again for %s", pay.Qty)
+	}
+	mt.Want(t, "route", r.SignTx().Swap.Route, "second")
+}
+
+func TestTheStreamsBookServesASaleAndNoPurchase(t *testing.T) {
+	for name, spoil := range map[string]func(command.ReadBook){
+		"a failure": func(c command.ReadBook) { c.Fail(mt.ErrDown) }, "a hang": func(command.ReadBook) {},
+		"an old answer": func(c command.ReadBook) {
+			book := mt.Book(deep)
+			book.Time = mt.Start.Add(-time.Minute)
+			c.Finish(book, nil)
+		},
+	} {
+		for _, d := range []controller.Decision{sale(coin), purchase(2000 * usd)} {
+			r := newRig(t)
+			r.Facts.Prices.StreamedBook(new(mt.Book(deep)), r.Turn.Now)
+			r.begin(d)
+			spoil(mt.Take[command.ReadBook](r.Rig))
+			r.quote(deep, 2000, 2000)
+			r.after(bookPatience)
+			mt.Want(t, name+": swaps", len(mt.TakeAll[command.SignTx](r.Rig)) == 1, d.Side == market.SellBasis)
+		}
+	}
 }

@@ -25,8 +25,6 @@ const (
 	forwardPatience = 2 * time.Minute
 	// usualSwapGas stands in until a swap has been measured.
 	usualSwapGas = market.Coin / 50_000
-	// usualTransferFee is CCTP's forwarding fee. A trade is charged it whether or not its own transfer has landed.
-	usualTransferFee = market.Dollar / 5
 )
 
 const (
@@ -59,6 +57,7 @@ type Memory struct {
 	// NoShortUntil keeps purchases off after a hedge was given up. Abandons counts those in a row.
 	NoShortUntil time.Time `json:"no_short_until"`
 	Abandons     int       `json:"abandons"`
+	Breaker      Breaker   `json:"breaker,omitzero"`
 }
 
 // Day sums the trades of the last 24 hours. PeakEquity is the most that any of them began with.
@@ -117,7 +116,7 @@ func (ts *Trades) Fees() market.Fees {
 	if gas == 0 {
 		gas = usualSwapGas
 	}
-	return market.Fees{Taker: ts.facts.Standing.TakerFee, Fixed: ts.facts.GasValue(gas) + usualTransferFee}
+	return market.Fees{Taker: ts.facts.Standing.TakerFee, Fixed: ts.facts.GasValue(gas) + ts.facts.Fee.Usual()}
 }
 
 // Forwarding returns a trade whose proceeds are to be sent as margin, or nil. They do not wait for a slow hedge.
@@ -140,9 +139,9 @@ func RetriesForward(now time.Time, t *journal.Trade) bool {
 	return now.Sub(t.Swapped) < forwardPatience
 }
 
-// Forwarded notes that a trade's proceeds have been sent or given up. Cash that stays behind is posted by the rule when alpha needs it.
-func (ts *Trades) Forwarded(turn *machine.Turn, t *journal.Trade) {
-	t.Forward = 0
+// Forwarded notes that a trade's proceeds have been sent or given up, but for a rest. Cash that stays behind is posted by the rule when alpha needs it.
+func (ts *Trades) Forwarded(turn *machine.Turn, t *journal.Trade, rest market.USD) {
+	t.Forward = rest
 	ts.save(turn, t)
 }
 
@@ -211,7 +210,7 @@ func (ts *Trades) finish(turn *machine.Turn, t *journal.Trade, event machine.Eve
 		return
 	}
 	t.Ended = turn.Now.UTC()
-	realise(t)
+	realise(t, ts.facts.Fee.Usual())
 	if t.State == journal.Completed && t.Goal > 0 {
 		ts.Memory.Abandons = 0
 		turn.Remember()
@@ -219,6 +218,7 @@ func (ts *Trades) finish(turn *machine.Turn, t *journal.Trade, event machine.Eve
 	ts.save(turn, t)
 	ts.recent, ts.Finished = append(ts.recent, t.Clone()), append(ts.Finished, t.Clone())
 	ts.sumDay()
+	ts.Memory.Breaker.ended(turn, ts.recent)
 
 	switch t.State {
 	case journal.Completed:

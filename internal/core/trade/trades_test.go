@@ -78,7 +78,7 @@ func TestProceedsAreForwardedOnceAndWaitOnlyForTheSwap(t *testing.T) {
 	r.mine(9 * coin)
 	mt.Want(t, "before the hedge", r.trades.Forwarding().Forward, 18_000*usd)
 	r.fill(9 * coin)
-	r.trades.Forwarded(r.Turn, r.trades.Forwarding())
+	r.trades.Forwarded(r.Turn, r.trades.Forwarding(), 0)
 	mt.Want(t, "recorded", r.trade().Forward, 0)
 	mt.Want(t, "open trades", len(r.trades.Open()), 0)
 }

@@ -13,9 +13,12 @@ import (
 // Rounding covers the venue's rounding and the gas that it charges for a withdrawal.
 const Rounding = market.Dollar
 
+// rowLag is the most by which a withdrawal's row is taken to follow its signing.
+const rowLag = 10 * time.Minute
+
 // Memory is what withdrawals keep across a restart.
 type Memory struct {
-	// LastWithdrawal is the last one signed, which may still run after it has been given up.
+	// LastWithdrawal is the last one signed, whose row can come after its outcome is known.
 	LastWithdrawal SignedWithdrawal `json:"last_withdrawal"`
 	// WithdrawnBy is a time of the venue's by which the last withdrawal that ran had done so.
 	WithdrawnBy time.Time `json:"withdrawn_by,omitzero"`
@@ -30,8 +33,15 @@ type SignedWithdrawal struct {
 	Nonce  uint64     `json:"nonce"`
 	Amount market.USD `json:"usd"`
 	At     time.Time  `json:"at"`
+	// Surcharge is the activation fee, if that was to be charged on top.
+	Surcharge market.USD `json:"surcharge_usd,omitzero"`
 	// Resembled is set once a row without the nonce has been taken for it.
 	Resembled bool `json:"resembled"`
+}
+
+// took reports whether an outflow is of its size, with the surcharge or without.
+func (s *SignedWithdrawal) took(outflow market.USD) bool {
+	return outflow >= s.Amount-Rounding && outflow <= s.Amount+s.Surcharge+Rounding
 }
 
 // Outflows follows money that has left the account until it reaches the vault.
@@ -48,7 +58,7 @@ func (o *Outflows) Signed(e market.LedgerEntry) bool {
 // Resembles recognises that withdrawal's row by its size, once, in case the venue gives the row another nonce. It returns our nonce.
 func (o *Outflows) Resembles(turn *machine.Turn, e market.LedgerEntry) (uint64, bool) {
 	last := &o.Memory.LastWithdrawal
-	if last.Resembled || e.Amount >= 0 || e.Route == "" || (e.Amount+last.Amount).Abs() > Rounding || e.Time.Sub(last.At).Abs() >= tracePatience {
+	if last.Resembled || e.Amount >= 0 || e.Route == "" || !last.took(-e.Amount) || e.Time.Sub(last.At).Abs() >= rowLag {
 		return 0, false
 	}
 	last.Resembled = true

@@ -14,6 +14,8 @@ import (
 
 const (
 	longestRetry = 30 * time.Second
+	// mostBurn is Circle's limit for one deposit.
+	mostBurn = 10_000_000 * market.Dollar
 	// LeastAdopted is the least that is taken for money in transit, and not for the fees of transfers that have arrived.
 	LeastAdopted = 2 * controller.MinTransfer
 )
@@ -41,15 +43,23 @@ func (p *Poster) Busy() bool { return p.draft.Running() }
 func (p *Poster) BackingOff(turn *machine.Turn) bool { return !p.retry.Due(turn) }
 
 // Post begins to send as much of an amount as the vault would, and reports whether that is anything.
-func (p *Poster) Post(turn *machine.Turn, amount market.USD, purpose market.Purpose) bool {
+// rest is what one deposit cannot carry.
+func (p *Poster) Post(turn *machine.Turn, amount market.USD, purpose market.Purpose) (rest market.USD, begun bool) {
 	f := p.transfers.facts
 	vault := &f.Vault.Vault
 	if amount = min(amount, vault.Cash-vault.Owed, vault.MarginRoom); amount < controller.MinTransfer {
-		return false
+		return 0, false
+	}
+	call := market.Call{Kind: market.CallSendMargin, USD: amount, Route: p.transfers.settings.route(f.Standing.DepositRoute)}
+	if call.Route == market.CCTP {
+		// Equal parts leave no runt that is too small to send.
+		parts := (amount + mostBurn - 1) / mostBurn
+		call.USD = (amount + parts - 1) / parts
+		call.MaxFee = f.Fee.Most(turn.Now, call.USD)
 	}
 	p.purpose, p.bridging = purpose, 0
-	p.draft.Begin(turn, p.sender, market.Call{Kind: market.CallSendMargin, USD: amount, Route: p.transfers.settings.route(f.Standing.DepositRoute)})
-	return true
+	p.draft.Begin(turn, p.sender, call)
+	return amount - call.USD, true
 }
 
 // Bridge begins the second leg of a Bridge2 deposit, if one is due. The bridge credits the
@@ -142,6 +152,9 @@ func (p *Poster) Landed(turn *machine.Turn, e market.LedgerEntry) {
 		}
 		turn.Warn(fmt.Sprintf("%s USD landed in the account's spot balance, where it is no margin", e.Amount.Whole()), nil)
 	case match != nil:
+		if !e.Internal && e.Route != "" {
+			p.transfers.facts.Fee.Took(turn, match.Amount-e.Amount)
+		}
 		p.transfers.arrive(turn, match, e.Amount)
 	default:
 		// A sweep can end several transfers, and an adopted transfer can stand for several.

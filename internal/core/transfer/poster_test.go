@@ -50,7 +50,7 @@ func TestAPostStaysWithinWhatTheVaultWouldSend(t *testing.T) {
 		r := newRig(t, "")
 		r.Facts.Vault.Vault.Owed, r.Facts.Vault.Vault.MarginRoom = c.owed, c.room
 		var sent market.USD
-		if r.poster.Post(r.Turn, 20*grand, market.ForLower) {
+		if _, begun := r.poster.Post(r.Turn, 20*grand, market.ForLower); begun {
 			sent = r.SignTx().USD
 		}
 		mt.Want(t, "sent", sent, c.want)
@@ -175,5 +175,35 @@ func TestAGiftTakenForASecondLegThatThenFailsStrandsNothing(t *testing.T) {
 		r.want(journal.AtAccount, grand)
 		r.Pass(2 * time.Second)
 		r.bridge()
+	}
+}
+
+func TestADepositOverCirclesLimitGoesInEqualParts(t *testing.T) {
+	const million = 1000 * grand
+	for _, c := range []struct {
+		route        market.MarginRoute
+		amount, want market.USD
+	}{{market.CCTP, 10 * million, 10 * million}, {market.CCTP, 10*million + 2, 5*million + 1}, {market.CCTP, 27 * million, 9 * million}, {market.Bridge2, 27 * million, 27 * million}} {
+		r := newRig(t, c.route)
+		r.Facts.Vault.Vault.Cash, r.Facts.Vault.Vault.MarginRoom = 99*million, 99*million
+		rest, _ := r.poster.Post(r.Turn, c.amount, market.ForLower)
+		mt.Want(t, "sent", r.SignTx().USD, c.want)
+		mt.Want(t, "rest", rest, c.amount-c.want)
+	}
+}
+
+func TestADepositOffersAFreshQuoteAndOtherwiseNoLessThanTheSetting(t *testing.T) {
+	for _, c := range []struct {
+		quoted market.USD
+		age    time.Duration
+		want   market.USD
+	}{{usd / 5, 0, usd / 5}, {3 * usd, 0, 3 * usd}, {usd / 5, time.Hour, usd}, {3 * usd, time.Hour, 3 * usd}} {
+		r := newRig(t, market.CCTP)
+		mt.Want(t, "ready without a quote", r.Facts.Fee.Ready(r.Turn), false)
+		mt.Take[command.ReadFee](r.Rig).Finish(market.TransferFee{Fixed: c.quoted}, nil)
+		r.Facts.Absorb(r.Turn)
+		r.Pass(c.age)
+		r.poster.Post(r.Turn, grand, market.ForLower)
+		mt.Want(t, "offered", r.SignTx().MaxFee, c.want)
 	}
 }

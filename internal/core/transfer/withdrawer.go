@@ -1,6 +1,7 @@
 package transfer
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"time"
@@ -14,11 +15,16 @@ import (
 )
 
 const (
-	// resendFor is how long a withdrawal is sent again. It has no expiry, and later the margin may be needed.
+	// resendFor is how long a withdrawal is sent again. Later the margin may be needed, so its nonce is used up instead.
 	resendFor = time.Minute
-	// tracePatience is how long the account must show no trace of a withdrawal before it counts as never run.
-	tracePatience = 10 * time.Minute
-	sweepEvery    = time.Minute
+	// tracePatience is how long the account must show no trace of a withdrawal whose nonce is used before it counts as refused.
+	tracePatience = 5 * time.Minute
+	// nonceLife is how long the venue takes a signed action, with an hour to spare.
+	nonceLife = 49 * time.Hour
+	// overdueAfter is how long an outcome may be unknown before a person is told.
+	overdueAfter       = 15 * time.Minute
+	usualActivationFee = market.Dollar
+	sweepEvery         = time.Minute
 	// stampError allows for a row that was dated by our estimate of the venue's clock.
 	stampError = time.Second
 )
@@ -40,10 +46,11 @@ const (
 	ran        machine.Event = "the reply or the account shows that it ran"
 	refused    machine.Event = "refused"
 	unanswered machine.Event = "no reply that settles it"
-	noTrace    machine.Event = "no trace in time"
+	voided     machine.Event = "its nonce is used up"
+	noTrace    machine.Event = "no trace and it can no longer run"
 )
 
-// WithdrawalTable is the life of a withdrawal or a sweep. While it is unknown, the same bytes may be sent again.
+// WithdrawalTable is the life of a withdrawal or a sweep. While it is unknown, the same bytes may be sent again, and then its nonce is used up.
 var WithdrawalTable = machine.Table[WithdrawalState]{Name: "withdrawal", Rows: []machine.Row[WithdrawalState]{
 	{From: idle, On: asked, To: signing},
 	{From: idle, On: machine.Restart, To: idle},
@@ -55,6 +62,7 @@ var WithdrawalTable = machine.Table[WithdrawalState]{Name: "withdrawal", Rows: [
 	{From: sent, On: unanswered, To: unknown},
 	{From: sent, On: machine.Restart, To: unknown},
 	{From: unknown, On: ran, To: idle},
+	{From: unknown, On: voided, To: idle},
 	{From: unknown, On: noTrace, To: idle},
 	{From: unknown, On: machine.Restart, To: unknown},
 }}
@@ -72,6 +80,7 @@ type Withdrawer struct {
 	send          command.Slot[market.Reply]
 	accountAtSend market.Account
 	markAtSend    market.Price
+	void          voider
 
 	lastNonce            uint64
 	retry, resend, sweep machine.Timer
@@ -104,8 +113,25 @@ func (w *Withdrawer) RanBy(turn *machine.Turn) time.Time {
 	if w.Pending() == nil {
 		return w.Memory.WithdrawnBy
 	}
-	signed := w.Memory.LastWithdrawal.At
-	return signed.Add(min(w.facts.Clock.At(turn.Now).Sub(signed), resendFor+longestRetry))
+	return cmp.Or(w.void.usedBy, w.facts.Clock.At(turn.Now))
+}
+
+// Overdue reports whether a withdrawal's outcome has been unknown for long.
+func (w *Withdrawer) Overdue(turn *machine.Turn) bool {
+	return w.action != nil && turn.Reached(w.action.Created.Add(overdueAfter))
+}
+
+// Surcharge returns what the venue may take on top of the next withdrawal. After a refusal that is the activation fee, whatever the standing says.
+func (w *Withdrawer) Surcharge(now time.Time) market.USD {
+	if w.retry.Failures(now) > 0 {
+		return max(w.facts.Standing.ActivationFee, usualActivationFee)
+	}
+	return w.facts.Standing.ActivationFee
+}
+
+// Explains reports whether the pending withdrawal would make the balance drop by so much.
+func (w *Withdrawer) Explains(drop market.USD) bool {
+	return w.Pending() != nil && drop > 0 && w.Memory.LastWithdrawal.took(drop)
 }
 
 // BackingOff reports whether the last withdrawal failed a moment ago.
@@ -118,7 +144,7 @@ func (w *Withdrawer) LastNonce() uint64 { return w.lastNonce }
 func (w *Withdrawer) Withdraw(turn *machine.Turn, amount market.USD, purpose market.Purpose) {
 	WithdrawalTable.Fire(turn, &w.state, asked)
 	w.planned = journal.Transfer{
-		ToVault: true, Route: w.transfers.settings.route(w.facts.Standing.WithdrawalRoute), Purpose: purpose, Amount: min(amount, w.facts.Account.Withdrawable),
+		ToVault: true, Route: w.transfers.settings.route(w.facts.Standing.WithdrawalRoute), Purpose: purpose, Amount: min(amount, w.facts.Account.Withdrawable-w.Surcharge(turn.Now)),
 	}
 	turn.Issue(command.SignWithdrawal{Call: w.sign.Open(turn.Now), Route: w.planned.Route, Amount: w.planned.Amount})
 }
@@ -142,8 +168,10 @@ func (w *Withdrawer) Absorb(turn *machine.Turn) (row market.LedgerEntry, didRun 
 	case call.Err == nil && call.Answer.Verdict == market.Executed && t == nil:
 		w.end(turn, ran, "")
 	case call.Err == nil && call.Answer.Verdict == market.Executed:
-		w.facts.Account.Withdrew(turn, t.Amount, w.accountAtSend, w.markAtSend)
+		w.facts.Account.Withdrew(turn, t.Amount+w.Memory.LastWithdrawal.Surcharge, w.accountAtSend, w.markAtSend)
 		return w.Row(turn), true
+	case call.Err == nil && call.Answer.Verdict == market.NonceUsed && w.state == unknown:
+		w.void.found(w.facts.Clock.At(turn.Now))
 	case w.state == unknown: // a refusal of this copy says nothing about the first
 	case call.Err != nil || call.Answer.Verdict != market.Refused:
 		WithdrawalTable.Fire(turn, &w.state, unanswered)
@@ -158,7 +186,7 @@ func (w *Withdrawer) Absorb(turn *machine.Turn) (row market.LedgerEntry, didRun 
 // Row returns the ledger row that the pending withdrawal makes if it has run.
 func (w *Withdrawer) Row(turn *machine.Turn) market.LedgerEntry {
 	t := w.Pending()
-	return market.LedgerEntry{Time: w.facts.Clock.At(turn.Now).UTC(), Amount: -t.Amount, Nonce: t.Nonce, Route: t.Route}
+	return market.LedgerEntry{Time: w.facts.Clock.At(turn.Now).UTC(), Amount: -t.Amount - w.Memory.LastWithdrawal.Surcharge, Nonce: t.Nonce, Route: t.Route}
 }
 
 // Act sends what has been signed if the decision still asks for it, and presses on with an unknown outcome.
@@ -171,7 +199,7 @@ func (w *Withdrawer) Act(turn *machine.Turn, d *controller.Decision, s *controll
 	case signing:
 		w.launch(turn, !s.Halted && (!w.planned.ToVault || d.Withdraw > 0))
 	case unknown:
-		w.investigate(turn, !s.Halted && s.Mark > 0 && d.Urgency == controller.Routine, booksAgree)
+		w.investigate(turn, d, s, booksAgree)
 	}
 }
 
@@ -193,7 +221,7 @@ func (w *Withdrawer) launch(turn *machine.Turn, wanted bool) {
 	if t := w.planned; t.ToVault {
 		t.Nonce = w.lastNonce
 		w.action.Kind, w.action.TransferID = journal.Withdrawal, w.transfers.begin(turn, t, signed).ID
-		w.Memory.LastWithdrawal = SignedWithdrawal{Nonce: t.Nonce, Amount: t.Amount, At: w.facts.Clock.At(turn.Now).UTC()}
+		w.Memory.LastWithdrawal = SignedWithdrawal{Nonce: t.Nonce, Amount: t.Amount, At: w.facts.Clock.At(turn.Now).UTC(), Surcharge: w.Surcharge(turn.Now)}
 	}
 	w.action.ID = turn.NextID()
 	turn.Remember()
@@ -206,21 +234,31 @@ func (w *Withdrawer) transmit(turn *machine.Turn) {
 	turn.Issue(command.Send{Call: w.send.Open(turn.Now), Action: w.action.Signed})
 }
 
-func (w *Withdrawer) investigate(turn *machine.Turn, mayResend, booksAgree bool) {
+func (w *Withdrawer) investigate(turn *machine.Turn, d *controller.Decision, s *controller.State, booksAgree bool) {
+	if w.void.advance(turn, w.action, w.facts.Clock.At(turn.Now)) {
+		w.fail(turn, voided, "it had not run, and its nonce has been used up so that it never can")
+		return
+	}
 	if w.send.Running() || !w.resend.Due(turn) {
 		return
 	}
 	w.resend.Fail(turn, time.Second, longestRetry)
 	account := &w.facts.Account
 	account.Source.Refresh(turn)
-	switch age := turn.Now.Sub(w.action.Created); {
-	case age < resendFor && mayResend:
-		w.transmit(turn)
-	case age < resendFor:
+	deadBy := cmp.Or(w.void.usedBy, w.Memory.LastWithdrawal.At.Add(nonceLife))
+	switch wanted := turn.Now.Sub(w.action.Created) < resendFor && d.Urgency == controller.Routine; {
+	case wanted && w.void.usedBy.IsZero() && !w.void.begun():
+		if !s.Halted && s.Mark > 0 {
+			w.transmit(turn)
+		}
 	case w.action.Kind == journal.Sweep:
-		w.end(turn, noTrace, "")
-	case age > tracePatience && account.Time.Sub(w.action.Created) > tracePatience && booksAgree:
+		if !wanted {
+			w.end(turn, noTrace, "") // one that runs late does no harm
+		}
+	case account.Time.After(deadBy.Add(tracePatience)) && booksAgree:
 		w.fail(turn, noTrace, "the account shows no trace of it")
+	case !s.Halted:
+		w.void.begin(turn, w.action)
 	}
 }
 
@@ -233,6 +271,7 @@ func (w *Withdrawer) Left(turn *machine.Turn, e market.LedgerEntry, ours, mayBeA
 	}
 	w.end(turn, ran, "")
 	w.retry.Set(turn, 0)
+	w.facts.Standing.Activated(turn)
 	w.Memory.WithdrawnBy = e.Time.Add(stampError)
 	turn.Remember()
 	w.transfers.move(turn, t, left)
@@ -250,6 +289,7 @@ func (w *Withdrawer) end(turn *machine.Turn, event machine.Event, message string
 	w.facts.Account.Source.Hurry(turn, turn.Now)
 	w.action = nil
 	w.send.Drop()
+	w.void.drop()
 }
 
 func (w *Withdrawer) fail(turn *machine.Turn, event machine.Event, message string) {

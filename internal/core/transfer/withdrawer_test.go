@@ -125,9 +125,46 @@ func TestAWithdrawalIsNotSentAgainOnceTheMarginMayBeNeeded(t *testing.T) {
 	}
 }
 
-func TestAWithdrawalIsGivenUpOnlyOnTheAccountsWordAndIsFollowedIfItRunsAfterAll(t *testing.T) {
+var void = market.SignedAction{Nonce: 42, Body: []byte("void")}
+
+// voiding has lost a withdrawal's reply, and has sent what uses its nonce up.
+func voiding(t *testing.T) *rig {
 	r := withdrawing(t)
 	r.reply(market.Reply{}, command.ErrDeadline)
+	r.after(resendFor, true)
+	sign := mt.Take[command.SignVoid](r.Rig)
+	mt.Want(t, "nonce", sign.Nonce, signature.Nonce)
+	sign.Finish(void, nil)
+	r.after(0, true)
+	mt.Want(t, "recorded", string(mt.Last[*journal.Action](r.Rig).Signed.Body), "void")
+	return r
+}
+
+func (r *rig) replyToVoid(reply market.Reply, err error) {
+	r.Helper()
+	send := mt.Take[command.Send](r.Rig)
+	mt.Want(r, "bytes sent", string(send.Action.Body), "void")
+	send.Finish(reply, err)
+	r.after(0, true)
+}
+
+func TestAWithdrawalWithNoTraceStandsUntilItsNonceIsUsedUp(t *testing.T) {
+	r := voiding(t)
+	for _, err := range []error{command.ErrDeadline, nil} {
+		r.replyToVoid(refusal, err)
+		r.Pass(time.Hour)
+		r.ShowAccount()
+		r.after(0, true)
+		r.want(journal.Sending, 0)
+	}
+	mt.Want(t, "overdue", r.withdrawer.Overdue(r.Turn), true)
+	r.replyToVoid(executed, nil)
+	r.want(journal.NotSent, 0)
+}
+
+func TestAWithdrawalWhoseNonceIsUsedIsGivenUpOnlyOnTheAccountsWordAndIsFollowedIfItRanAfterAll(t *testing.T) {
+	r := voiding(t)
+	r.replyToVoid(market.Reply{Verdict: market.NonceUsed}, nil)
 	r.after(tracePatience+time.Second, true)
 	r.want(journal.Sending, 0)
 	r.ShowAccount()
@@ -140,6 +177,41 @@ func TestAWithdrawalIsGivenUpOnlyOnTheAccountsWordAndIsFollowedIfItRunsAfterAll(
 	r.withdrawer.Left(r.Turn, row, r.withdrawer.Signed(row), true)
 	r.want(journal.InTransit, grand)
 	mt.Want(t, "foreign", r.Turn.Foreign, "")
+}
+
+func TestAWithdrawalThatCannotBeVoidedEndsWhenTheVenueWouldNoLongerTakeIt(t *testing.T) {
+	r := voiding(t)
+	r.replyToVoid(refusal, nil)
+	r.Pass(nonceLife + time.Hour)
+	r.ShowAccount()
+	r.after(0, true)
+	r.want(journal.NotSent, 0)
+}
+
+func TestAWithdrawalIsVoidedAtOnceWhenItsMarginIsNeeded(t *testing.T) {
+	r := withdrawing(t)
+	r.reply(market.Reply{}, command.ErrDeadline)
+	r.decision.Urgency = controller.Prompt
+	r.after(time.Second, true)
+	mt.Take[command.SignVoid](r.Rig)
+}
+
+func TestRoomIsLeftForTheActivationFeeIfItIsOwedOrAWithdrawalWasRefused(t *testing.T) {
+	r := withdrawing(t)
+	mt.Want(t, "at first", r.withdrawer.Surcharge(r.Turn.Now), 0)
+	r.reply(refusal, nil)
+	mt.Want(t, "after a refusal", r.withdrawer.Surcharge(r.Turn.Now), usd)
+
+	r = newRig(t, "")
+	r.Facts.Standing.ActivationFee, r.decision.Withdraw = 2*usd, 99*grand
+	r.withdrawer.Withdraw(r.Turn, 99*grand, market.ForRedeem)
+	sign := mt.Take[command.SignWithdrawal](r.Rig)
+	mt.Want(t, "amount", sign.Amount, 30*grand-2*usd)
+	sign.Finish(signature, nil)
+	r.after(0, true)
+	r.reply(executed, nil)
+	mt.Want(t, "the balance", r.Facts.Account.RawUSD, 220*grand)
+	mt.Want(t, "once it is paid", r.withdrawer.Surcharge(r.Turn.Now), 0)
 }
 
 func TestARestartSendsTheRecordedWithdrawalAndTakesNoRefusalForAnAnswer(t *testing.T) {

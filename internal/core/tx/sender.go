@@ -27,8 +27,11 @@ const (
 	receiptPatience = 3 * time.Minute
 	// answerPatience is how long a broadcast may go unanswered before the receipt is looked for beside it.
 	answerPatience = time.Second
-	firstRetry     = 10 * time.Millisecond
-	maxRepricings  = 8
+	// A replica can serve a receipt a moment after its block. Until receiptDue it is asked for closely, and nothing is sent again.
+	receiptPoll, receiptDue = 10 * time.Millisecond, 500 * time.Millisecond
+
+	firstRetry    = 10 * time.Millisecond
+	maxRepricings = 8
 )
 
 // State is where the transaction in flight stands.
@@ -98,8 +101,8 @@ type flight struct {
 	// probe looks for the receipt beside a broadcast, and lookup after one.
 	probe, lookup command.Slot[command.Receipt]
 	retry, probes machine.Timer
-	// nonceUsedAt is when the node first said that the nonce is used.
-	nonceUsedAt time.Time
+	// acceptedAt is when a node first took it, and nonceUsedAt when one first said that the nonce is used.
+	acceptedAt, nonceUsedAt time.Time
 }
 
 // New returns a sender that resumes an unsettled transaction, which may be nil.
@@ -184,12 +187,18 @@ func (s *Sender) Advance(turn *machine.Turn) *Outcome {
 			return s.settle(turn, call.Answer, f.action.Txs[0].Nonce+1)
 		}
 	}
-	// Without an answer, a used nonce proves nothing.
+	// Without an answer, or from a node that has not come as far as the nonce, a missing receipt proves nothing.
+	if vault.NextNonce <= f.action.Txs[0].Nonce && !f.nonceUsedAt.IsZero() {
+		f.nonceUsedAt = turn.Now
+	}
 	if lookup != nil && lookup.Err == nil && !f.nonceUsedAt.IsZero() && lookup.Asked.Sub(f.nonceUsedAt) > receiptPatience {
 		turn.Foreign = fmt.Sprintf("nonce %d of the keeper's chain key went to a transaction that is not in the journal", f.action.Txs[0].Nonce)
 		return s.settle(turn, command.Receipt{}, f.action.Txs[0].Nonce+1)
 	}
-	if lookup != nil {
+	expected := turn.Now.Sub(f.acceptedAt) < receiptDue
+	if lookup != nil && expected && lookup.Err == nil {
+		f.retry.Set(turn, receiptPoll)
+	} else if lookup != nil {
 		f.retry.Fail(turn, firstRetry, controller.ChainPatience)
 	}
 
@@ -199,7 +208,11 @@ func (s *Sender) Advance(turn *machine.Turn) *Outcome {
 	case repricing:
 		s.hearReprice(turn)
 	case awaiting:
-		if !f.lookup.Running() && f.retry.Due(turn) {
+		switch {
+		case f.lookup.Running() || !f.retry.Due(turn):
+		case expected:
+			s.lookUp(turn)
+		default:
 			s.send(turn, noReceipt)
 		}
 	}
@@ -227,6 +240,9 @@ func (s *Sender) hearBroadcast(turn *machine.Turn) {
 	if errors.Is(call.Err, market.ErrNonceUsed) && f.nonceUsedAt.IsZero() {
 		f.nonceUsedAt = turn.Now
 	}
+	if call.Err == nil && f.acceptedAt.IsZero() {
+		f.acceptedAt = turn.Now
+	}
 	if call.Err != nil && attempts == 0 {
 		turn.Warn(fmt.Sprintf("The fate of the %s transaction is unknown, so the same bytes are sent until it is settled", f.action.Call.Kind), call.Err)
 	}
@@ -248,6 +264,10 @@ func (s *Sender) hearReprice(turn *machine.Turn) {
 
 func (s *Sender) await(turn *machine.Turn, event machine.Event) {
 	Table.Fire(turn, &s.state, event)
+	s.lookUp(turn)
+}
+
+func (s *Sender) lookUp(turn *machine.Turn) {
 	turn.Issue(command.FindReceipt{Call: s.flight.lookup.Open(turn.Now), Txs: s.flight.action.Txs})
 }
 

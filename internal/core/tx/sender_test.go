@@ -146,6 +146,8 @@ func TestAReceiptThatComesWhileRepricingEndsTheRepricing(t *testing.T) {
 
 func TestAUsedNonceIsForeignOnlyOnceTheNodeHasLongShownNoReceipt(t *testing.T) {
 	r := inFlight(t)
+	r.Chain.NextNonce++
+	r.ShowVault()
 	r.broadcast(market.ErrNonceUsed)
 	for _, err := range []error{nil, mt.ErrDown} {
 		if r.lookup(command.Receipt{}, err) != nil {
@@ -235,4 +237,30 @@ func TestADraftThatFailsOrIsDroppedLeavesNothingToLaunch(t *testing.T) {
 	if action, err := draft.Take(r.Turn); action != nil || err != nil || draft.Running() || len(r.Turn.Records) > 0 {
 		t.Errorf("a dropped draft gave %+v, %v", action, err)
 	}
+}
+
+func TestANodeThatHasNotReachedTheNonceCannotShowThatItWentToAStranger(t *testing.T) {
+	r := inFlight(t)
+	for range 5 {
+		r.broadcast(market.ErrNonceUsed)
+		if r.lookup(command.Receipt{}, nil) != nil {
+			t.Fatal("settled without a receipt")
+		}
+		r.after(4 * time.Minute)
+	}
+	r.broadcast(market.ErrNonceUsed)
+	r.wantSettled(r.lookup(mined, nil), "0x1", 8)
+}
+
+func TestALateReceiptIsAskedForCloselyWithoutSendingAgain(t *testing.T) {
+	r := inFlight(t)
+	r.broadcast(nil)
+	for range 49 {
+		r.lookup(command.Receipt{}, nil)
+		r.after(10 * time.Millisecond)
+		mt.None[command.Broadcast](r.Rig, "while the receipt is due")
+	}
+	r.lookup(command.Receipt{}, nil)
+	r.after(10 * time.Millisecond)
+	r.broadcast(nil)
 }

@@ -98,7 +98,7 @@ func (out scrape) condition(s *engine.Status) {
 	out.flag(order, s.Control.Paused, string(engine.Pause))
 	out.flag(order, s.Control.Halted, string(engine.Halt))
 	out.flag(order, s.Control.Unwind, string(engine.Unwind))
-	for _, each := range risk.AllGuards.List() {
+	for _, each := range risk.EveryGuard().List() {
 		out.flag(guard, slices.Contains(s.Guards, each.String()), each.String())
 	}
 	for _, each := range engine.Alerts() {

@@ -54,6 +54,10 @@ func (s swings) mark() market.Mark {
 
 func (s swings) Mark(context.Context) (market.Mark, error) { return s.mark(), nil }
 
+func (swings) AtOpenInterestCap(context.Context) (bool, error) { return false, nil }
+
+func (swings) Redial() {}
+
 func (swings) Instrument(context.Context) (market.Instrument, error) {
 	return market.Instrument{Coin: "ETH", Lot: market.Coin / 10_000, MaxLeverage: 25}, nil
 }

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"time"
 
+	"basiskeeper/internal/core/machine"
 	"basiskeeper/market"
 )
 
@@ -31,6 +32,9 @@ type chain struct {
 	receipts     map[string]market.TxResult
 	events       []market.VaultEvent
 	held         int
+	// frozen is the state that a frozen node shows, and blocks the time of each block.
+	frozen market.ChainState
+	blocks map[uint64]time.Time
 	// bought, sold and posted sum what the keeper has done.
 	bought, sold, posted market.USD
 }
@@ -43,7 +47,7 @@ type transaction struct {
 
 func (c *chain) open() bool {
 	hedged := (c.spot - c.report.Short).Abs().At(c.feedPrice()).Float() <= 0.02*c.equity()+25
-	return hedged && !c.needsReport && !c.has(sequencerDown)
+	return hedged && !c.needsReport && !c.has(sequencerDown) && !c.feedIsStale()
 }
 
 func (c *chain) marginRoom() market.USD { return market.Dollars(max(c.equity()/2-c.outside(), 0)) }
@@ -57,7 +61,22 @@ func (c *chain) Observe(ctx context.Context) (market.ChainState, error) {
 	return state, err
 }
 
+func (c *chain) nextBlock() {
+	c.block++
+	c.blocks[c.block] = c.now()
+}
+
+// shows reports whether the node has a block, if it is behind by some time.
+func (c *chain) shows(block uint64, lag time.Duration) bool {
+	return c.now().Sub(c.blocks[block]) >= lag && (!c.has(nodeFrozen) || block <= c.frozen.Vault.Block)
+}
+
+func (c *chain) feedIsStale() bool { return c.hasHad(feedStopped, time.Minute) }
+
 func (c *chain) shownState() market.ChainState {
+	if c.has(nodeFrozen) {
+		return c.frozen
+	}
 	c.answers = slices.DeleteFunc(c.answers, func(a market.ChainState) bool { return c.now().Sub(a.Vault.Time) > 2*time.Minute })
 	if c.has(nodeLags) && len(c.answers) > 0 && c.chance(0.3) {
 		return c.answers[c.random.IntN(len(c.answers))]
@@ -67,18 +86,27 @@ func (c *chain) shownState() market.ChainState {
 }
 
 func (c *chain) state() market.ChainState {
-	return market.ChainState{NextNonce: c.nonce, Gas: market.Coin, ETHPrice: c.price, USDCPrice: market.OnePrice, Vault: market.VaultState{
-		Block: c.block, Time: c.now().Add(-c.behind), Cash: c.cash, Spot: c.spot, UncountedCash: c.uncounted, Owed: c.owed,
+	stamp := c.now()
+	if c.has(quietChain) {
+		stamp = machine.Later(c.began[quietChain], c.blocks[c.block])
+	}
+	stale := market.StaleFeeds{Token: c.feedIsStale(), Perp: c.feedIsStale()}
+	return market.ChainState{StaleFeeds: stale, NextNonce: c.nonce, Gas: market.Coin, ETHPrice: c.price, USDCPrice: market.OnePrice, Vault: market.VaultState{
+		Block: c.block, Time: stamp.Add(-c.behind), Cash: c.cash, Spot: c.spot, UncountedCash: c.uncounted, Owed: c.owed,
 		Shares: c.shares, QueuedShares: c.queued, OldestRequest: c.requested,
 		Report: c.report, ReportedAt: c.reportedAt.Add(-c.behind), NeedsReport: c.needsReport, Open: c.open(),
-		TokenPrice: c.feedPrice(), PerpPrice: c.feedPrice(), PricesFresh: !c.has(sequencerDown),
+		TokenPrice: c.feedPrice(), PerpPrice: c.feedPrice(), PricesFresh: !c.has(sequencerDown) && !c.feedIsStale(),
 		MarginRoom: c.marginRoom(), MaxCost: 150, CashAtAccount: c.atAccount,
 	}}
 }
 
 func (c *chain) Events(ctx context.Context, from, to uint64) ([]market.VaultEvent, error) {
 	return ask(ctx, c.world, nodeDoor, func() []market.VaultEvent {
-		return slices.DeleteFunc(slices.Clone(c.events), func(e market.VaultEvent) bool { return e.Block < from || e.Block > to })
+		var lag time.Duration
+		if c.has(logsBehind) {
+			lag = 2 * time.Minute
+		}
+		return slices.DeleteFunc(slices.Clone(c.events), func(e market.VaultEvent) bool { return e.Block < from || e.Block > to || !c.shows(e.Block, lag) })
 	})
 }
 
@@ -110,7 +138,16 @@ func (c *chain) Reprice(ctx context.Context, tx market.SignedTx) (market.SignedT
 }
 
 func (c *chain) Result(ctx context.Context, hash string) (market.TxResult, error) {
-	return ask(ctx, c.world, nodeDoor, func() market.TxResult { return c.receipts[hash] })
+	return ask(ctx, c.world, nodeDoor, func() market.TxResult {
+		var lag time.Duration
+		if c.has(lateReceipts) {
+			lag = c.slowness[lateReceipts]
+		}
+		if receipt := c.receipts[hash]; c.shows(receipt.Block, lag) {
+			return receipt
+		}
+		return market.TxResult{}
+	})
 }
 
 func (c *chain) Broadcast(ctx context.Context, tx market.SignedTx) error {
@@ -135,7 +172,7 @@ func (c *chain) mine(hash string, tx transaction) error {
 		return market.ErrUnderpriced
 	}
 	c.nonce++
-	c.block++
+	c.nextBlock()
 	failure := c.revert(tx.call)
 	result := market.TxResult{Mined: true, Succeeded: failure == nil, Block: c.block, Gas: market.Coin / 100_000}
 	if failure == nil {
@@ -162,7 +199,7 @@ func (c *chain) revert(call market.Call) error {
 	case market.CallSwap:
 		got := c.swapped(call.Swap)
 		fails = call.Swap.Floor.Beats(got) || got.BuySpot && got.USD > free || !got.BuySpot && got.Qty > c.spot || got.USD <= 0
-		fails = fails || c.has(cheapRouteReverts) && call.Swap.Route == "cheap"
+		fails = fails || c.has(cheapRouteReverts) && call.Swap.Route == "cheap" || c.feedIsStale()
 	case market.CallSendMargin:
 		fails = call.USD > free || call.USD > c.marginRoom()
 	case market.CallBridge:
@@ -225,7 +262,7 @@ func (c *chain) apply(call market.Call) []market.VaultEvent {
 
 func (c *chain) deposit(call market.Call) {
 	toSpot := c.has(depositsToSpot)
-	c.travel(call.USD, call.Route, func(amount market.USD) {
+	c.travel(call.USD, call.Route, call.MaxFee, func(amount market.USD) {
 		c.perp.transfer(market.LedgerEntry{Amount: amount, Route: call.Route, ToSpot: toSpot})
 	})
 }
@@ -237,7 +274,7 @@ func (c *chain) emit(event market.VaultEvent) []market.VaultEvent {
 }
 
 func (c *chain) receive(amount market.USD) {
-	c.block++
+	c.nextBlock()
 	c.uncounted += amount
 	c.note("the vault received %s", amount)
 }
@@ -251,7 +288,7 @@ func (c *chain) enter(amount market.USD) {
 	if c.shares > 1 {
 		minted *= c.shares / c.equity()
 	}
-	c.block++
+	c.nextBlock()
 	c.cash, c.shares = c.cash+amount, c.shares+minted
 	c.note("a deposit of %s", amount)
 	c.emit(market.VaultEvent{Kind: market.Deposited, USD: amount, Shares: minted})
@@ -264,7 +301,7 @@ func (c *chain) request(share float64) {
 	if c.queued == 0 {
 		c.requested = c.now()
 	}
-	c.block++
+	c.nextBlock()
 	c.queued = c.shares - (c.shares-c.queued)*(1-share)
 	c.note("a request for %.3f of the shares", share)
 }

@@ -16,13 +16,19 @@ const (
 )
 
 // door is a way to a venue, named by the faults that slow it and shut it.
-type door struct{ slow, down fault }
+type door struct {
+	slow, down fault
+	// reads tells the venue's two doors apart.
+	reads bool
+}
 
 var (
-	nodeDoor   = door{slowNode, nodeDown}
-	venueDoor  = door{slowVenue, venueDown}
-	routesDoor = door{slowRoutes, routesDown}
-	streamDoor = door{slowStream, streamSilent}
+	nodeDoor   = door{slow: slowNode, down: nodeDown}
+	venueDoor  = door{slow: slowVenue, down: venueDown}
+	readsDoor  = door{slow: slowVenue, down: venueDown, reads: true}
+	routesDoor = door{slow: slowRoutes, down: routesDown}
+	circleDoor = door{slow: slowRoutes, down: feeUnquoted}
+	streamDoor = door{slow: slowStream, down: streamSilent}
 )
 
 // latency draws the time of one request, so answers can overtake each other.
@@ -36,7 +42,9 @@ func (w *world) latency(d door) time.Duration {
 func (w *world) flaky(d door) bool { return w.has(flakyNetwork) || d == nodeDoor && w.has(flakyNode) }
 
 // shut reports whether a request that has come to a door gets no further.
-func (w *world) shut(d door) bool { return w.has(d.down) || w.flaky(d) && w.chance(0.1) }
+func (w *world) shut(d door) bool {
+	return w.has(d.down) || d == venueDoor && w.has(readsFrozen) || d == readsDoor && w.has(readsDown) || w.flaky(d) && w.chance(0.1)
+}
 
 // hang waits out the timeout of a node that hangs, and reports whether it does.
 func (w *world) hang(ctx context.Context, d door) bool {
@@ -104,10 +112,29 @@ type frame struct {
 }
 
 func (s *stream) publish(deliver func(*engine.Inbox)) {
-	if s.keeper.running && !s.has(streamSilent) && !s.has(venueDown) {
-		s.frames = append(s.frames, frame{s.now().Add(s.latency(streamDoor)), s.keeper.engine, deliver})
+	if s.keeper.running && !s.has(streamSilent) && !s.has(venueDown) && !s.has(readsFrozen) {
+		due := s.now().Add(s.latency(streamDoor))
+		if s.has(streamLate) {
+			due = due.Add(s.slowness[streamLate])
+		}
+		s.frames = append(s.frames, frame{due, s.keeper.engine, deliver})
 		s.wake.Notify()
 	}
+}
+
+// redial loses the frames under way. Now and then the next connection keeps up.
+func (s *stream) redial() {
+	s.note("redial")
+	if s.frames = nil; s.chance(0.3) {
+		s.until[streamLate] = time.Time{}
+	}
+	s.keeper.engine.Inbox().Connected()
+}
+
+// poor reports whether the stream is anything but prompt and whole.
+func (s *stream) poor() bool {
+	backlog := len(s.frames) > 0 && s.frames[0].due.Sub(s.now()) > time.Second
+	return backlog || s.has(streamSilent) || s.has(slowStream) || s.has(streamLate) || s.has(accountUnstreamed)
 }
 
 func (s *stream) run() {

@@ -69,7 +69,12 @@ func (j *judge) excuseUntil(t time.Time) {
 }
 
 // promised reports whether the keeper must survive a rise of 5% a minute: it runs, and Hyperliquid takes its orders promptly.
-func (j *judge) promised() bool { return j.keeper.running && j.now().Sub(j.excused) > comebackTime }
+func (j *judge) promised() bool {
+	return j.keeper.running && j.now().Sub(j.excused) > comebackTime && !j.blind()
+}
+
+// blind reports whether the venue shows the present neither in its reads nor on its stream.
+func (j *judge) blind() bool { return (j.has(readsDown) || j.has(readsLate)) && j.stream.poor() }
 
 // shown notes a price that reached the keeper, and the time that it told of.
 func (j *judge) shown(at time.Time, price market.Price) {
@@ -119,6 +124,9 @@ func (j *judge) checkNewWithdrawal(amount market.USD) {
 			break
 		}
 	}
+	if last := j.perp.lastWithdrawal; last != 0 && !j.perp.used[last] && !j.keeper.lostJournal {
+		j.fail("a withdrawal was signed while the last one could still run")
+	}
 	if j.inFlight > 10*market.Dollar && !j.keeper.lostJournal {
 		j.fail("a withdrawal was signed while %s USD was in transit", j.inFlight)
 	}
@@ -137,6 +145,13 @@ func (j *judge) checkNewCall(call market.Call, nonce uint64) {
 	}
 	if after := j.margin() / (j.margin() + (j.perp.short+call.Swap.Quote.Qty).Float()*j.price.Float()); after < band.Lower {
 		j.fail("spot was bought whose hedge leaves alpha at %.3f", after)
+	}
+	held := (j.chain.spot + call.Swap.Quote.Qty).At(j.price)
+	if j.hasHad(openInterestCap, 90*time.Second) || j.perp.tier > 0 && held > j.perp.tier.Times(1.02) {
+		j.fail("spot was bought that the venue would not hedge")
+	}
+	if cost := j.routes()[1].costBps(held.Float() / 2); j.hasHad(thinPool, 7*time.Minute) && cost > 1.15*float64(settings().Trade.EmergencyBudget) {
+		j.fail("spot was bought of which half would cost %.0f bps to sell", cost)
 	}
 }
 
@@ -179,6 +194,9 @@ func (j *judge) checkStep() {
 	if j.steps++; j.keeper.running && j.steps%6 == 0 {
 		j.checkStatus(new(j.keeper.engine.Status()))
 	}
+	if j.blind() {
+		j.excuseUntil(j.now())
+	}
 	if j.alpha() < band.Emergency(theta) {
 		j.disturbedUntil(j.now())
 	}
@@ -196,6 +214,12 @@ func (j *judge) checkStep() {
 func (j *judge) checkStatus(s *engine.Status) {
 	if slices.Contains(s.Guards, "foreign_activity") && !j.stranger {
 		j.fail("the keeper took its own work for a stranger's: %s", s.Details)
+	}
+	if slices.Contains(s.Guards, "node_frozen") {
+		j.seen = append(j.seen, "node frozen")
+	}
+	if slices.Contains(s.Alerts, engine.AtCapacity) {
+		j.seen = append(j.seen, "at capacity")
 	}
 	if slices.Contains(s.Alerts, engine.InternalFault) {
 		j.fail("the keeper found a fault in itself: %s", s.Details)
@@ -225,6 +249,9 @@ func (j *judge) unsettled() string {
 	invested := (j.chain.cash - j.chain.owed).Float() < 0.011*j.equity()+2*settings().Trade.BuyMinSize.Float()
 	// Above the band it is right to hold when the trade would be under the minimum size.
 	tooHigh := j.alpha() > band.Upper && j.perp.short > 0 && (j.alpha()-band.Target)*j.equity() > 3*settings().Trade.BuyMinSize.Float()
+	if j.perp.tier > 0 && j.perp.short.At(j.price) > j.perp.tier.Times(0.95)-settings().Trade.BuyMinSize {
+		invested, tooHigh = true, false
+	}
 	switch {
 	case !j.keeper.running || len(status.TradesUnderWay)+len(status.TransfersUnderWay) > 0 || j.inFlight+j.perp.spotUSD+j.chain.atAccount > 0:
 		return fmt.Sprintf("work is under way (%s)", status.Reason)

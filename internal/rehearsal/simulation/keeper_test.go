@@ -77,7 +77,7 @@ func (k *keeper) live() (err error) {
 		}
 	}
 	c := k.settings
-	ports := lanes.Ports{Clock: k.clock, Disk: watchedJournal{k.journal, k}, Market: &k.perp, Perp: &k.perp, Chain: &k.chain}
+	ports := lanes.Ports{Clock: k.clock, Disk: watchedJournal{k.journal, k}, Market: &k.perp, Perp: &k.perp, Chain: &k.chain, Fees: k.world}
 	for _, r := range k.routes() {
 		ports.Routes = append(ports.Routes, r)
 	}

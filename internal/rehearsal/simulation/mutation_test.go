@@ -30,6 +30,18 @@ func TestTheSimulationCanFail(t *testing.T) {
 		"the distrust of a lagging account": {
 			"internal/core/facts/account.go", "case order == nil && a.lags(turn, answer):", "case false:", "past the spot",
 		},
+		"the ageing of answers by the venue's clock": {
+			"internal/core/facts/clock.go", "c.lag = c.clock.lag(asked, stamp)", "c.lag = 0", "liquidated",
+		},
+		"the list of refusals": {
+			"venues/hyperliquid/refusal.go", "return unknownSigner.MatchString(text) ||", `return text != "" ||`, "while the last one could still run",
+		},
+		"the void of a withdrawal's nonce": {
+			"internal/core/transfer/withdrawer.go", "w.void.begin(turn, w.action)", "w.void.found(account.Time)", "a withdrawal was signed while the last one",
+		},
+		"the look at the open-interest cap": {
+			"internal/core/engine/work.go", "d.Side == market.BuyBasis && !w.facts.Cap.Clear(turn)", "false", "the venue would not hedge",
+		},
 		"the orders' own lane": {
 			"internal/core/engine/work.go", "w.hedger.Act(turn, d, s)",
 			"if w.chainFree() && v.health.Vault != facts.Slow { w.hedger.Act(turn, d, s) }", "liquidated",

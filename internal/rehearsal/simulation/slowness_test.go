@@ -49,11 +49,14 @@ func everyChainTrouble(t *testing.T, script func(w *world)) {
 }
 
 func TestTheFastestRallyIsSurvivedWhateverTheChainAndTheStreamDo(t *testing.T) {
-	for _, stream := range []fault{slowTransfers, streamSilent, slowStream} {
+	for _, stream := range []fault{slowTransfers, streamSilent, slowStream, streamLate} {
 		everyChainTrouble(t, func(w *world) {
 			w.stageSlow(stream, 20*time.Minute, mostLatency)
 			w.stageSlow(slowVenue, 20*time.Minute, promptVenue)
-			w.trend(fastest, 10*time.Minute)
+			// A mishap on the way can excuse the keeper for a while, and the rise then waits for it.
+			for end := w.now().Add(20 * time.Minute); w.price <= 3200*market.OnePrice && w.now().Before(end); {
+				w.trend(fastest, time.Minute)
+			}
 			w.want(w.price > 3200*market.OnePrice, "the price has risen by 60%")
 		})
 	}

@@ -14,12 +14,15 @@ const (
 	trendStep = 2 * time.Second
 	// hopelessLatency is where Hyperliquid is as good as down.
 	hopelessLatency = 6 * time.Second
+	// longestFault is how far back prices are kept for the sources that lag.
+	longestFault = time.Hour
 )
 
 // outrunnable are the faults during which a fast rise must be survived.
 var outrunnable = []fault{
 	slowNode, slowNode, slowNode, slowRoutes, slowStream, flakyNode, nodeDown, nodeHangs, nodeLags, sequencerDown, routesDown,
 	streamSilent, feedLate, cheapRouteReverts, slowTransfers, depositsToSpot, partialFills, laggingVenue, lookupsFail, lateRows, historyFails, dearRouteHangs,
+	streamLate, streamLate, readsLate, readsDown, accountUnstreamed, openInterestCap, thinPool, nodeFrozen, lateReceipts, feedStopped, feeUnquoted,
 }
 
 // storm throws random prices, flows and faults at the keeper.
@@ -29,6 +32,12 @@ func (w *world) storm() {
 	w.perp.route = []market.MarginRoute{market.CCTP, market.CCTP, market.Bridge2}[w.random.IntN(3)]
 	w.perp.skew = w.within(2*time.Minute) - time.Minute
 	w.basis = market.Bps(10 * (2*w.random.Float64() - 1))
+	if w.chance(0.5) {
+		w.perp.activation = market.Dollar
+	}
+	if w.chance(0.1) {
+		w.perp.tier = w.chain.cash.Times(0.5 + w.random.Float64())
+	}
 	for _, slow := range []fault{slowNode, slowVenue, slowRoutes, slowStream} {
 		if w.chance(0.08) {
 			w.stageFor(slow, stormFor)
@@ -43,7 +52,8 @@ func (w *world) storm() {
 		}
 		move := min(max(drift+w.random.NormFloat64()*0.0005, -0.0025), 0.0025)
 		// No keeper survives a rally in which it cannot reach the short at all.
-		if w.has(venueDown) || w.has(postOnly) || w.has(journalFails) || w.has(accountFails) || w.has(slowVenue) && w.slowness[slowVenue] > hopelessLatency {
+		if w.has(venueDown) || w.has(postOnly) || w.has(journalFails) || w.has(accountFails) || w.has(slowVenue) && w.slowness[slowVenue] > hopelessLatency ||
+			w.has(readsFrozen) || w.has(lateOrders) || w.judge.blind() {
 			move = -move * w.random.Float64() * float64(w.random.IntN(2)*2-1) / 10
 		}
 		w.step(move)
@@ -102,19 +112,22 @@ func (w *world) trend(perMinute float64, lasts time.Duration) {
 }
 
 func (w *world) mishap() {
-	switch pick := w.random.IntN(int(faultCount) + 9); pick - int(faultCount) {
-	case 0, 1, 2:
+	switch pick := w.random.IntN(int(faultCount) + 15); pick - int(faultCount) {
+	case 0, 1, 2, 9:
 		w.chain.enter(market.Dollars(1_000 + 300_000*w.random.Float64()*w.random.Float64()))
-	case 3, 4, 5:
+	case 3, 4, 5, 10:
 		w.chain.request([]float64{0.001, 0.02, 0.2, 0.5, 1}[w.random.IntN(5)])
-	case 6:
+	case 6, 11:
 		w.perp.deleverage([]float64{0.1, 0.5, 1}[w.random.IntN(3)])
-	case 7:
+	case 7, 12:
 		if w.keeper.running {
 			w.keeper.loseJournal = w.chance(0.4)
 			w.keeper.kill()
 		}
-	case 8:
+	case 14:
+		w.stage(lateWithdrawals, 20*time.Minute)
+		w.chain.request(0.5)
+	case 8, 13:
 		w.stage(flakyNetwork, 20*time.Minute)
 		w.stage(crashes, 20*time.Minute)
 	default:
@@ -127,16 +140,27 @@ func (w *world) stage(f fault, longest time.Duration) { w.stageFor(f, w.within(l
 // stageFor begins a fault. A slow door's latency is drawn.
 func (w *world) stageFor(f fault, d time.Duration) {
 	var latency time.Duration
-	if f == slowNode || f == slowVenue || f == slowRoutes || f == slowStream {
+	switch f {
+	case slowNode, slowVenue, slowRoutes, slowStream:
 		latency = w.within(mostLatency)
+	case streamLate, readsLate:
+		latency = w.within([]time.Duration{20 * time.Second, 4 * time.Minute}[w.random.IntN(2)])
+	case lateReceipts:
+		latency = w.within(time.Second)
+	default:
 	}
 	w.stageSlow(f, d, latency)
 }
 
 func (w *world) stageSlow(f fault, d, latency time.Duration) {
+	if !w.has(f) {
+		if w.began[f] = w.now(); f == nodeFrozen {
+			w.chain.frozen = w.chain.state()
+		}
+	}
 	w.until[f], w.slowness[f] = w.now().Add(d), latency
 	w.judge.disturbedUntil(w.until[f])
-	if f == venueDown || f == postOnly || f == flakyNetwork || f == journalFails || f == accountFails || f == slowReplies || f == slowVenue && latency > promptVenue {
+	if f == venueDown || f == readsFrozen || f == lateOrders || f == postOnly || f == flakyNetwork || f == journalFails || f == accountFails || f == slowReplies || f == slowVenue && latency > promptVenue {
 		w.judge.excuseUntil(w.until[f])
 	}
 	w.note("fault %d (%v) until %s", f, latency, w.until[f].Format(time.TimeOnly))

@@ -7,6 +7,7 @@ import (
 	"hash"
 	"hash/fnv"
 	"math/rand/v2"
+	"sort"
 	"time"
 
 	"basiskeeper/clock"
@@ -52,6 +53,21 @@ const (
 	depositsToSpot
 	journalFails
 	crashes
+	streamLate  // frames come in order, as late as world.slowness says
+	readsLate   // the venue's reads tell of that long ago
+	readsFrozen // they tell of when the fault began, the stream is silent, and nothing can be sent
+	readsDown
+	accountUnstreamed
+	lateOrders      // an order gets an error that no list has, and runs up to 20 s later
+	lateWithdrawals // the same for a withdrawal, up to 40 minutes later
+	openInterestCap
+	thinPool
+	nodeFrozen
+	quietChain
+	lateReceipts
+	logsBehind  // the logs come from a replica that is two minutes behind
+	feedStopped // and the vault refuses swaps once it has been for a minute
+	feeUnquoted
 	faultCount
 )
 
@@ -71,11 +87,13 @@ type world struct {
 	until [faultCount]time.Time
 	// slowness is how long a request takes at most while each slow fault lasts.
 	slowness [faultCount]time.Duration
-	stream   stream
-	perp     perp
-	chain    chain
-	judge    judge
-	keeper   keeper
+	// began is when each fault was last staged after a time without it.
+	began  [faultCount]time.Time
+	stream stream
+	perp   perp
+	chain  chain
+	judge  judge
+	keeper keeper
 	// inFlight is money that has left one side and not reached the other.
 	inFlight market.USD
 	// atPoint, if set, decides whether the keeper crashes at a journal write or a send.
@@ -91,8 +109,9 @@ func newWorld(ctx context.Context, seed uint64, capital market.USD) *world {
 	}
 	w.tasks = clock.NewGroup(w.clock)
 	w.perp = perp{world: w, used: map[uint64]bool{}, known: map[string]time.Time{}, route: market.CCTP, rate: market.BaseFundingRate}
-	w.chain = chain{world: w, cash: capital, shares: capital.Float(), baseFee: 1, block: 1, receipts: map[string]market.TxResult{}}
+	w.chain = chain{world: w, cash: capital, shares: capital.Float(), baseFee: 1, block: 1, receipts: map[string]market.TxResult{}, blocks: map[uint64]time.Time{}}
 	w.judge = judge{world: w, journalled: map[string]bool{}}
+	w.perp.wire = newWire(w.clock)
 	w.stream = stream{world: w, wake: w.clock.NewSignal()}
 	w.tasks.Go(w.stream.run)
 	w.keeper.world, w.keeper.settings = w, settings()
@@ -110,6 +129,11 @@ func (w *world) note(format string, args ...any) {
 
 func (w *world) has(f fault) bool { return w.now().Before(w.until[f]) }
 
+// hasHad reports whether a fault has lasted for some time.
+func (w *world) hasHad(f fault, d time.Duration) bool {
+	return w.has(f) && w.now().Sub(w.began[f]) >= d
+}
+
 func (w *world) chance(p float64) bool { return w.random.Float64() < p }
 
 func (w *world) within(d time.Duration) time.Duration {
@@ -124,9 +148,16 @@ func (w *world) after(d time.Duration, happen func()) {
 	})
 }
 
-// travel moves money between the venues.
-func (w *world) travel(amount market.USD, route market.MarginRoute, arrive func(market.USD)) {
-	delay, fee := 20*time.Second, market.Dollar/5
+const circleFee = market.Dollar / 5
+
+// DepositFee is Circle's quote.
+func (w *world) DepositFee(ctx context.Context) (market.TransferFee, error) {
+	return ask(ctx, w, circleDoor, func() market.TransferFee { return market.TransferFee{Fixed: circleFee} })
+}
+
+// travel moves money between the venues. Circle takes all that it is offered.
+func (w *world) travel(amount market.USD, route market.MarginRoute, maxFee market.USD, arrive func(market.USD)) {
+	delay, fee := 20*time.Second, max(maxFee, circleFee)
 	if route == market.Bridge2 {
 		delay, fee = 90*time.Second, market.Dollar
 	}
@@ -167,12 +198,14 @@ func (w *world) move(share float64) {
 	w.price = market.PriceOf(w.price.Float() * (1 + share))
 	w.perp.payFunding()
 	w.judge.checkStep()
-	at, mark, book, account := w.now(), w.perp.mark(), w.perp.book(), w.perp.shownAccount()
+	at, mark, book, account := w.now(), w.perp.mark(w.price), w.perp.book(w.price), w.perp.shownAccount(0)
 	w.stream.publish(func(inbox *engine.Inbox) {
 		w.judge.shown(at, mark.Price)
 		inbox.Book(&book)
 		inbox.Mark(mark)
-		if !w.has(accountFails) {
+		if w.has(accountUnstreamed) {
+			inbox.AccountLost(errNetwork)
+		} else if !w.has(accountFails) {
 			inbox.Account(account)
 		}
 	})
@@ -185,7 +218,7 @@ type feed []struct {
 }
 
 func (f *feed) record(now time.Time, price market.Price) {
-	for len(*f) > 0 && now.Sub((*f)[0].until) > time.Minute {
+	for len(*f) > 0 && now.Sub((*f)[0].until) > longestFault {
 		*f = (*f)[1:]
 	}
 	*f = append(*f, feed{{now, price}}...)
@@ -197,10 +230,15 @@ func (w *world) feedPrice() market.Price {
 	if w.has(feedLate) {
 		lag = time.Minute
 	}
-	for _, old := range w.feed {
-		if w.now().Sub(old.until) < lag {
-			return old.price
-		}
+	if w.has(feedStopped) {
+		lag = w.now().Sub(w.began[feedStopped])
+	}
+	return w.priceAgo(lag)
+}
+
+func (w *world) priceAgo(lag time.Duration) market.Price {
+	if at := sort.Search(len(w.feed), func(i int) bool { return w.now().Sub(w.feed[i].until) < lag }); at < len(w.feed) {
+		return w.feed[at].price
 	}
 	return w.price
 }
@@ -226,9 +264,16 @@ func (r route) Quote(ctx context.Context, pay market.Exchange) (market.Exchange,
 	return quote, nil
 }
 
+func (r route) costBps(usd float64) float64 {
+	if r.has(thinPool) {
+		usd *= 30
+	}
+	return r.feeBps + usd/30_000
+}
+
 func (r route) fill(pay market.Exchange) market.Exchange {
 	price := r.price.Float() * (1 + r.basis.Fraction())
-	kept := func(usd float64) float64 { return 1 - (r.feeBps+usd/30_000)/1e4 }
+	kept := func(usd float64) float64 { return 1 - r.costBps(usd)/1e4 }
 	if pay.BuySpot {
 		pay.Qty = market.Coins(pay.USD.Float() / price * kept(pay.USD.Float()))
 	} else {

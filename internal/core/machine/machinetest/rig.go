@@ -11,6 +11,7 @@ import (
 	"basiskeeper/internal/core/facts"
 	"basiskeeper/internal/core/journal"
 	"basiskeeper/internal/core/machine"
+	"basiskeeper/market"
 )
 
 // Start is when every rig begins.
@@ -42,7 +43,7 @@ func New(t *testing.T) *Rig {
 // Restart loses the commands under way, and all that the facts know beyond a memory.
 func (r *Rig) Restart(memory facts.Memory) {
 	r.Turn.Commands = nil
-	r.Facts = facts.New(r.Turn, facts.Pace{Account: 10 * time.Second, Vault: 10 * time.Second}, memory, false)
+	r.Facts = facts.New(r.Turn, facts.Settings{AccountEvery: 10 * time.Second, VaultEvery: 10 * time.Second, PriceAge: 15 * time.Second, QuotesFee: true, UnquotedFee: market.Dollar}, memory, false)
 }
 
 // Pass moves the time on.

@@ -15,8 +15,8 @@ import (
 // statusLag is how long orderStatus denies an order whose reply was lost.
 const statusLag = time.Second
 
-// lateOrderText is made up. It stands for any error that a client has never seen, and which proves nothing about the order.
-const lateOrderText = "Upstream did not acknowledge the action (code 7341)."
+// lateText is made up. It stands for any error that a client has never seen, and which proves nothing about the action.
+const lateText = "Upstream did not acknowledge the action (code 7341)."
 
 // refusal is the venue's reason for failing a whole action, in its own words.
 type refusal string
@@ -96,11 +96,21 @@ func (v *Venue) exchange(body []byte) reply {
 		return badGateway
 	case !admitted:
 		return throttled
-	case isOrder && faults.OrdersLateBy > 0:
-		v.Later(faults.OrdersLateBy, func() { v.run(e, act) })
-		return answer(object{"status": "err", "response": lateOrderText})
+	case faults.lateBy(act) > 0:
+		v.Later(faults.lateBy(act), func() { v.run(e, act) })
+		return answer(object{"status": "err", "response": lateText})
 	}
 	return v.run(e, act)
+}
+
+func (f *Faults) lateBy(act action) time.Duration {
+	switch act.(type) {
+	case *orderAction:
+		return f.OrdersLateBy
+	case *withdrawAction, *sendToEvmAction:
+		return f.WithdrawalsLateBy
+	}
+	return 0
 }
 
 func (v *Venue) announce(orders *orderAction) {

@@ -122,7 +122,7 @@ func (v *Venue) subscribe(s *socket, m clientMessage) {
 		v.send(s, "subscriptionResponse", ack)
 	case at >= 0:
 		v.send(s, "error", "Already subscribed: "+string(m.Subscription))
-	case v.usersWith(t.User) > maxUsers:
+	case v.usersWith(t.User) > maxUsers, v.faults.AccountChannelsRefused && t.User != common.Address{}:
 		v.send(s, "error", "Cannot track more than 10 total users.")
 	default:
 		added := &subscription{topic: t}
@@ -148,6 +148,10 @@ func (v *Venue) offers(t topic) bool {
 		return hasUser
 	}
 	return false
+}
+
+func (s *socket) followsAccount() bool {
+	return slices.ContainsFunc(s.subscriptions, func(held *subscription) bool { return held.User != common.Address{} })
 }
 
 // usersWith counts the users that sockets would follow with one more.

@@ -86,6 +86,10 @@ type Faults struct {
 	Frozen bool
 	// OrdersLateBy answers each order with an error, and runs it that much later all the same. It needs Config.Later.
 	OrdersLateBy time.Duration
+	// WithdrawalsLateBy does the same to each withdrawal. One whose nonce has been used up meanwhile does not run.
+	WithdrawalsLateBy time.Duration
+	// AccountChannelsRefused closes the sockets that follow an account, and refuses such subscriptions as the limit of users does.
+	AccountChannelsRefused bool
 	// AtOpenInterestCap lists the coin as capped, and refuses the orders that add to a position.
 	AtOpenInterestCap bool
 	// ImpactTimes multiplies the distance of the book's levels from the mark, unless it is 0.
@@ -206,8 +210,8 @@ func (v *Venue) SetFaults(faults Faults) {
 		v.frozen = v.freeze()
 	}
 	v.faults, v.book.impactTimes = faults, cmp.Or(faults.ImpactTimes, 1)
-	if faults.Down {
-		for _, s := range v.sockets {
+	for _, s := range v.sockets {
+		if faults.Down || faults.AccountChannelsRefused && s.followsAccount() {
 			s.hangUp()
 		}
 	}
