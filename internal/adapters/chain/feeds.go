@@ -115,7 +115,7 @@ func (f *feeds) join(batch []rpc.BatchElem) (joined []rpc.BatchElem, absorb func
 // isNodesFault tells a call that was not run, as under a rate limit, from one that reverted. The last round then stands, and ages.
 func isNodesFault(callErr error) bool {
 	refusal, refused := errors.AsType[rpc.Error](callErr)
-	return callErr != nil && !(refused && strings.Contains(refusal.Error(), "revert"))
+	return callErr != nil && (!refused || !strings.Contains(refusal.Error(), "revert"))
 }
 
 // describe fills in the prices, and which feeds are stale.

@@ -88,7 +88,7 @@ func TestASharedFeedIsReadOnceAndARefusedCallIsNoStoppedFeed(t *testing.T) {
 		node.ServeHTTP(answer, r)
 		var batch []map[string]json.RawMessage
 		if !refuse.Load() || json.Unmarshal(answer.Body.Bytes(), &batch) != nil {
-			out.Write(answer.Body.Bytes())
+			_, _ = out.Write(answer.Body.Bytes())
 			return
 		}
 		const roundHexLength = 5 * 64
@@ -98,7 +98,7 @@ func TestASharedFeedIsReadOnceAndARefusedCallIsNoStoppedFeed(t *testing.T) {
 				reply["error"] = json.RawMessage(`{"code":429,"message":"too many requests"}`)
 			}
 		}
-		out.Write(must(json.Marshal(batch)))
+		_, _ = out.Write(must(json.Marshal(batch)))
 	}))
 	k := w.keeper(watchVaultFeeds)
 	if w.wantStale(k, "at first", market.StaleFeeds{}); rounds.Load() != 2 {
