@@ -8,3 +8,6 @@ events:
   - {at: 6h, do: node_frozen, for: 10m}
   # Each order is answered with an unknown error, and runs 5 s later unless it has expired.
   - {after: swap_mined, do: late_orders, by: 5s, for: 20s}
+  # Each order is said to have matched nothing, and runs 5 seconds later. This trips the breaker, which stays so.
+  - {at: 60h, do: false_refusals, by: 5s, for: 1h}
+  - {at: 60h, do: deposit, usd: 100000}

@@ -213,6 +213,25 @@ groups:
         annotations:
           summary: No band has been calibrated yet.
           runbook_url: docs/runbook.md#no_band
+      - alert: KeeperHedgeLoop
+        expr: keeper:guard{guard="hedge_loop"} == 1
+        labels: {severity: critical}
+        annotations:
+          summary: A loop of hedges and corrections has tripped the breaker.
+          runbook_url: docs/runbook.md#hedge_loop
+      - alert: KeeperNodeFrozen
+        expr: keeper:guard{guard="node_frozen"} == 1
+        labels: {severity: critical}
+        annotations:
+          summary: The node's newest block stands still, although a transaction was sent.
+          runbook_url: docs/runbook.md#node_frozen
+      - alert: KeeperStaleFeed
+        expr: keeper:guard{guard="stale_feed"} == 1
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: A Chainlink feed of the vault has missed its heartbeat.
+          runbook_url: docs/runbook.md#stale_feed
 
   - name: keeper-alerts
     rules:
@@ -310,6 +329,13 @@ groups:
         annotations:
           summary: An unwind or a redemption waits, because selling costs more than the budget.
           runbook_url: docs/runbook.md#exit_too_dear
+      - alert: KeeperAtCapacity
+        expr: keeper:alert{alert="at_capacity"} == 1
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: Cash lies idle, because a larger position could not be hedged or sold.
+          runbook_url: docs/runbook.md#at_capacity
       - alert: KeeperCalldataRefused
         expr: keeper:alert{alert="calldata_refused"} == 1
         labels: {severity: warning}

@@ -40,6 +40,9 @@ tests:
       - {series: 'keeper_guard{job="keeper", instance="a", guard="liquidated"}', values: 0x9 1x19 0x9}
       - {series: 'keeper_guard{job="keeper", instance="a", guard="journal_failing"}', values: 0x9 1x19 0x9}
       - {series: 'keeper_guard{job="keeper", instance="a", guard="no_band"}', values: 0x9 1x19 0x9}
+      - {series: 'keeper_guard{job="keeper", instance="a", guard="hedge_loop"}', values: 0x9 1x19 0x9}
+      - {series: 'keeper_guard{job="keeper", instance="a", guard="node_frozen"}', values: 0x9 1x19 0x9}
+      - {series: 'keeper_guard{job="keeper", instance="a", guard="stale_feed"}', values: 0x9 1x19 0x9}
     promql_expr_test:
       - {expr: *firing, eval_time: 9m, exp_samples: []}
       - expr: *firing
@@ -63,6 +66,9 @@ tests:
           - {labels: '{alertname="KeeperLiquidated", mode="live", guard="liquidated"}', value: 1}
           - {labels: '{alertname="KeeperJournalFailing", mode="live", guard="journal_failing"}', value: 1}
           - {labels: '{alertname="KeeperNoBand", mode="live", guard="no_band"}', value: 1}
+          - {labels: '{alertname="KeeperHedgeLoop", mode="live", guard="hedge_loop"}', value: 1}
+          - {labels: '{alertname="KeeperNodeFrozen", mode="live", guard="node_frozen"}', value: 1}
+          - {labels: '{alertname="KeeperStaleFeed", mode="live", guard="stale_feed"}', value: 1}
       - {expr: *firing, eval_time: 30m, exp_samples: []}
 
   - name: every alert
@@ -84,6 +90,7 @@ tests:
       - {series: 'keeper_alert{job="keeper", instance="a", alert="calibration_failed"}', values: 0x9 1x129 0x9}
       - {series: 'keeper_alert{job="keeper", instance="a", alert="cannot_act"}', values: 0x9 1x129 0x9}
       - {series: 'keeper_alert{job="keeper", instance="a", alert="exit_too_dear"}', values: 0x9 1x129 0x9}
+      - {series: 'keeper_alert{job="keeper", instance="a", alert="at_capacity"}', values: 0x9 1x129 0x9}
       - {series: 'keeper_alert{job="keeper", instance="a", alert="calldata_refused"}', values: 0x9 1x129 0x9}
       - {series: 'keeper_alert{job="keeper", instance="a", alert="internal_fault"}', values: 0x9 1x129 0x9}
     promql_expr_test:
@@ -105,6 +112,7 @@ tests:
           - {labels: '{alertname="KeeperCalibrationFailed", mode="live", alert="calibration_failed"}', value: 1}
           - {labels: '{alertname="KeeperCannotAct", mode="live", alert="cannot_act"}', value: 1}
           - {labels: '{alertname="KeeperExitTooDear", mode="live", alert="exit_too_dear"}', value: 1}
+          - {labels: '{alertname="KeeperAtCapacity", mode="live", alert="at_capacity"}', value: 1}
           - {labels: '{alertname="KeeperCalldataRefused", mode="live", alert="calldata_refused"}', value: 1}
           - {labels: '{alertname="KeeperInternalFault", mode="live", alert="internal_fault"}', value: 1}
       - {expr: *firing, eval_time: 140m, exp_samples: []}

@@ -22,6 +22,8 @@ type Exit struct {
 	sellable market.USD
 	whole    bool
 	at       time.Time
+	// spot is what was held then.
+	spot market.Qty
 
 	search exitSearch
 }
@@ -62,7 +64,7 @@ func (e *Exit) size(s *controller.State, p *controller.Policy) market.USD {
 }
 
 // hear takes the cost of that sale, and reports whether the search has failed. A size with no quote is taken to be far too dear.
-func (e *Exit) hear(now time.Time, cost market.Bps, quoted bool, budget market.Bps) (failed bool) {
+func (e *Exit) hear(now time.Time, spot market.Qty, cost market.Bps, quoted bool, budget market.Bps) (failed bool) {
 	s := &e.search
 	if s.quotes, s.quoted = s.quotes+1, s.quoted || quoted; !quoted {
 		cost = 4 * budget
@@ -83,9 +85,12 @@ func (e *Exit) hear(now time.Time, cost market.Bps, quoted bool, budget market.B
 		}
 		return false
 	}
-	failed = !s.quoted
-	if !failed {
-		e.sellable, e.whole, e.at = s.fits.Size, s.fails.Size == 0, now
+	// Our own purchases lift the pool for a while, and make a sale look cheaper than it will be.
+	flattered := spot > e.spot && now.Sub(e.at) < exitLimitFor && !e.whole
+	if failed = !s.quoted; !failed {
+		if e.at, e.spot = now, spot; !flattered || s.fits.Size < e.sellable {
+			e.sellable, e.whole = s.fits.Size, s.fails.Size == 0
+		}
 	}
 	e.search = exitSearch{}
 	return failed

@@ -76,3 +76,15 @@ func TestAnOutageLeavesTheExitUnknown(t *testing.T) {
 	r.Pass(exitFreshFor)
 	mt.Want(t, "ceilings", r.ceilings(), controller.Ceilings{ExitUnknown: true})
 }
+
+func TestAPoolThatOurPurchasesHaveLiftedDoesNotRaiseTheCeiling(t *testing.T) {
+	r := newRig(t, false)
+	var lift market.Bps
+	r.cost = func(_ int, size market.USD) (market.Bps, error) { return market.Bps(size.Float()/1000) - lift, nil }
+	first := r.ceilings().Exit
+	r.state.Spot, lift = r.state.Spot+market.Coin, 100
+	r.Pass(exitFreshFor)
+	mt.Want(t, "in mid-purchase", r.ceilings().Exit, first)
+	r.Pass(exitFreshFor)
+	mt.Want(t, "raised once it lasts", r.ceilings().Exit > first, true)
+}

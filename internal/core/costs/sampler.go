@@ -171,7 +171,7 @@ func (s *Sampler) hear(turn *machine.Turn, state *controller.State, p *controlle
 	case m.heard < m.asked:
 	case m.side == nil:
 		var err error
-		if s.Exit.hear(turn.Now, market.Wedge(m.best, state.Mark, market.Fees{Taker: fees.Taker}), served, p.EmergencyBudget) {
+		if s.Exit.hear(turn.Now, state.Spot, market.Wedge(m.best, state.Mark, market.Fees{Taker: fees.Taker}), served, p.EmergencyBudget) {
 			err = errors.Join(market.ErrNoQuote, m.failures)
 		}
 		s.end(turn, err)

@@ -23,6 +23,8 @@ type Head struct {
 	lag time.Duration
 	// quiet counts the doubts in a row that a transaction has laid to rest.
 	quiet int
+	// busy says that the last read showed a new block of someone else's. Two such in a row end the quiet.
+	busy bool
 	// triedAt is when a transaction was first tried during this doubt, or zero.
 	triedAt time.Time
 }
@@ -49,9 +51,11 @@ func (h *Head) observe(asked, arrived, stamp time.Time, othersMined bool) {
 	reads := channel{clock: &h.clock}
 	h.at = reads.date(asked, arrived, stamp)
 	h.lag = reads.lag
-	if othersMined && h.lag < busyHead {
+	busy := othersMined && h.lag < busyHead
+	if busy && h.busy {
 		h.quiet = 0
 	}
+	h.busy = busy
 	if !h.Doubted() {
 		h.triedAt = time.Time{}
 	}

@@ -51,8 +51,10 @@ func TestAQuietChainIsTestedLessAndLessOftenUntilItIsBusyAgain(t *testing.T) {
 		mt.Want(t, "frozen", v.Head.Frozen(r.Turn), false)
 	}
 	mt.Want(t, "transactions in six hours", tests, 11)
-	r.Chain.Vault.Block++
-	r.ShowVault()
+	for range 2 {
+		r.Chain.Vault.Block++
+		r.ShowVault()
+	}
 	stamp = r.Turn.Now
 	r.Pass(time.Minute)
 	showHead(r, stamp)

@@ -155,18 +155,26 @@ func TestCashThatLandsWhileTheFeedIsBehindBecomesMargin(t *testing.T) {
 	}
 }
 
-// alerted plays a run, and returns the details beside an alert at each minute in which it was raised.
-func (r *run) alerted(alert engine.Alert) (details []string) {
+// watch plays a run, and shows the status at each step of some time from the tape's start.
+func (r *run) watch(every time.Duration, look func(at time.Duration, s *engine.Status)) *run {
 	done := false
 	r.Clock.Go(func() {
-		for !done && r.Clock.Sleep(r.t.Context(), time.Minute) == nil {
-			if s := r.status(); slices.Contains(s.Alerts, alert) {
-				details = append(details, strings.Join(s.Details, "\n"))
-			}
+		for !done && r.Clock.Sleep(r.t.Context(), every) == nil {
+			look(r.Sandbox.TapeTime(r.Clock.Now()).Sub(tapeStart), new(r.status()))
 		}
 	})
 	r.play()
 	done = true
+	return r
+}
+
+// alerted plays a run, and returns the details beside an alert at each minute in which it was raised.
+func (r *run) alerted(alert engine.Alert) (details []string) {
+	r.watch(time.Minute, func(_ time.Duration, s *engine.Status) {
+		if slices.Contains(s.Alerts, alert) {
+			details = append(details, strings.Join(s.Details, "\n"))
+		}
+	})
 	return details
 }
 
@@ -223,7 +231,7 @@ func TestCountingCashAfterAnUnreportedSaleCausesNoReview(t *testing.T) {
 	t.Parallel()
 	m := tape(ramp(0.7, 0.7, 0.7, 0.7, 1, 1))
 	m.Band = &market.Band{Lower: 0.106, Target: 0.176, Upper: 0.3}
-	events := "{at: 0s, do: transfer_delay, by: 105m, for: 4h}, {at: 4h, do: info_down, for: 70m}"
+	events := "{at: 0s, do: transfer_delay, by: 105m, for: 4h}, {at: 4h, do: info_down, for: 70m}, {at: 4h, do: account_channels_refused, for: 70m}"
 	r := play(t, m, events, func(c *config.Config) { c.Band.Dwell = 150 * time.Minute }).wantSound().wantSaid("have the vault count")
 	if strings.Contains(strings.Join(r.story, "\n"), string(engine.VaultUnderReview)) {
 		t.Error("the vault went under review")

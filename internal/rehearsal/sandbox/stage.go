@@ -116,7 +116,8 @@ func (s *Sandbox) applyFaults() {
 		Unfilled: s.worst(scenario.PartialFill, func(e *scenario.Event) float64 { return 1 - e.Share }),
 		InfoDown: s.during(scenario.InfoDown), Frozen: s.during(scenario.ReadsFrozen), OrdersLateBy: s.lateBy(scenario.LateOrders),
 		AtOpenInterestCap: s.during(scenario.OICap), ImpactTimes: s.times(scenario.ThinBook),
-		WithdrawalsLateBy: s.lateBy(scenario.LateWithdrawals), AccountChannelsRefused: s.during(scenario.AccountChannelsRefused),
+		RefusedOrdersRunAfter: s.lateBy(scenario.FalseRefusals),
+		WithdrawalsLateBy:     s.lateBy(scenario.LateWithdrawals), AccountChannelsRefused: s.during(scenario.AccountChannelsRefused),
 	})
 	s.doors.node.slow(s.lateBy(scenario.SlowNode))
 	s.doors.hyperliquid.slow(s.lateBy(scenario.SlowHyperliquid))

@@ -96,6 +96,9 @@ func (v *Venue) exchange(body []byte) reply {
 		return badGateway
 	case !admitted:
 		return throttled
+	case isOrder && faults.RefusedOrdersRunAfter > 0:
+		v.Later(faults.RefusedOrdersRunAfter, func() { v.run(e, act) })
+		return answer(object{"status": "ok", "response": orderAnswer("order", []object{{"error": noMatch.text}})})
 	case faults.lateBy(act) > 0:
 		v.Later(faults.lateBy(act), func() { v.run(e, act) })
 		return answer(object{"status": "err", "response": lateText})

@@ -88,6 +88,8 @@ type Faults struct {
 	OrdersLateBy time.Duration
 	// WithdrawalsLateBy does the same to each withdrawal. One whose nonce has been used up meanwhile does not run.
 	WithdrawalsLateBy time.Duration
+	// RefusedOrdersRunAfter does the same to each order, in words that the venue uses for an order that has not run.
+	RefusedOrdersRunAfter time.Duration
 	// AccountChannelsRefused closes the sockets that follow an account, and refuses such subscriptions as the limit of users does.
 	AccountChannelsRefused bool
 	// AtOpenInterestCap lists the coin as capped, and refuses the orders that add to a position.

@@ -76,6 +76,7 @@ const (
 	ThinBook        Action = "thin_book"
 
 	LateWithdrawals        Action = "late_withdrawals"
+	FalseRefusals          Action = "false_refusals"
 	AccountChannelsRefused Action = "account_channels_refused"
 	QuietChain             Action = "quiet_chain"
 	BatchLimit             Action = "batch_limit"
@@ -109,7 +110,7 @@ var needs = map[Action][]string{
 	StreamLate: {"by", "for"}, FeedLate: {"by", "for"}, Basis: {"share", "for"},
 	InfoDown: {"for"}, ReadsFrozen: {"for"}, NodeFrozen: {"for"}, LateOrders: {"by", "for"},
 	OICap: {"for"}, ThinPool: {"times", "for"}, ThinBook: {"times", "for"},
-	LateWithdrawals: {"by", "for"}, AccountChannelsRefused: {"for"},
+	LateWithdrawals: {"by", "for"}, FalseRefusals: {"by", "for"}, AccountChannelsRefused: {"for"},
 	QuietChain: {"for"}, BatchLimit: {"count", "for"}, ReceiptsLate: {"by", "for"}, LogsLate: {"by", "for"}, LogLimit: {"count", "for"},
 	FeedStopped: {"for"}, CircleDown: {"for"}, CircleFee: {"usd", "for"}, DepositStuck: {"for"},
 }
