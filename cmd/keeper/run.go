@@ -17,6 +17,7 @@ import (
 	"basiskeeper/internal/operator/keys"
 	"basiskeeper/internal/operator/telemetry"
 	"basiskeeper/internal/operator/web"
+	"basiskeeper/venues/hyperliquid"
 )
 
 func init() { commands = append(commands, newRunCommand) }
@@ -46,7 +47,7 @@ exits. A second signal ends it at once; its next start resumes from the journal.
 
 func runKeeper(ctx context.Context, c config.Config, stderr io.Writer) (err error) {
 	metrics := telemetry.New(c.Coin, daemon.Label(c.Vault))
-	options := daemon.Options{Config: c, Clock: clock.System{}, Observer: metrics}
+	options := daemon.Options{Config: c, Clock: clock.System{}, Observer: metrics, Ration: new(hyperliquid.Ration)}
 	if options.Log, err = telemetry.NewLogger(c.Log, stderr); err != nil {
 		return err
 	}

@@ -31,6 +31,8 @@ type Options struct {
 	Observer engine.Observer
 	// AdjustHTTP, if set, is given each venue's HTTP client before its first use. The demo puts their waits on its clock.
 	AdjustHTTP func(*http.Client)
+	// Ration lets Preflight and the keeper spend one share of Hyperliquid's rate limit. Without it, the keeper has its own.
+	Ration *hyperliquid.Ration
 	// watchOnly reads the venues and decides, and carries nothing out, not even on paper.
 	watchOnly bool
 }

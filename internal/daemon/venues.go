@@ -1,6 +1,7 @@
 package daemon
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -62,6 +63,10 @@ func dial(ctx context.Context, o Options) (*venues, error) {
 		options := hyperliquid.Options{
 			URL: c.Hyperliquid.URL.Reveal(), StreamURL: c.Hyperliquid.StreamURL.Reveal(), Network: c.Network, Coin: c.Coin,
 			Account: v.terms.Account, Agent: o.Keys.Agent, Master: o.Keys.Master, Clock: o.Clock, StaleAfter: 2 * c.Guards.PriceAge,
+		}
+		// Someone is waiting for a plan, so its history is not held back.
+		if !o.watchOnly {
+			options.Ration = cmp.Or(o.Ration, new(hyperliquid.Ration))
 		}
 		if v.market, err = hyperliquid.New(options); err == nil && o.AdjustHTTP != nil {
 			v.market.AdjustHTTP(o.AdjustHTTP)

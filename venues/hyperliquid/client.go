@@ -52,6 +52,8 @@ type Options struct {
 	Clock clock.Clock
 	// StaleAfter is how long a stream may bring no market data before it is redialled. The default is 30 s.
 	StaleAfter time.Duration
+	// Ration is for the clients of a keeper, and otherwise nil.
+	Ration *Ration
 }
 
 // Client is safe for concurrent use.
@@ -64,6 +66,7 @@ type Client struct {
 	agent, master        *ecdsa.PrivateKey
 	clock                clock.Clock
 	staleAfter           time.Duration
+	ration               *Ration
 
 	http      *http.Client
 	limiter   *limiter
@@ -106,7 +109,8 @@ func New(o Options) (*Client, error) {
 		clock:       o.Clock,
 		staleAfter:  cmp.Or(o.StaleAfter, defaultStaleAfter),
 		http:        newHTTPClient(),
-		limiter:     &limiter{clock: o.Clock},
+		limiter:     o.Ration.limiterOn(o.Clock),
+		ration:      o.Ration,
 	}, nil
 }
 

@@ -37,7 +37,7 @@ func (s series) hoursFrom(start int64) int {
 
 // pace keeps a keeper's download from filling its minute. A page's weight is known only afterwards, so the most is allowed for.
 func (c *Client) pace(ctx context.Context, s series, start int64) error {
-	if s.cost.lane != bulk || c.agent == nil && c.master == nil {
+	if s.cost.lane != bulk || c.ration == nil {
 		return nil
 	}
 	return c.limiter.awaitRoom(ctx, s.cost.weight+min(s.hoursFrom(start), s.pageRows)/s.rowsPerWeight, keepersBulk)

@@ -19,7 +19,7 @@ func TestAKeepersDownloadLeavesRoomInAQuarterOfTheLimit(t *testing.T) {
 		busiest = max(busiest, c.limiter.used+500/20)
 		c.limiter.mu.Unlock()
 		venue.ServeHTTP(w, r)
-	}))
+	}), func(o *Options) { o.Ration = new(Ration) })
 	c.limiter.surcharge(250)
 	equal(t, len(must(c.FundingRates(t.Context(), fromMillis(hour), fromMillis(hours*hour)))), hours)
 	equal(t, busiest, 5*45)
@@ -35,4 +35,23 @@ func TestCandlesThatReachTheEndOfTheRangeTakeOneRequest(t *testing.T) {
 		equal(t, len(must(newClient(t, venue).Candles(t.Context(), fromMillis(hour), fromMillis(hours*hour+5)))), hours-1)
 		equal(t, len(venue.seen()), requests)
 	}
+}
+
+func TestAnAnswerToTheChecksServesTheKeeperOnceAndOnlyWhileItIsNew(t *testing.T) {
+	venue, ration, hand := &tap{next: healthy(nil)}, new(Ration), &dial{now: start}
+	share := func(o *Options) { o.Ration, o.Clock = ration, hand }
+	checker, keeper := newClient(t, venue, share), newClient(t, venue, share)
+	requests := func(c *Client, read func(*Client) error) int {
+		before := len(venue.seen())
+		equal(t, read(c), nil)
+		return len(venue.seen()) - before
+	}
+	leverage := func(c *Client) error { return errOf(c.Leverage(t.Context())) }
+	account := func(c *Client) error { return errOf(c.Account(t.Context())) }
+	listing := func(c *Client) error { return errOf(c.Instrument(t.Context())) }
+	equal(t, []int{requests(checker, leverage), requests(keeper, leverage), requests(keeper, leverage), requests(keeper, leverage)}, []int{1, 0, 1, 1})
+	equal(t, keeper.limiter.used, 60)
+	equal(t, []int{requests(checker, account), requests(keeper, account), requests(checker, listing)}, []int{1, 1, 1})
+	hand.now = start.Add(time.Minute)
+	equal(t, requests(keeper, listing), 1)
 }

@@ -142,7 +142,7 @@ func TestUrgentRequestsNeverQueueBehindHistory(t *testing.T) {
 	}
 	equal(t, c.clock.Now(), start)
 	group.Wait()
-	equal(t, c.clock.Now(), start.Add(6*(time.Minute+time.Second)))
+	equal(t, c.clock.Now(), start.Add(3*time.Minute))
 }
 
 func TestAReadOfTheAccountsHistoryIsRefusedRatherThanKeptWaiting(t *testing.T) {

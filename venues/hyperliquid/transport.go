@@ -78,7 +78,10 @@ func ask[T any](ctx context.Context, c *Client, price cost, q query) (T, error) 
 	if err != nil {
 		return none, err
 	}
-	body, err := c.post(ctx, c.infoURL, price, request)
+	body, inherited := c.ration.inherit(c, request)
+	if !inherited {
+		body, err = c.post(ctx, c.infoURL, price, request)
+	}
 	for try := 1; try < maxLimitedTries && price.lane == bulk && errors.Is(err, errRateLimited); try++ {
 		body, err = c.post(ctx, c.infoURL, price, request)
 	}
@@ -91,6 +94,9 @@ func ask[T any](ctx context.Context, c *Client, price cost, q query) (T, error) 
 	}
 	if answer == nil {
 		return none, fmt.Errorf("hyperliquid %s: %w", q.Type, errNullAnswer)
+	}
+	if !inherited {
+		c.ration.bequeath(c, q.Type, request, body)
 	}
 	return *answer, nil
 }

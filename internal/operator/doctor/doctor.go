@@ -54,6 +54,8 @@ type Options struct {
 	Clock clock.Clock
 	// Quick leaves out what a starting keeper reads for itself, to spare the venues' rate limits: spot quotes and the account's allowance.
 	Quick bool
+	// Ration is that of the keeper that is about to start, if one is.
+	Ration *hyperliquid.Ration
 }
 
 // Refusal returns an input error that lists the failed checks, or nil if none failed.

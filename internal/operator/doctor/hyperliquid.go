@@ -33,7 +33,7 @@ func (e *exam) checkHyperliquid(ctx context.Context) {
 	}
 	venue, err := hyperliquid.New(hyperliquid.Options{
 		URL: c.Hyperliquid.URL.Reveal(), StreamURL: c.Hyperliquid.StreamURL.Reveal(), Network: c.Network, Coin: c.Coin,
-		Account: account, Agent: e.Keys.Agent, Master: master, Clock: e.Clock,
+		Account: account, Agent: e.Keys.Agent, Master: master, Clock: e.Clock, Ration: e.Ration,
 	})
 	if e.venue = venue; !e.fromVenue("market", err) || !e.checkMarket(ctx) {
 		return

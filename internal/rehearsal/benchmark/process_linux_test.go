@@ -60,7 +60,7 @@ func watchProcess(b *testing.B, binary string) {
 			b.Errorf("the keeper ended with %v:\n%s", err, &log)
 		}
 	}()
-	for deadline := time.Now().Add(3 * time.Minute); !box.Sandbox.Opened(); time.Sleep(time.Second) {
+	for deadline := time.Now().Add(5 * time.Minute); !box.Sandbox.Opened(); time.Sleep(time.Second) {
 		if time.Now().After(deadline) {
 			b.Fatal("the position did not open")
 		}

@@ -24,6 +24,7 @@ import (
 	"basiskeeper/internal/rehearsal/simclock"
 	"basiskeeper/market"
 	"basiskeeper/risk"
+	"basiskeeper/venues/hyperliquid"
 	"basiskeeper/venues/oneinch"
 )
 
@@ -60,7 +61,7 @@ func countFirstStart(b *testing.B, adjust func(*config.Config)) {
 	t := &traffic{demo: &demo.Demo{Clock: sim, Sandbox: box}, weights: []weightAt{{}}}
 
 	o := daemon.Options{Config: m.Config(box.Access()), Clock: sim, Log: zap.NewNop(), Observer: unobserved{}, AdjustHTTP: box.AdjustHTTP}
-	o.Config.Journal = filepath.Join(b.TempDir(), "keeper.db")
+	o.Config.Journal, o.Ration = filepath.Join(b.TempDir(), "keeper.db"), new(hyperliquid.Ration)
 	restoreDefaults(&o.Config)
 	adjust(&o.Config)
 	relayHyperliquid(b, &o.Config, t.atPerp)
