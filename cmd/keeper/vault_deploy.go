@@ -83,7 +83,7 @@ func (f *deployFlags) run(command *cobra.Command) error {
 
 func (f *deployFlags) params(s *setup.Session) (p vault.Params, err error) {
 	c := &s.Config
-	p = vault.Params{Name: cmp.Or(f.name, "Basis "+c.Coin), Symbol: cmp.Or(f.symbol, "basis"+c.Coin), Owner: s.From(), Limits: setup.StartingLimits(c.Network)}
+	p = vault.Params{Name: cmp.Or(f.name, "Basis "+c.Coin), Symbol: cmp.Or(f.symbol, "basis"+c.Coin), Owner: s.From(), Limits: setup.StartingLimits(c)}
 	if _, err := f.limits.apply(&p.Limits); err != nil {
 		return p, err
 	}

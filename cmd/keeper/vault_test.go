@@ -296,8 +296,9 @@ func TestGoingLiveFromAnEmptyFolder(t *testing.T) {
 	if s.books().Transactions != 0 || bytes.Contains(written, []byte("vault:")) {
 		t.Fatalf("something was deployed:\n%s", written)
 	}
-	made := decodeJSON[vaultReceipt](t, expect(t, 0, "Written to keeper.yaml", deploy+" --json"))
-	if status := s.status(common.MaxAddress); status.Vault != made.Vault || status.Limits["deposit-cap"] != "50000" || len(status.Routers) != 2 {
+	made := decodeJSON[vaultReceipt](t, expect(t, 0, "Written to keeper.yaml", deploy+" --json --perp-feed-age 2h"))
+	if status := s.status(common.MaxAddress); status.Vault != made.Vault || status.Limits["deposit-cap"] != "50000" || len(status.Routers) != 2 ||
+		status.Limits["token-feed-age"] != "1445m" || status.Limits["perp-feed-age"] != "2h" {
 		t.Errorf("got %+v", status)
 	}
 

@@ -9,6 +9,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
 
+	"basiskeeper/config"
 	"basiskeeper/internal/adapters/chain"
 	"basiskeeper/internal/input"
 	"basiskeeper/market"
@@ -17,9 +18,10 @@ import (
 )
 
 // StartingLimits returns the limits that a new vault gets unless others are asked for.
-func StartingLimits(network market.Network) vault.Limits {
-	limits := vault.DefaultLimits()
-	if network == market.Testnet {
+func StartingLimits(c *config.Config) vault.Limits {
+	limits, ages := vault.DefaultLimits(), c.Arbitrum.FeedAges()
+	limits.MaxTokenFeedAge, limits.MaxPerpFeedAge = ages.Token, ages.Perp
+	if c.Network == market.Testnet {
 		// On a faucet's sums, fixed fees and a book that strays from the feeds would put most reports under review.
 		limits.DailyReportMove = 2000
 	}
