@@ -139,9 +139,9 @@ func TestEachFaultGetsItsVerdict(t *testing.T) {
 		{"warn leverage, warn band", func(_ *Options, c *config.Config) { c.Band.Fix(market.Band{Lower: 0.025, Target: 0.03, Upper: 0.5}) }},
 		{"warn 1inch plan", func(_ *Options, c *config.Config) { c.Pace.Quote = 10 * time.Second }},
 		{"warn buy-basis, warn sell-basis", func(o *Options, c *config.Config) { c.Trade.BuyBudget, c.Trade.SellBudget, o.Quick = 1, 1, false }},
-		{"fail journal", func(_ *Options, c *config.Config) { c.Journal = "doctor.go" }},
+		{"fail journal", func(o *Options, c *config.Config) { c.Journal, o.Quick = "doctor.go", false }},
 		{"fail journal", func(_ *Options, c *config.Config) { c.Journal = "doctor.go/keeper.db" }},
-		{"fail journal", func(_ *Options, c *config.Config) { c.Journal = journalOf(t, "BTC") }},
+		{"fail journal", func(o *Options, c *config.Config) { c.Journal, o.Quick = journalOf(t, "BTC"), false }},
 	} {
 		o := sound
 		o.Quick = true

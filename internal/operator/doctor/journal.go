@@ -25,6 +25,10 @@ func (e *exam) checkJournal() {
 		e.ok(name, "%s will be created", path)
 		return
 	}
+	if e.Quick {
+		e.ok(name, "%s", path) // a starting keeper claims it, and checks it without waiting
+		return
+	}
 	owner, err := ownerOf(path)
 	vault := ""
 	if e.c.Vault != none {
