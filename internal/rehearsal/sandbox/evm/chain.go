@@ -49,6 +49,8 @@ type Chain struct {
 	l1Gas      uint64
 	down       bool
 	traffic    traffic
+	// logFaults are the node's, so a frozen copy has none.
+	logFaults LogFaults
 	// frozen is the copy that clients read while the node is stuck, and otherwise nil.
 	frozen *Chain
 }
