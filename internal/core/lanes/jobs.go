@@ -95,7 +95,7 @@ func (p *Ports) jobFor(c command.Command) *job {
 	case command.ReadVault:
 		return newJob(c.Call, nodeRead(8), p.Chain.Observe)
 	case command.ReadLogs:
-		return newJob(c.Call, chore, func(ctx context.Context) ([]market.VaultEvent, error) {
+		return newJob(c.Call, nodeRead(3), func(ctx context.Context) ([]market.VaultEvent, error) {
 			return p.Chain.Events(ctx, c.FromBlock, c.ToBlock)
 		})
 
