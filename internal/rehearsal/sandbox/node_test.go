@@ -2,8 +2,12 @@ package sandbox
 
 import (
 	"math/big"
+	"net/http"
+	"strings"
 	"testing"
 	"time"
+
+	"github.com/ethereum/go-ethereum/ethclient"
 
 	"basiskeeper/internal/rehearsal/sandbox/arbitrum"
 	"basiskeeper/market"
@@ -36,4 +40,16 @@ func TestTheChainIsBusyUnlessItIsQuietOrDown(t *testing.T) {
 	h.expect("a stopped sequencer makes no blocks", blocks == 0)
 	blocks, _ = after(2 * time.Minute)
 	h.near("nor makes up for them", blocks, 61*4, 8)
+}
+
+func TestAProvidersLimitsLeaveTheSpareNodeAlone(t *testing.T) {
+	h := opened(t, hourlyBars(2500, 2500), "{at: 0s, do: batch_limit, count: 3, for: 1h}", "{at: 1m, do: node_frozen, for: 10m}")
+	batch := func(url string, size int) error {
+		_, err := h.call(http.MethodPost, url, []byte("["+strings.Repeat(`,{"jsonrpc":"2.0","id":1,"method":"eth_chainId"}`, size)[1:]+"]"))
+		return err
+	}
+	a := h.Access()
+	h.expect("only a larger batch is refused", batch(a.RPCURL, 3) == nil && failsWith(batch(a.RPCURL, 4), "500") && batch(a.SpareRPCURL(), 4) == nil)
+	h.wait(6 * time.Minute)
+	h.near("the spare's lead", float64(must(must(ethclient.Dial(a.SpareRPCURL())).BlockNumber(ctx))-must(h.node.BlockNumber(ctx))), 5*60*4, 4)
 }

@@ -53,8 +53,8 @@ func (t *simulatedTransport) RoundTrip(request *http.Request) (*http.Response, e
 		s.tasks.Go(func() { t.deliverAbandoned(request, body, sent.Add(oneWay)) })
 		return nil, err
 	}
-	response, failure := t.exchange(request, body)
-	if err := t.await(ctx, sent, 2*oneWay); err != nil {
+	response, answer, failure := t.exchange(request, body)
+	if err := t.await(ctx, sent, 2*oneWay+s.heldFor(request.URL.Path, body, answer)); err != nil {
 		return nil, err
 	}
 	return response, failure
@@ -78,14 +78,14 @@ func (t *simulatedTransport) await(ctx context.Context, sent time.Time, age time
 // deliverAbandoned lets a request arrive although nobody waits for its answer.
 func (t *simulatedTransport) deliverAbandoned(request *http.Request, body []byte, arrives time.Time) {
 	if s := t.sandbox; s.clock.Sleep(s.life, arrives.Sub(s.clock.Now())) == nil {
-		if response, err := t.exchange(request, body); err == nil {
+		if response, _, err := t.exchange(request, body); err == nil {
 			_ = response.Body.Close() // it is in memory
 		}
 	}
 }
 
 // exchange takes no simulated time, and is never cut short: the stand-in has finished when it returns, so a run repeats exactly.
-func (t *simulatedTransport) exchange(request *http.Request, body []byte) (*http.Response, error) {
+func (t *simulatedTransport) exchange(request *http.Request, body []byte) (*http.Response, []byte, error) {
 	ctx, cancel := context.WithTimeout(request.Context(), standInPatience)
 	defer cancel()
 	request = request.WithContext(ctx)
@@ -94,14 +94,14 @@ func (t *simulatedTransport) exchange(request *http.Request, body []byte) (*http
 	}
 	response, err := t.next.RoundTrip(request)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	answer, err := drain(response.Body)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	response.Body = io.NopCloser(bytes.NewReader(answer))
-	return response, nil
+	return response, answer, nil
 }
 
 // CloseIdleConnections lets the client's method of that name reach the transport beneath.

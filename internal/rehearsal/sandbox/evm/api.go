@@ -11,7 +11,7 @@ import (
 
 // ethAPI's exported methods are the eth_ namespace.
 type ethAPI struct {
-	chain *Chain
+	chain endpoint
 	hooks Hooks
 }
 
@@ -59,7 +59,7 @@ func (a *ethAPI) GetBlockByHash(hash common.Hash, fullTx bool) *wireBlock {
 }
 
 func (a *ethAPI) GetTransactionReceipt(hash common.Hash) *wireReceipt {
-	return encodeReceipt(a.chain.visible().receipt(hash))
+	return encodeReceipt(a.chain.servedReceipt(hash))
 }
 
 func (a *ethAPI) GetTransactionByHash(hash common.Hash) *wireTx {

@@ -11,6 +11,7 @@ import (
 	"maps"
 	"math/big"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -38,7 +39,8 @@ type Chain struct {
 	rules  params.Rules
 	signer types.Signer
 	// backing only satisfies state.StateDB, which reads through a view and never commits.
-	backing state.Database
+	backing  state.Database
+	provider atomic.Pointer[Provider]
 
 	mu         sync.Mutex
 	state      layer
@@ -227,7 +229,7 @@ func (c *Chain) seal(d draft, receipt *Receipt) {
 	}
 	b := &block{header: d.header, hash: d.header.Hash(), receipt: receipt}
 	if receipt != nil {
-		receipt.BlockHash, receipt.BlockNumber = b.hash, d.header.Number
+		receipt.BlockHash, receipt.BlockNumber, receipt.minedAt = b.hash, d.header.Number, c.clock.Now()
 		for _, log := range receipt.Logs {
 			log.BlockHash = b.hash
 		}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"time"
 
 	"github.com/ethereum/go-ethereum/accounts/abi"
 	"github.com/ethereum/go-ethereum/common"
@@ -22,8 +23,9 @@ type Receipt struct {
 	Tx   *types.Transaction
 	From common.Address
 	// Return is what the call returned, or its revert data.
-	Return []byte
-	l1Gas  uint64
+	Return  []byte
+	l1Gas   uint64
+	minedAt time.Time
 }
 
 // Fee returns the wei that the transaction's sender paid for gas.

@@ -30,15 +30,52 @@ type Hooks struct {
 	Mined func(*Receipt) (dropReply bool)
 }
 
+// SparePath is where a second provider's node shows the same chain. It is never frozen, and has none of Provider's limits.
+const SparePath = "/spare"
+
+// endpoint is the chain as one node shows it.
+type endpoint struct {
+	*Chain
+	spare bool
+}
+
+func (e endpoint) visible() *Chain {
+	if e.spare {
+		return e.Chain
+	}
+	return e.Chain.visible()
+}
+
+func (e endpoint) terms() Provider {
+	if e.spare {
+		return Provider{}
+	}
+	return e.Provider()
+}
+
 // Handler serves the chain's eth_ methods as JSON-RPC over HTTP.
 func (c *Chain) Handler(hooks Hooks) http.Handler {
+	usual, spare := endpoint{Chain: c}.handler(hooks), endpoint{Chain: c, spare: true}.handler(hooks)
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if r.URL.Path == SparePath {
+			spare.ServeHTTP(w, r)
+		} else {
+			usual.ServeHTTP(w, r)
+		}
+	})
+}
+
+func (e endpoint) handler(hooks Hooks) http.Handler {
 	server := rpc.NewServer()
-	if err := server.RegisterName("eth", &ethAPI{chain: c, hooks: hooks}); err != nil {
+	if err := server.RegisterName("eth", &ethAPI{chain: e, hooks: hooks}); err != nil {
 		panic(err) // Only a service without methods is refused.
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if hooks.Request != nil {
 			hooks.Request()
+		}
+		if e.terms().refuseBatch(w, r) {
+			return
 		}
 		answer := &reply{ResponseWriter: w}
 		server.ServeHTTP(answer, r.WithContext(context.WithValue(r.Context(), replyKey{}, answer)))
