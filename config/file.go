@@ -78,6 +78,8 @@ func (r *fileReader) entry(key string, value *yaml.Node, line string) {
 		r.section(key+".", value)
 	case child >= 0:
 		r.faults.add(key, "is a section: indent its settings under it, such as %s", strings.TrimPrefix(r.known[child], key+"."))
+	case key == fallbacksKey && value.Kind == yaml.SequenceNode:
+		r.list(key, value)
 	case value.Kind != yaml.ScalarNode:
 		r.faults.add(key, "takes one value, not a list or a section: write it on the same line, in quotes if it starts with a bracket")
 	case strings.ContainsRune(value.Value, utf8.RuneError):
@@ -85,6 +87,19 @@ func (r *fileReader) entry(key string, value *yaml.Node, line string) {
 	default:
 		r.values[key] = value.Value
 	}
+}
+
+// list gives a list's items the form that they have in the environment.
+func (r *fileReader) list(key string, list *yaml.Node) {
+	var items []string
+	for _, item := range list.Content {
+		if item.Kind != yaml.ScalarNode {
+			r.faults.add(key, `has an item at line %d that is not one value: write each as "- value"`, item.Line)
+			return
+		}
+		items = append(items, item.Value)
+	}
+	r.entry(key, &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: strings.Join(items, ",")}, "")
 }
 
 func withSections(keys []string) []string {

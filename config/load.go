@@ -162,7 +162,7 @@ func (l *loader) text(s setting) (text string, given bool) {
 		return "", false
 	}
 	path := l.resolve(fileKey, l.layers.GetString(fileKey))
-	secret, err := ReadSecret(path)
+	secret, err := readSecretLines(path, s.key == fallbacksKey)
 	if err != nil {
 		l.faults.add(fileKey, "%v", err)
 	}
@@ -192,7 +192,9 @@ func (l *loader) resolve(key, path string) string {
 
 // ReadSecret returns the one line that a file holds, whatever editor saved it.
 // If there is no such file the error leaves its name out, since that may be the secret itself.
-func ReadSecret(path string) (Secret, error) {
+func ReadSecret(path string) (Secret, error) { return readSecretLines(path, false) }
+
+func readSecretLines(path string, isList bool) (Secret, error) {
 	const maxSecretBytes = 64 << 10
 	if _, err := os.Lstat(path); err != nil {
 		if _, err := os.Stat(filepath.Dir(path)); err != nil {
@@ -208,6 +210,9 @@ func ReadSecret(path string) (Secret, error) {
 		return "", input.Errorf("%s holds a character of a legacy code page: save it as UTF-8", path)
 	}
 	lines := slices.DeleteFunc(strings.Split(string(data), "\n"), func(line string) bool { return strings.TrimSpace(line) == "" })
+	if isList {
+		return Secret(strings.Join(lines, "\n")), nil
+	}
 	if len(lines) != 1 {
 		return "", input.Errorf("%s: it must hold the secret alone, on one line", describeLines(path, len(lines)))
 	}

@@ -2,6 +2,8 @@ package config
 
 import "strings"
 
+const fallbacksKey = "arbitrum.fallback_rpc_urls"
+
 // NodeURLs returns rpc_url and then the fallbacks. A file of them may have one a line.
 func (a *Arbitrum) NodeURLs() []Secret {
 	if a.RPCURL == "" {
@@ -20,11 +22,13 @@ func (a *Arbitrum) fallbacks() (urls []Secret) {
 }
 
 func (a *Arbitrum) checkNodes(f *faults) {
-	const key = "arbitrum.fallback_rpc_urls"
 	checkURL(f, "arbitrum.rpc_url", a.RPCURL, "https", "http")
+	if len(a.fallbacks()) > 0 && a.RPCURL == "" && !f.has("arbitrum.rpc_url", "arbitrum.rpc_url_file") {
+		f.add(fallbacksKey, "is set without arbitrum.rpc_url: give the first node there")
+	}
 	for _, url := range a.fallbacks() {
-		if !f.has(key) {
-			checkURL(f, key, url, "https", "http")
+		if !f.has(fallbacksKey) {
+			checkURL(f, fallbacksKey, url, "https", "http")
 		}
 	}
 }
