@@ -183,7 +183,7 @@ func (a *assassin) around(body []byte, w http.ResponseWriter, r *http.Request, f
 	_ = json.Unmarshal(body, &call) // a batch is no send
 	signed := string(body)
 	// Only a swap's transaction is this long: it carries the router's calldata.
-	if isSwap := call.Method == "eth_sendRawTransaction" && len(body) > 1400; isSwap {
+	if isSwap := strings.HasPrefix(call.Method, "eth_sendRawTransaction") && len(body) > 1400; isSwap {
 		signed = string(call.Params[0])
 	} else if !strings.Contains(signed, `"type":"order"`) {
 		forward.ServeHTTP(w, r)

@@ -59,7 +59,8 @@ func Preflight(ctx context.Context, o Options) error {
 // fingerprint changes with any setting, key or endpoint. It is too short to give a secret away.
 func fingerprint(o *Options) string {
 	c, k := &o.Config, &o.Keys
-	sum := sha256.Sum256(fmt.Append(nil, *c, c.Arbitrum.RPCURL.Reveal(), c.Hyperliquid.URL.Reveal(),
+	sum := sha256.Sum256(fmt.Append(nil, *c, c.Arbitrum.RPCURL.Reveal(), c.Arbitrum.FallbackRPCURLs.Reveal(),
+		c.Hyperliquid.URL.Reveal(), c.Hyperliquid.StreamURL.Reveal(), c.OneInch.URL.Reveal(), c.Margin.CircleURL.Reveal(),
 		keys.Address(k.Keeper), keys.Address(k.Agent), keys.Address(k.Master)))
 	return fmt.Sprintf("%x", sum[:3])
 }

@@ -25,6 +25,7 @@ import (
 // venues are the production clients. Those that the config leaves out are nil.
 type venues struct {
 	Options
+	nodes   *chain.Nodes
 	node    *ethclient.Client
 	vault   *vault.Client
 	market  *hyperliquid.Client
@@ -50,11 +51,9 @@ var none common.Address
 func dial(ctx context.Context, o Options) (*venues, error) {
 	c := &o.Config
 	v := &venues{Options: o, terms: setup.TermsOf(c), keeper: keys.Address(o.Keys.Keeper)}
-	var err error
-	if url := c.Arbitrum.RPCURL.Reveal(); url != "" {
-		if v.node, err = chain.DialAdjusted(url, o.AdjustHTTP); err != nil {
-			return nil, err
-		}
+	err := v.dialNodes()
+	if err != nil {
+		return nil, err
 	}
 	if c.Vault != none {
 		err = v.findVault(ctx)
@@ -129,14 +128,8 @@ func (v *venues) openVault(ctx context.Context) (*vault.Client, error) {
 // chainKeeper returns the adapter to a vault. Without the keeper's key it can only read and simulate.
 func (v *venues) chainKeeper(client *vault.Client) (*chain.Keeper, error) {
 	c := &v.Config
-	ages := c.Arbitrum.FeedAges()
-	options := chain.KeeperOptions{
-		ChainID: c.Network.ChainID(), Address: v.keeper, Key: v.Keys.Keeper, TipWei: c.Arbitrum.TipWei,
-		ETHFeed:      chain.PriceFeed{Address: c.Arbitrum.ETHFeed, MaxAge: ages.ETH},
-		USDCFeed:     chain.PriceFeed{Address: c.Arbitrum.USDCFeed, MaxAge: ages.USDC},
-		TokenFeedAge: ages.Token, PerpFeedAge: ages.Perp,
-		CCTPMaxFee: c.Margin.CCTPMaxFee, Clock: v.Clock,
-	}
+	options := setup.KeeperOptions(c, v.Clock)
+	options.Address, options.Key = v.keeper, v.Keys.Keeper
 	if v.Keys.Master != nil && c.Margin.Bridge != none {
 		options.Bridge = &chain.Bridge{Address: c.Margin.Bridge, TokenName: c.Margin.PermitName, TokenVersion: c.Margin.PermitVersion, Account: v.market}
 	}
@@ -144,8 +137,8 @@ func (v *venues) chainKeeper(client *vault.Client) (*chain.Keeper, error) {
 }
 
 func (v *venues) close() {
-	if v.node != nil {
-		v.node.Close()
+	if v.nodes != nil {
+		v.nodes.Close()
 	}
 	if v.market != nil {
 		v.market.Close()

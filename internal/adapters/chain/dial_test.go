@@ -2,6 +2,7 @@ package chain
 
 import (
 	"bytes"
+	"context"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -15,6 +16,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/ethclient"
 
+	"basiskeeper/clock"
 	"basiskeeper/internal/input"
 )
 
@@ -147,10 +149,21 @@ func TestAnOversizedAnswerIsRefused(t *testing.T) {
 	wantNoSecret(t, err, "over the limit of 16 MiB")
 }
 
-func TestANodeThatTakesNoBatches(t *testing.T) {
-	node := dial(t, serve(t, func(w http.ResponseWriter, _ *http.Request) {
-		_, _ = io.WriteString(w, `{"id":null,"error":{"code":-32600,"message":"no"}}`)
+func TestAKeyInTheHostNameIsNeverShown(t *testing.T) {
+	const key = "Host-S3cret-0001"
+	nodes := must(DialNodes(NodeOptions{
+		URLs: []string{"https://" + key + ".arb.provider.example:8443/v2", "https://" + key + ".other.example"}, ChainID: arbitrumOne, Clock: clock.System{},
+		AdjustHTTP: func(client *http.Client) {
+			transport := client.Transport.(*privateTransport).next
+			transport.Proxy, transport.DialContext = nil, func(_ context.Context, _, address string) (net.Conn, error) {
+				return nil, &net.OpError{Op: "dial", Err: &net.DNSError{Err: "no such host", Name: address}}
+			}
+		},
 	}))
-	_, err := ReadToken(t.Context(), node, common.Address{1})
-	wantNoSecret(t, err, "takes no JSON-RPC batches")
+	defer nodes.Close()
+	_, err := nodes.Client().ChainID(t.Context())
+	wantNoSecret(t, err, "node 0 (provider.example:8443): dial: lookup")
+	if shown := strings.ToLower(fmt.Sprint(err, nodes.States())); strings.Contains(shown, strings.ToLower(key)) {
+		t.Errorf("the key is in: %s", shown)
+	}
 }

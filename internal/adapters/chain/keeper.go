@@ -107,8 +107,8 @@ func (k *Keeper) Reprice(ctx context.Context, tx market.SignedTx) (market.Signed
 	return k.sender.Reprice(ctx, tx)
 }
 
-// Broadcast sends once. Its error wraps market.ErrUnderpriced, ErrNonceUsed or
-// ErrNoGas; after any other the transaction may still be mined.
+// Broadcast sends once to each node. Its error wraps market.ErrUnderpriced, ErrNonceUsed or ErrNoGas if
+// one said so and none took it. Look for the receipt after any error: a node that was silent may have taken it.
 func (k *Keeper) Broadcast(ctx context.Context, tx market.SignedTx) error {
 	if k.options.Key == nil { // a dry run must not send what a live run left in the journal
 		return ErrNoKey
@@ -116,7 +116,7 @@ func (k *Keeper) Broadcast(ctx context.Context, tx market.SignedTx) error {
 	return k.sender.Broadcast(ctx, tx)
 }
 
-// Result reads a receipt once. Mined is false if the node knows of none.
+// Result reads a receipt once, unless the send brought it. Mined is false if no node knows of one.
 func (k *Keeper) Result(ctx context.Context, hash string) (market.TxResult, error) {
 	receipt, mined, err := k.sender.Receipt(ctx, hash)
 	if err != nil || !mined {

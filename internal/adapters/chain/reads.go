@@ -2,8 +2,6 @@ package chain
 
 import (
 	"context"
-	"encoding/json"
-	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -68,13 +66,9 @@ func (v *view) decode(callErr error) error {
 	return nil
 }
 
-// callBatch makes one round trip. Each element's own error is left in it.
+// callBatch makes one round trip, or as few as the node allows. Each element's own error is left in it.
 func callBatch(ctx context.Context, node *rpc.Client, batch []rpc.BatchElem) error {
-	err := node.BatchCallContext(ctx, batch)
-	if _, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return fmt.Errorf("the node refused a batch of %d calls: it is limiting requests, or takes no JSON-RPC batches", len(batch))
-	}
-	return err
+	return node.BatchCallContext(ctx, batch)
 }
 
 // read makes all the calls in one round trip.

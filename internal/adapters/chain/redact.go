@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"net/netip"
 	"net/url"
 	"slices"
 	"strings"
@@ -47,6 +48,9 @@ func newRedactor(target *url.URL) redactor {
 	for _, values := range target.Query() {
 		add(minPieceLength, values...)
 	}
+	for label := range strings.SplitSeq(subdomain(target), ".") {
+		add(minPieceLength, label, strings.ToLower(label))
+	}
 	// At any one place the replacer takes the first match, which must be the longest.
 	slices.SortFunc(secrets, func(a, b string) int { return cmp.Compare(len(b), len(a)) })
 	var pairs []string
@@ -55,6 +59,19 @@ func newRedactor(target *url.URL) redactor {
 	}
 	return redactor{strings.NewReplacer(pairs...)}
 }
+
+// subdomain is what precedes a name's last two labels. Some providers put the key there.
+func subdomain(target *url.URL) string {
+	name := strings.TrimSuffix(target.Hostname(), ".")
+	if _, err := netip.ParseAddr(name); err == nil {
+		return ""
+	}
+	labels := strings.SplitAfter(name, ".")
+	return strings.Join(labels[:max(0, len(labels)-2)], "")
+}
+
+// publicHost is as much of a URL as may be shown: the provider's domain, or an IP address, and the port.
+func publicHost(target *url.URL) string { return strings.TrimPrefix(target.Host, subdomain(target)) }
 
 // line returns text as one short line without secrets.
 func (r redactor) line(text string) string {

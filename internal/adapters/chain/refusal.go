@@ -68,20 +68,31 @@ func nodeSaid(err error, phrases ...string) bool {
 	return false
 }
 
+// inDoubt goes with a refusal that is not the whole story.
+const inDoubt = "another node may have taken it"
+
 // sendOutcome reads the answer to eth_sendRawTransaction. What it does not name
 // is unknown, the sequencer's own timeouts included: the same bytes may be sent again.
 func sendOutcome(err error) error {
+	var kind error
 	switch {
-	case err == nil, nodeSaid(err, "already known"):
+	case err == nil, nodeSaid(err, "already known", "already imported"):
 		return nil
 	case nodeSaid(err, "nonce too low"):
-		return fmt.Errorf("%w: %w", market.ErrNonceUsed, err)
+		kind = market.ErrNonceUsed
 	case nodeSaid(err, "max fee per gas less than block base fee", "intrinsic gas too low", "underpriced"):
-		return fmt.Errorf("%w: %w", market.ErrUnderpriced, err)
+		kind = market.ErrUnderpriced
 	case nodeSaid(err, "insufficient funds"):
-		return fmt.Errorf("%w: %w", market.ErrNoGas, err)
+		kind = market.ErrNoGas
+	default:
+		return fmt.Errorf("send, outcome unknown: %w", err)
 	}
-	return fmt.Errorf("send, outcome unknown: %w", err)
+	return fmt.Errorf("%w: %w", kind, err)
+}
+
+// neverMined reports whether every node that got a transaction has refused it for good.
+func neverMined(outcome error) bool {
+	return (errors.Is(outcome, market.ErrUnderpriced) || errors.Is(outcome, market.ErrNoGas)) && !nodeSaid(outcome, inDoubt)
 }
 
 // estimateFailure reads an error of eth_estimateGas. explain puts revert data in words.

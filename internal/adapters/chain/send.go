@@ -82,8 +82,7 @@ func (f *flight) broadcast(ctx context.Context) error {
 	if errors.Is(err, market.ErrNonceUsed) && f.nonceUsed.IsZero() {
 		f.nonceUsed = f.sender.options.Clock.Now()
 	}
-	refused := errors.Is(err, market.ErrUnderpriced) || errors.Is(err, market.ErrNoGas)
-	if !refused && !slices.Contains(f.doubtful, f.current.Hash) {
+	if !neverMined(err) && !slices.Contains(f.doubtful, f.current.Hash) {
 		f.doubtful = append(f.doubtful, f.current.Hash)
 	}
 	return err

@@ -163,8 +163,8 @@ func raisedCap(refused, fresh *big.Int) *big.Int {
 	return raised
 }
 
-// Broadcast sends once. Its error wraps market.ErrUnderpriced, ErrNonceUsed or
-// ErrNoGas; after any other, a cancelled context included, the transaction may still be mined.
+// Broadcast sends once to each node. Its error wraps market.ErrUnderpriced, ErrNonceUsed or ErrNoGas if one said so.
+// After any other, a cancelled context included, or if another node was silent, the transaction may still be mined.
 func (s *Sender) Broadcast(ctx context.Context, signed market.SignedTx) error {
 	return sendOutcome(s.node.CallContext(ctx, nil, "eth_sendRawTransaction", hexutil.Bytes(signed.Raw)))
 }

@@ -75,11 +75,27 @@ type Status struct {
 	// DataAge has the sources that have been heard from: price, stream, book, account, vault and quote.
 	DataAge map[string]float64 `json:"data_age_seconds"`
 	Health  Health             `json:"health"`
+	// Nodes are Arbitrum's, in the config's order. The engine sees them as one, so the daemon fills this in.
+	Nodes []NodeStatus `json:"nodes"`
 
 	TradesUnderWay    []journal.Trade    `json:"trades_under_way"`
 	TransfersUnderWay []journal.Transfer `json:"transfers_under_way"`
 	// RecentTrades is oldest first.
 	RecentTrades []journal.Trade `json:"recent_trades"`
+}
+
+// NodeStatus is how one of Arbitrum's nodes stands.
+type NodeStatus struct {
+	Index int `json:"index"`
+	// Host has no subdomain, since that may be a key.
+	Host    string `json:"host"`
+	Healthy bool   `json:"healthy"`
+	// Health is healthy, unasked, behind, failing or wrong_chain.
+	Health string `json:"health"`
+	// Head and LatencySeconds are from its last answers, and 0 before any.
+	Head           uint64  `json:"head"`
+	LatencySeconds float64 `json:"latency_seconds"`
+	Problem        string  `json:"problem"`
 }
 
 // Bounds are the levels of alpha, ascending.

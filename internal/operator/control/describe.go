@@ -35,6 +35,7 @@ func Describe(s engine.Status, sandbox bool) string {
 		ages = append(ages, fmt.Sprintf("%s %.0fs", source, s.DataAge[source]))
 	}
 	out.list("Data age", ages)
+	out.nodes(s.Nodes)
 	return out.String()
 }
 
@@ -67,6 +68,18 @@ func (out *lines) condition(s *engine.Status) {
 	out.list("GUARDS", s.Guards)
 	for _, detail := range s.Details {
 		out.add("Cause", "%s", detail)
+	}
+}
+
+func (out *lines) nodes(nodes []engine.NodeStatus) {
+	for _, n := range nodes {
+		state := strings.ReplaceAll(n.Health, "_", " ")
+		if n.Problem != "" {
+			state = strings.ToUpper(state) + ": " + n.Problem
+		} else if n.Head > 0 {
+			state += fmt.Sprintf(" at block %d, %.0f ms", n.Head, 1e3*n.LatencySeconds)
+		}
+		out.add(fmt.Sprintf("Node %d", n.Index), "%s, %s", n.Host, state)
 	}
 }
 

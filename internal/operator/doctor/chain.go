@@ -17,41 +17,17 @@ import (
 )
 
 func (e *exam) checkChain(ctx context.Context) {
-	if !e.checkNode(ctx) {
+	if !e.checkNodes(ctx) {
 		e.nodeDown = true
 		return
 	}
 	for _, check := range []func(context.Context){
-		e.checkVault, e.checkRoles, e.checkLimits, e.checkTokens, e.checkFeeds, e.checkSequencer, e.checkCode, e.checkGas,
+		e.checkVault, e.checkRoles, e.checkLimits, e.checkTokens, e.checkFeeds, e.checkSequencer, e.checkCode, e.checkGas, e.checkKeeperCalls,
 	} {
 		if !e.nodeDown {
 			check(ctx)
 		}
 	}
-}
-
-func (e *exam) checkNode(ctx context.Context) bool {
-	const name = "chain id"
-	if e.c.Arbitrum.RPCURL == "" {
-		e.skip(name, "no node is set, so nothing on Arbitrum is checked")
-		return false
-	}
-	node, err := chain.Dial(e.c.Arbitrum.RPCURL.Reveal())
-	if err != nil {
-		e.add(name, Fail, err.Error(), "correct arbitrum.rpc_url")
-		return false
-	}
-	e.node = node
-	id, err := node.ChainID(ctx)
-	if !e.fromNode(name, err) {
-		return false
-	}
-	if want := e.c.Network.ChainID(); id.Uint64() != want {
-		e.add(name, Fail, fmt.Sprintf("the node serves chain %s, and %s is %d", id, e.c.Network, want), "correct arbitrum.rpc_url or network")
-		return false
-	}
-	e.ok(name, "%s, as %s has", id, e.c.Network)
-	return true
 }
 
 // lacks reports whether the node says that an address has no such function. That tells a wrong address from an outage.

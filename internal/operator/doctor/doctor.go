@@ -18,6 +18,7 @@ import (
 
 	"basiskeeper/clock"
 	"basiskeeper/config"
+	"basiskeeper/internal/adapters/chain"
 	"basiskeeper/internal/input"
 	"basiskeeper/internal/operator/keys"
 	"basiskeeper/internal/operator/setup"
@@ -52,7 +53,7 @@ type Options struct {
 	// Keys is empty in a dry run.
 	Keys  keys.Set
 	Clock clock.Clock
-	// Quick leaves out what a starting keeper reads for itself, to spare the venues' rate limits: spot quotes and the account's allowance.
+	// Quick leaves out what a starting keeper reads for itself, to spare the venues' rate limits: spot quotes, the account's allowance and the nodes' limits.
 	Quick bool
 	// Ration is that of the keeper that is about to start, if one is.
 	Ration *hyperliquid.Ration
@@ -82,6 +83,7 @@ type exam struct {
 	// lenient are the checks whose failure must not keep a keeper from an open position.
 	lenient []int
 
+	nodes  *chain.Nodes
 	node   *ethclient.Client
 	vault  *vault.Client
 	state  *vault.Snapshot
@@ -119,8 +121,8 @@ func Run(ctx context.Context, o Options) []Check {
 
 func (e *exam) close() {
 	setup.CloseRoutes(e.routes)
-	if e.node != nil {
-		e.node.Close()
+	if e.nodes != nil {
+		e.nodes.Close()
 	}
 	if e.venue != nil {
 		e.venue.Close()

@@ -1,11 +1,14 @@
 package setup
 
 import (
+	"cmp"
 	"context"
 	"crypto/ecdsa"
 	"errors"
 	"fmt"
 	"io"
+	"slices"
+	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
@@ -35,6 +38,7 @@ type Session struct {
 	Vault *vault.Client
 	Steps []Step
 
+	nodes  *chain.Nodes
 	node   *ethclient.Client
 	clock  clock.Clock
 	out    io.Writer
@@ -42,33 +46,52 @@ type Session struct {
 	signs  bool
 }
 
-// Connect reaches the node. Unless the network is to be taken from the node, it refuses one that serves another.
+// Connect reaches the nodes. Unless the network is to be taken from the first, it refuses one that serves another.
 func Connect(ctx context.Context, c config.Config, adoptNetwork bool, now clock.Clock, out io.Writer) (*Session, error) {
 	if c.Arbitrum.RPCURL == "" {
 		return nil, input.Errorf("no node is set: give --rpc-url, or arbitrum.rpc_url in the file that --config names")
 	}
-	node, err := chain.Dial(c.Arbitrum.RPCURL.Reveal())
+	nodes, err := chain.DialNodes(NodeOptions(&c, now))
 	if err != nil {
 		return nil, err
 	}
-	id, err := node.ChainID(ctx)
-	if err == nil && adoptNetwork && id.Uint64() == market.Testnet.ChainID() {
+	reports := nodes.Examine(ctx, false)
+	if adoptNetwork && reports[0].OtherChain == market.Testnet.ChainID() {
+		nodes.Close()
 		c.Network = market.Testnet
+		return Connect(ctx, c, false, now, out)
 	}
-	switch {
-	case err != nil:
-		err = fmt.Errorf("the node does not answer: %w", err)
-	case id.Uint64() != c.Network.ChainID():
-		err = input.Errorf("the node serves chain %s, and %s is %d: correct the node's URL or network", id, c.Network, c.Network.ChainID())
-	default:
-		return &Session{Config: c, node: node, clock: now, out: out}, nil
+	if err := unusable(reports, c.Network); err != nil {
+		nodes.Close()
+		return nil, cmp.Or(ctx.Err(), err)
 	}
-	node.Close()
-	return nil, err
+	s := &Session{Config: c, nodes: nodes, node: nodes.Client(), clock: now, out: out}
+	for _, report := range reports {
+		if report.Problem != "" {
+			s.say("Passing over %s: %s", report.Name(), report.Problem)
+		}
+	}
+	return s, nil
 }
 
-// Close drops the connection.
-func (s *Session) Close() { s.node.Close() }
+func unusable(reports []chain.NodeReport, network market.Network) error {
+	switch first := reports[0]; {
+	case first.Health == chain.WrongChain:
+		return input.Errorf("the node serves chain %d, and %s is %d: correct the node's URL or network", first.OtherChain, network, network.ChainID())
+	case slices.ContainsFunc(reports, chain.NodeReport.Answers):
+		return nil
+	case len(reports) == 1:
+		return fmt.Errorf("the node does not answer: %s", first.Problem)
+	}
+	var causes []string
+	for _, report := range reports {
+		causes = append(causes, report.Name()+": "+report.Problem)
+	}
+	return fmt.Errorf("no node answers: %s", strings.Join(causes, "; "))
+}
+
+// Close drops the connections.
+func (s *Session) Close() { s.nodes.Close() }
 
 // OpenVault reads the terms of the configured vault.
 func (s *Session) OpenVault(ctx context.Context) (err error) {

@@ -2,6 +2,7 @@ package telemetry
 
 import (
 	"slices"
+	"strconv"
 	"sync/atomic"
 
 	"github.com/prometheus/client_golang/prometheus"
@@ -27,6 +28,10 @@ var (
 	alert     = describe("alert", "1 while that state, which needs a person, lasts.", "alert")
 	lastTick  = describe("last_tick_timestamp_seconds", "When the loop last ran, on the keeper's clock.")
 	dataAge   = describe("data_age_seconds", "Time since a source was last heard from.", "source")
+
+	nodeHealthy = describe("node_healthy", "1 while that Arbitrum node answers in time, on the right chain, and is behind no other.", "node")
+	nodeHead    = describe("node_head_block", "The newest block that the node has named.", "node")
+	nodeLatency = describe("node_latency_seconds", "How long the node's last answer took.", "node")
 )
 
 // What means nothing until the price, the account and the vault have been read.
@@ -67,6 +72,7 @@ func (g *gauges) Collect(metrics chan<- prometheus.Metric) {
 	}
 	status := (*source)()
 	out.condition(&status)
+	out.nodes(status.Nodes)
 	if status.Known {
 		out.position(&status)
 		out.costs(&status)
@@ -106,6 +112,18 @@ func (out scrape) condition(s *engine.Status) {
 	}
 	for source, seconds := range s.DataAge {
 		out.set(dataAge, seconds, source)
+	}
+}
+
+// nodes are labelled by their place in the config, as no part of a URL is sure to be both harmless and distinct.
+func (out scrape) nodes(nodes []engine.NodeStatus) {
+	for _, n := range nodes {
+		label := strconv.Itoa(n.Index)
+		out.flag(nodeHealthy, n.Healthy, label)
+		if n.Head > 0 {
+			out.set(nodeHead, float64(n.Head), label)
+			out.set(nodeLatency, n.LatencySeconds, label)
+		}
 	}
 }
 

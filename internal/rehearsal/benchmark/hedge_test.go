@@ -23,8 +23,10 @@ import (
 // from when the node has a swap's receipt to give, until the venue has the whole hedge.
 // The metrics named "given" leave out the keeper's asking, and begin when the node gives the receipt.
 func BenchmarkReceiptToHedge(b *testing.B) {
-	experiment(b, "receipt_ready", func(b *testing.B) { timeHedges(b, keepers(10), 0) })
-	experiment(b, "receipt_up_to_250ms_late", func(b *testing.B) { timeHedges(b, keepers(4), 250*time.Millisecond) })
+	const late = 250 * time.Millisecond
+	experiment(b, "receipt_ready", func(b *testing.B) { timeHedges(b, keepers(10), 0, false) })
+	experiment(b, "receipt_up_to_250ms_late", func(b *testing.B) { timeHedges(b, keepers(4), late, false) })
+	experiment(b, "receipt_up_to_250ms_late_sync_send", func(b *testing.B) { timeHedges(b, keepers(4), late, true) })
 }
 
 // legs watches both venues' doors.
@@ -33,6 +35,8 @@ type legs struct {
 	// lag returns how long after its answer to the broadcast the node still denies having the receipt.
 	lag   func() time.Duration
 	floor func() time.Duration
+	// syncSend says that the node offers eth_sendRawTransactionSync, whose answer then waits for the lag.
+	syncSend bool
 
 	mu sync.Mutex
 	// available and given are the times of the receipt of the swap in hand, and zero between swaps.
@@ -41,19 +45,32 @@ type legs struct {
 }
 
 func (l *legs) atNode(_ string, request []byte, forward func() []byte) []byte {
+	var call struct {
+		ID     int
+		Method string
+	}
+	_ = json.Unmarshal(request, &call) // a batch is neither a send nor a look for a receipt
+	synchronous := call.Method == "eth_sendRawTransactionSync"
+	if synchronous && !l.syncSend {
+		return fmt.Appendf(nil, `{"jsonrpc":"2.0","id":%d,"error":{"code":-32601,"message":"method not found"}}`, call.ID)
+	}
 	swap := sendsSwap(request, l.journal)
-	if !swap && !bytes.Contains(request, []byte("eth_getTransactionReceipt")) {
+	if !swap && call.Method != "eth_getTransactionReceipt" {
 		return forward()
 	}
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	var call struct{ ID int }
 	switch {
 	case swap && l.available.IsZero():
 		l.base = append(l.base, l.floor()) // the keeper is waiting, and so disturbs nothing
-		defer func() { l.available = time.Now().Add(l.lag()) }()
+		defer func() {
+			if l.available = time.Now().Add(l.lag()); synchronous {
+				time.Sleep(time.Until(l.available))
+				l.given = time.Now()
+			}
+		}()
 	case swap || l.available.IsZero():
-	case time.Now().Before(l.available) && json.Unmarshal(request, &call) == nil:
+	case time.Now().Before(l.available):
 		return fmt.Appendf(nil, `{"jsonrpc":"2.0","id":%d,"result":null}`, call.ID)
 	case l.given.IsZero():
 		defer func() { l.given = time.Now() }()
@@ -79,11 +96,11 @@ func (l *legs) count() int {
 	return len(l.sinceGiven)
 }
 
-func timeHedges(b *testing.B, keepers int, mostLag time.Duration) {
+func timeHedges(b *testing.B, keepers int, mostLag time.Duration, syncSend bool) {
 	random, floor := rand.New(rand.NewPCG(1, 0)), syncAndRoundTrip(b)
 	var sinceAvailable, sinceGiven, base []time.Duration
 	for range keepers {
-		l := &legs{floor: floor, lag: func() time.Duration { return time.Duration(random.Float64() * float64(mostLag)) }}
+		l := &legs{floor: floor, syncSend: syncSend, lag: func() time.Duration { return time.Duration(random.Float64() * float64(mostLag)) }}
 		l.watchOpening(b)
 		l.mu.Lock()
 		sinceAvailable, sinceGiven = append(sinceAvailable, l.sinceAvailable[:ordersPerKeeper]...), append(sinceGiven, l.sinceGiven[:ordersPerKeeper]...)

@@ -190,7 +190,7 @@ func TestBuyingStopsWhereHalfCouldNoLongerBeSold(t *testing.T) {
 
 // exitCost asks the pool itself what a sale costs against the mark of 2,000.
 func (r *run) exitCost(qty market.Qty) market.Bps {
-	node, err := chain.DialAdjusted(r.Config.Arbitrum.RPCURL.Reveal(), nil)
+	node, err := chain.Dial(r.Config.Arbitrum.RPCURL.Reveal())
 	r.check(err)
 	defer node.Close()
 	direct := r.Config

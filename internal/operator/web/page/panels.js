@@ -147,6 +147,8 @@ function footer(s) {
   const ages = Object.entries(s.data_age_seconds).map(([source, seconds]) => `${source} ${format.duration(seconds)}`);
   fill('footer',
     make('p', '', `Data age: ${ages.join(' · ') || 'nothing has been heard yet'}`),
+    ...(s.nodes ?? []).map((n) => make('p', '', `Node ${n.index}, ${n.host}: `,
+      make('span', n.problem ? 'pill warn' : '', n.health.replace('_', ' ')), n.problem ? ` ${n.problem}` : n.head ? ` at block ${n.head}` : '')),
     make('p', '', `Vault ${s.vault || 'none'}`),
     make('p', '', `Account ${s.account || 'none'}`),
     s.known ? make('p', '', `Gas ${format.number(s.gas_eth, 4)} ETH`) : '');

@@ -68,6 +68,7 @@
  * @property {number} capacity_usd
  * @property {boolean} modelled_quotes
  * @property {Record<string, number>} data_age_seconds
+ * @property {?{index: number, host: string, health: string, head: number, problem: string}[]} nodes
  * @property {Trade[]} trades_under_way
  * @property {Transfer[]} transfers_under_way
  * @property {Trade[]} recent_trades
