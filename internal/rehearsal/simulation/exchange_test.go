@@ -42,6 +42,8 @@ func (p *perp) SignSweep(amount market.USD) (market.SignedAction, error) {
 	return p.sign(perpAction{Sweep: amount})
 }
 
+func (p *perp) withdrawalMayRun() bool { return p.lastWithdrawal != 0 && !p.used[p.lastWithdrawal] }
+
 func (p *perp) SignVoid(nonce uint64) (market.SignedAction, error) {
 	body, err := json.Marshal(perpAction{Nonce: nonce, Void: true})
 	return market.SignedAction{Nonce: nonce, Body: body}, err

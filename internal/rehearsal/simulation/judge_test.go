@@ -100,6 +100,9 @@ func (j *judge) committed(action *journal.Action) {
 // forget is for a lost journal: the keeper cannot be blamed for an order that it has no record of.
 func (j *judge) forget() {
 	j.order, j.prices = market.Order{}, nil
+	// What the lost journal had sent, and the venues show only after the keeper's wait, is rightly not known for its own.
+	unseenTx := j.has(nodeFrozen) && j.chain.nonce > j.chain.frozen.NextNonce
+	j.stranger = j.stranger || unseenTx || j.perp.withdrawalMayRun()
 	j.disturbedUntil(j.now().Add(6 * time.Minute))
 }
 
@@ -124,7 +127,7 @@ func (j *judge) checkNewWithdrawal(amount market.USD) {
 			break
 		}
 	}
-	if last := j.perp.lastWithdrawal; last != 0 && !j.perp.used[last] && !j.keeper.lostJournal {
+	if j.perp.withdrawalMayRun() && !j.keeper.lostJournal {
 		j.fail("a withdrawal was signed while the last one could still run")
 	}
 	if j.inFlight > 10*market.Dollar && !j.keeper.lostJournal {
