@@ -21,7 +21,7 @@ type sandboxFlags struct {
 	market                   marketFlags
 	scenario, network, route string
 	activation               string
-	json, ideal              bool
+	json, ideal, noSponsor   bool
 }
 
 func (f *sandboxFlags) register(command *cobra.Command) {
@@ -31,6 +31,7 @@ func (f *sandboxFlags) register(command *cobra.Command) {
 	flags.StringVar(&f.network, "network", string(market.Mainnet), "the `network` to pose as: mainnet or testnet")
 	flags.StringVar(&f.route, "margin-route", string(market.CCTP), "the `route` that the venue prefers for margin: cctp or bridge2")
 	flags.StringVar(&f.activation, "activation-fee", "withdrawal", "the first `transfer` that pays Hyperliquid's activation fee: withdrawal or deposit")
+	flags.BoolVar(&f.noSponsor, "no-sponsor", false, "on the testnet, leave lost the margin that Circle drops beyond 1,000 USDC")
 	flags.BoolVar(&f.ideal, "ideal", false, "no ordinary latency, basis or feed lag: only what the scenario stages")
 	flags.BoolVar(&f.json, "json", false, "print the summary as JSON, and all else to standard error")
 }
@@ -42,7 +43,8 @@ func (f *sandboxFlags) load() (demo.Market, string, error) {
 		return demo.Market{}, "", err
 	}
 	m := demo.Market{Band: in.Band, Options: sandbox.Options{
-		Network: market.Network(f.network), MarginRoute: market.MarginRoute(f.route), Ideal: f.ideal, ActivationFromDeposit: f.activation == "deposit",
+		Network: market.Network(f.network), MarginRoute: market.MarginRoute(f.route), Ideal: f.ideal,
+		ActivationFromDeposit: f.activation == "deposit", NoSponsor: f.noSponsor,
 		Coin: in.Coin, CapitalUSD: in.Capital.Float(), Seed: in.Seed, Bars: in.Prices.Bars, PastBars: in.AllPrices.Bars,
 	}}
 	if f.market.command.Flags().Changed("max-leverage") {

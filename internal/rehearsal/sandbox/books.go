@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/params"
 )
 
@@ -51,6 +52,8 @@ type Books struct {
 	StreamMessages int
 
 	Trades []Trade
+	// Burns are the transactions that sent a deposit to Circle, oldest first.
+	Burns []common.Hash
 	// Timeline has each order and swap at the clock's exact time, oldest first.
 	Timeline []Moment
 }
@@ -103,7 +106,7 @@ func (s *Sandbox) Books() (Books, error) {
 		EventsFired: s.eventsFired, FundingGapHours: s.fundingGaps,
 		Transactions: s.world.TransactionsReceived(), ExchangeActions: usage.Actions, RPCCalls: int(s.rpcCalls.Load()),
 		OneInchCalls: s.oneInch.Requests(), HyperliquidWeight: usage.Weight, HyperliquidThrottled: usage.Throttled,
-		StreamMessages: usage.Messages, Trades: slices.Clone(j.trades), Timeline: slices.Clone(s.timeline),
+		StreamMessages: usage.Messages, Burns: slices.Clone(s.burns), Trades: slices.Clone(j.trades), Timeline: slices.Clone(s.timeline),
 	}
 	for i := range b.Trades {
 		b.Trades[i].OrderIDs = slices.Clone(b.Trades[i].OrderIDs)

@@ -13,7 +13,7 @@ func (s *Sandbox) applyCircleFaults() {
 	})
 }
 
-// carryBurn takes a deposit through Circle, which never forwards one that allowed less than its fee.
+// carryBurn takes a deposit through Circle, which never forwards one that allowed less than its fee. Anyone may relay it instead.
 func (s *Sandbox) carryBurn(t arbitrum.Transfer) {
 	delay := cctpDelay
 	if t.Slow {
@@ -26,11 +26,19 @@ func (s *Sandbox) carryBurn(t arbitrum.Transfer) {
 	case held:
 		s.tell("STUCK %.2f USDC in transaction %s: Circle is not forwarding", dollars(t.Amount), t.Tx)
 	}
+	message := s.circle.Observe(circle.Burn{Tx: t.Tx, Sender: t.Sender, Recipient: t.Recipient, Amount: t.Amount, MaxFee: t.MaxFee, ToSpot: t.ToSpot})
+	s.burns = append(s.burns, t.Tx)
 	s.carry(t.Amount, delay, func() bool {
-		if t.MaxFee < fee || held && s.during(scenario.DepositStuck) {
+		message.Attest()
+		switch {
+		case message.Received():
+			s.tell("someone relayed the deposit of %.2f USDC", dollars(t.Amount))
+		case t.MaxFee < fee || held && s.during(scenario.DepositStuck):
 			return false
+		default:
+			message.Forward()
 		}
-		s.credit(t)
+		s.land(t)
 		return true
 	})
 }

@@ -70,8 +70,23 @@ func (s *Sandbox) FundGas(address common.Address) {
 	s.world.Chain().SetBalance(address, big.NewInt(params.Ether))
 }
 
-// FundUSDC gives an address USDC on Arbitrum, as a faucet does.
+// FundHyperEVM gives an address one HYPE, for gas on HyperEVM.
+func (s *Sandbox) FundHyperEVM(address common.Address) {
+	s.circle.HyperEVM.SetBalance(address, big.NewInt(params.Ether))
+}
+
+// SetRole makes an address one of Hyperliquid's accounts that have no key.
+func (s *Sandbox) SetRole(address common.Address, role hyperliquid.KeylessRole) {
+	s.venue.SetRole(address, role)
+}
+
+// FundUSDC gives an address USDC on Arbitrum. On the testnet it is Circle's faucet, with that one's limits.
 func (s *Sandbox) FundUSDC(address common.Address, amount market.USD) error {
+	if s.options.Network == market.Testnet {
+		if err := s.claimFromCircle(address, amount); err != nil {
+			return err
+		}
+	}
 	return s.world.PayUSDC(address, amount, market.CCTP)
 }
 

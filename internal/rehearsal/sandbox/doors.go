@@ -23,6 +23,8 @@ const (
 	streamDraws
 	basisDraws
 	circleDraws
+	hyperEVMDraws
+	mainnetDraws
 )
 
 // door is one way to a stand-in, and the time that it takes.
@@ -35,7 +37,7 @@ type door struct {
 	staged time.Duration
 }
 
-type doors struct{ node, hyperliquid, oneInch, stream, circle *door }
+type doors struct{ node, hyperliquid, oneInch, stream, circle, hyperEVM, mainnet *door }
 
 func newDoors(o Options) doors {
 	open := func(draws uint64, least, most time.Duration) *door {
@@ -48,6 +50,8 @@ func newDoors(o Options) doors {
 		node:        open(nodeDraws, 20*time.Millisecond, 120*time.Millisecond),
 		hyperliquid: open(hyperliquidDraws, 50*time.Millisecond, 200*time.Millisecond),
 		oneInch:     open(oneInchDraws, 80*time.Millisecond, 250*time.Millisecond),
+		hyperEVM:    open(hyperEVMDraws, 20*time.Millisecond, 120*time.Millisecond),
+		mainnet:     open(mainnetDraws, 50*time.Millisecond, 200*time.Millisecond),
 		circle:      open(circleDraws, 80*time.Millisecond, 250*time.Millisecond),
 		stream:      open(streamDraws, 20*time.Millisecond, 100*time.Millisecond),
 	}
@@ -55,7 +59,7 @@ func newDoors(o Options) doors {
 
 // at returns the door that listens at a host, or nil.
 func (d doors) at(host string) *door {
-	for _, candidate := range []*door{d.node, d.hyperliquid, d.oneInch, d.circle} {
+	for _, candidate := range []*door{d.node, d.hyperliquid, d.oneInch, d.circle, d.hyperEVM, d.mainnet} {
 		if candidate.host == host {
 			return candidate
 		}

@@ -54,6 +54,9 @@ type Options struct {
 	// Bare leaves the operator's work undone: no vault, no agent, the default account mode.
 	// The account holds 10 USDC, since the venue lets no empty account act.
 	Bare bool
+	// NoSponsor leaves lost what Circle drops on the testnet, as a bare sandbox does. Otherwise another account makes it good,
+	// so that a capital which needs over 1,000 USDC of margin can be rehearsed.
+	NoSponsor bool
 
 	// OnCrash is called at a scenario's crash, perhaps inside a request that the keeper
 	// waits on. It must cut the keeper off and return without waiting for it.

@@ -17,6 +17,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
 
 	"basiskeeper/clock"
@@ -43,8 +44,10 @@ type Access struct {
 	HyperliquidURL, StreamURL string
 	// OneInchURL serves /swap/v6.1/42161/. On the testnet it answers 404, as 1inch serves none.
 	OneInchURL, OneInchKey string
-	// CircleURL serves /v2/burn/USDC/fees/3/19.
-	CircleURL string
+	// CircleURL serves fees and attestations under /v2, and HyperEVMURL is a node of the chain that takes those.
+	CircleURL, HyperEVMURL string
+	// MainnetURL tells a testnet's client whether an address exists on Hyperliquid's mainnet.
+	MainnetURL string
 
 	Addresses     arbitrum.Addresses
 	TokenDecimals uint8
@@ -94,6 +97,9 @@ type Sandbox struct {
 	lateOrders   int // that have yet to run
 	baseFeeTimes float64
 
+	testers map[common.Address]*tester
+	burns   []common.Hash
+
 	judge          judge
 	timeline       []Moment
 	inTransit      int
@@ -112,7 +118,7 @@ func Start(options Options) (*Sandbox, error) {
 	s := &Sandbox{
 		options: options, clock: options.Clock, tape: newTape(options), price: options.Bars[0].Open,
 		tasks: clock.NewGroup(options.Clock), wake: options.Clock.NewSignal(),
-		doors: newDoors(options), basis: newBasis(options),
+		doors: newDoors(options), basis: newBasis(options), testers: map[common.Address]*tester{},
 	}
 	s.life, s.stop = context.WithCancel(context.Background())
 	if err := s.build(); err != nil {
@@ -150,7 +156,11 @@ func (s *Sandbox) build() (err error) {
 	}
 	s.world.SetFeedLag(s.feedLag())
 	s.oneInch = oneinch.New(oneinch.Options{Clock: s.clock, World: s.world, APIKey: apiKey})
-	s.circle = circle.New()
+	at := s.world.Addresses()
+	s.circle, err = circle.New(circle.Config{Clock: s.clock, Network: o.Network, USDC: at.USDC, Messenger: at.Messenger, Forwarder: at.Forwarder})
+	if err != nil {
+		return err
+	}
 
 	agent := crypto.ToECDSAUnsafe(crypto.Keccak256([]byte("basis keeper sandbox: agent")))
 	s.access = Access{
@@ -160,8 +170,11 @@ func (s *Sandbox) build() (err error) {
 	if account := s.access.Addresses.Account; o.Bare {
 		s.FundAccount(account)
 	} else {
+		s.tester(account).onMainnet = true
 		s.venue.Prepare(account, arbitrum.AddressOf(agent))
 	}
+	s.FundHyperEVM(arbitrum.AddressOf(s.access.Keys.Owner))
+	s.FundHyperEVM(arbitrum.AddressOf(s.access.Keys.Keeper))
 	books, err := s.Books()
 	s.startEquityUSD = books.EndEquityUSD
 	if err != nil {
@@ -176,11 +189,15 @@ func (s *Sandbox) listen() error {
 		s.world.ServeHTTP(w, r)
 	})
 	a, d := &s.access, s.doors
-	if err := errors.Join(s.serve(d.node, rpc), s.serve(d.hyperliquid, s.venue), s.serve(d.oneInch, s.oneInch), s.serve(d.circle, s.circle)); err != nil {
+	if err := errors.Join(s.serve(d.node, rpc), s.serve(d.hyperliquid, s.venue), s.serve(d.oneInch, s.oneInch)); err != nil {
 		return err
 	}
 	a.RPCURL, a.HyperliquidURL, a.OneInchURL = "http://"+d.node.host, "http://"+d.hyperliquid.host, "http://"+d.oneInch.host
-	a.StreamURL, a.CircleURL = "ws://"+d.hyperliquid.host+"/ws", "http://"+d.circle.host
+	a.StreamURL = "ws://" + d.hyperliquid.host + "/ws"
+	if err := errors.Join(s.serve(d.circle, s.circle), s.serve(d.hyperEVM, s.circle.HyperEVM), s.serve(d.mainnet, http.HandlerFunc(s.serveMainnet))); err != nil {
+		return err
+	}
+	a.CircleURL, a.HyperEVMURL, a.MainnetURL = "http://"+d.circle.host, "http://"+d.hyperEVM.host, "http://"+d.mainnet.host
 	return nil
 }
 

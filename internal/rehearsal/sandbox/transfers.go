@@ -58,11 +58,10 @@ func (s *Sandbox) sentToAccount(t arbitrum.Transfer) (dropReply bool) {
 	s.locked(func() {
 		switch {
 		case t.Lost != "":
-			s.lostUSD += t.Amount
-			s.tell("LOST %.2f USDC sent over %s: %s", dollars(t.Amount), t.Route, t.Lost)
+			s.lose(t, t.Lost)
 		case t.Route == market.Bridge2:
 			s.carry(t.Amount, bridgeInDelay, func() bool {
-				s.credit(t)
+				s.credit(t, common.Address{})
 				return true
 			})
 		default:
@@ -73,10 +72,15 @@ func (s *Sandbox) sentToAccount(t arbitrum.Transfer) (dropReply bool) {
 	return dropReply
 }
 
-// credit lands a deposit. Circle keeps all that a burn lets it.
-func (s *Sandbox) credit(t arbitrum.Transfer) {
+func (s *Sandbox) lose(t arbitrum.Transfer, why string) {
+	s.lostUSD += t.Amount
+	s.tell("LOST %.2f USDC sent over %s: %s", dollars(t.Amount), t.Route, why)
+}
+
+// credit lands a deposit, as its route's unless from is set. Circle keeps all that a burn lets it.
+func (s *Sandbox) credit(t arbitrum.Transfer, from common.Address) {
 	s.venue.Credit(hyperliquid.Deposit{
-		User: t.Recipient, Route: t.Route, MicroUSD: int64(t.Amount), FeeMicroUSD: int64(t.MaxFee), Tx: t.Tx, ToSpot: t.ToSpot,
+		User: t.Recipient, From: from, Route: t.Route, MicroUSD: int64(t.Amount), FeeMicroUSD: int64(t.MaxFee), Tx: t.Tx, ToSpot: t.ToSpot,
 	})
 	s.checkRecipient(t.Recipient, t.Amount, s.world.Addresses().Account)
 }

@@ -43,7 +43,8 @@ type Transfer struct {
 	Tx    common.Hash
 	// Amount is what left the chain, before the route's fees.
 	Amount market.USD
-	// MaxFee is the most that a burn lets Circle keep.
+	// Sender made a burn, and MaxFee is the most that it lets Circle keep.
+	Sender common.Address
 	MaxFee market.USD
 	// Recipient is credited in its perps balance, or in its spot balance if ToSpot.
 	Recipient common.Address
@@ -133,7 +134,8 @@ func (a Addresses) bridged(sent *contracts.TokenTransfer) Transfer {
 }
 
 func (a Addresses) burned(burn *contracts.TokenMessengerDepositForBurn) Transfer {
-	t := Transfer{Route: market.CCTP, Tx: burn.Raw.TxHash, Amount: usd(burn.Amount), MaxFee: usd(burn.MaxFee), Slow: burn.MinFinalityThreshold > fastFinality}
+	t := Transfer{Route: market.CCTP, Tx: burn.Raw.TxHash, Amount: usd(burn.Amount), Slow: burn.MinFinalityThreshold > fastFinality}
+	t.Sender, t.MaxFee = burn.Depositor, usd(burn.MaxFee)
 	forwarder := common.BytesToHash(a.Forwarder[:])
 	recipient, destination, wellFormed := parseHook(burn.HookData)
 	switch {

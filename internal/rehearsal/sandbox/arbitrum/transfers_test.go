@@ -19,7 +19,7 @@ const margin = 1000 * market.Dollar
 func TestVaultSendsMarginOverCCTP(t *testing.T) {
 	r := newRig(t, nil)
 	receipt := must(r.keep(market.Call{Kind: market.CallSendMargin, Route: market.CCTP, USD: margin}))
-	want := Transfer{Route: market.CCTP, Tx: receipt.TxHash, Amount: margin, MaxFee: market.Dollar, Recipient: r.Addresses().Account}
+	want := Transfer{Route: market.CCTP, Tx: receipt.TxHash, Amount: margin, Sender: r.Addresses().Vault, MaxFee: market.Dollar, Recipient: r.Addresses().Account}
 	if len(r.transfers) != 1 || r.transfers[0] != want || len(r.swaps) != 0 || must(r.Balances()).USDC != capital-margin {
 		t.Errorf("transfers %+v, swaps %+v", r.transfers, r.swaps)
 	}
@@ -117,5 +117,18 @@ func TestBridgeLosesDustAndTheWrongToken(t *testing.T) {
 		if got := r.transfers[i]; (got.Lost != "") != c.lost || got.Recipient != AddressOf(key) || got.Amount != c.amount {
 			t.Errorf("%+v gave %+v", c, got)
 		}
+	}
+}
+
+func TestOneBurnIsAtMostTenMillion(t *testing.T) {
+	const most = 10_000_000 * market.Dollar
+	r := newRig(t, func(o *Options) { o.Capital = 5 * most })
+	burn := func(amount market.USD) {
+		_, _ = r.keep(market.Call{Kind: market.CallSendMargin, Route: market.CCTP, USD: amount}) // what left is looked at below
+	}
+	burn(most + 1)
+	burn(most)
+	if len(r.transfers) != 1 || r.transfers[0].Amount != most {
+		t.Errorf("transfers %+v", r.transfers)
 	}
 }

@@ -1,12 +1,17 @@
-// Package circle stands in for Circle's CCTP service, on its wire protocol.
+// Package circle stands in for Circle's CCTP service, on its wire protocol, and for the contracts on HyperEVM
+// that take its attestations. It shares no code for messages with the keeper.
 package circle
 
 import (
 	"cmp"
 	"encoding/json"
+	"fmt"
 	"net/http"
 	"sync"
 
+	"github.com/ethereum/go-ethereum/common"
+
+	"basiskeeper/clock"
 	"basiskeeper/market"
 )
 
@@ -20,22 +25,39 @@ type Faults struct {
 	ForwardingFee market.USD
 }
 
+// Config describes a service.
+type Config struct {
+	Clock   clock.Clock
+	Network market.Network
+	// USDC and Messenger are on Arbitrum, and Forwarder on HyperEVM.
+	USDC, Messenger, Forwarder common.Address
+}
+
 // Service is the stand-in. Its methods may be called from any goroutine.
 type Service struct {
-	routes *http.ServeMux
+	Config
+	HyperEVM *HyperEVM
+	routes   *http.ServeMux
 
-	mu     sync.Mutex
-	faults Faults
+	mu       sync.Mutex
+	faults   Faults
+	messages []*Message
 }
 
 // object is a JSON answer whose shape is written out where it is built.
 type object map[string]any
 
 // New returns a service that has seen no burn.
-func New() *Service {
-	s := &Service{routes: http.NewServeMux()}
+func New(config Config) (*Service, error) {
+	chain, err := newHyperEVM(config)
+	if err != nil {
+		return nil, fmt.Errorf("sandbox HyperEVM: %w", err)
+	}
+	s := &Service{Config: config, HyperEVM: chain, routes: http.NewServeMux()}
 	s.routes.HandleFunc("GET /v2/burn/USDC/fees/3/19", s.serveFees)
-	return s
+	s.routes.HandleFunc("GET /v2/messages/3", s.serveMessages)
+	s.routes.HandleFunc("POST /v2/reattest/{nonce}", s.serveReattest)
+	return s, nil
 }
 
 // SetFaults replaces the service's troubles.

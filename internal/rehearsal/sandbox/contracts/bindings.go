@@ -225,6 +225,107 @@ func (bridge2 *Bridge2) UnpackFailedPermitDepositEvent(log *types.Log) (*Bridge2
 	return out, nil
 }
 
+// CctpForwarderMetaData contains all meta data concerning the CctpForwarder contract.
+var CctpForwarderMetaData = bind.MetaData{
+	ABI: "[{\"inputs\":[{\"internalType\":\"contractMessageTransmitter\",\"name\":\"messageTransmitter_\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[],\"name\":\"messageTransmitter\",\"outputs\":[{\"internalType\":\"contractMessageTransmitter\",\"name\":\"\",\"type\":\"address\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"message\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"attestation\",\"type\":\"bytes\"}],\"name\":\"mintAndForward\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"}]",
+	ID:  "aaf608db07d8b92f513537ed90f1988a01",
+	Bin: "0x60a034606c57601f61028c38819003918201601f19168301916001600160401b03831184841017607057808492602094604052833981010312606c57516001600160a01b0381168103606c576080526040516102079081610085823960805181818160c8015261017d0152f35b5f80fd5b634e487b7160e01b5f52604160045260245ffdfe6080806040526004361015610012575f80fd5b5f3560e01c9081637b04c1811461016b575063824b225014610032575f80fd5b346101415760403660031901126101415760043567ffffffffffffffff8111610141576100639036906004016101ac565b906024359067ffffffffffffffff8211610141576100b1926100c361008e60209436906004016101ac565b6040519687958695630afd9fa560e31b87526040600488015260448701916101da565b848103600319016024860152916101da565b03815f7f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03165af18015610160576100fe57005b60203d602011610159575b601f8101601f1916820167ffffffffffffffff8111838210176101455760209183916040528101031261014157518015150361014157005b5f80fd5b634e487b7160e01b5f52604160045260245ffd5b503d610109565b6040513d5f823e3d90fd5b34610141575f366003190112610141577f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03168152602090f35b9181601f840112156101415782359167ffffffffffffffff8311610141576020838186019501011161014157565b908060209392818452848401375f828201840152601f01601f191601019056fea164736f6c6343000825000a",
+}
+
+// CctpForwarder is an auto generated Go binding around an Ethereum contract.
+type CctpForwarder struct {
+	abi abi.ABI
+}
+
+// GetABI returns the ABI associated with this contract binding.
+func (c *CctpForwarder) GetABI() abi.ABI {
+	return c.abi
+}
+
+// NewCctpForwarder creates a new instance of CctpForwarder.
+func NewCctpForwarder() *CctpForwarder {
+	parsed, err := CctpForwarderMetaData.ParseABI()
+	if err != nil {
+		panic(errors.New("invalid ABI: " + err.Error()))
+	}
+	return &CctpForwarder{abi: *parsed}
+}
+
+// Instance creates a wrapper for a deployed contract instance at the given address.
+// Use this to create the instance object passed to abigen v2 library functions Call, Transact, etc.
+func (c *CctpForwarder) Instance(backend bind.ContractBackend, addr common.Address) *bind.BoundContract {
+	return bind.NewBoundContract(addr, c.abi, backend, backend, backend)
+}
+
+// PackConstructor is the Go binding used to pack the parameters required for
+// contract deployment.
+//
+// Solidity: constructor(address messageTransmitter_) returns()
+func (cctpForwarder *CctpForwarder) PackConstructor(messageTransmitter_ common.Address) []byte {
+	enc, err := cctpForwarder.abi.Pack("", messageTransmitter_)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// PackMessageTransmitter is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x7b04c181.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function messageTransmitter() view returns(address)
+func (cctpForwarder *CctpForwarder) PackMessageTransmitter() []byte {
+	enc, err := cctpForwarder.abi.Pack("messageTransmitter")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackMessageTransmitter is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x7b04c181.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function messageTransmitter() view returns(address)
+func (cctpForwarder *CctpForwarder) TryPackMessageTransmitter() ([]byte, error) {
+	return cctpForwarder.abi.Pack("messageTransmitter")
+}
+
+// UnpackMessageTransmitter is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x7b04c181.
+//
+// Solidity: function messageTransmitter() view returns(address)
+func (cctpForwarder *CctpForwarder) UnpackMessageTransmitter(data []byte) (common.Address, error) {
+	out, err := cctpForwarder.abi.Unpack("messageTransmitter", data)
+	if err != nil {
+		return *new(common.Address), err
+	}
+	out0 := *abi.ConvertType(out[0], new(common.Address)).(*common.Address)
+	return out0, nil
+}
+
+// PackMintAndForward is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x824b2250.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function mintAndForward(bytes message, bytes attestation) returns()
+func (cctpForwarder *CctpForwarder) PackMintAndForward(message []byte, attestation []byte) []byte {
+	enc, err := cctpForwarder.abi.Pack("mintAndForward", message, attestation)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackMintAndForward is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x824b2250.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function mintAndForward(bytes message, bytes attestation) returns()
+func (cctpForwarder *CctpForwarder) TryPackMintAndForward(message []byte, attestation []byte) ([]byte, error) {
+	return cctpForwarder.abi.Pack("mintAndForward", message, attestation)
+}
+
 // FeedMetaData contains all meta data concerning the Feed contract.
 var FeedMetaData = bind.MetaData{
 	ABI: "[{\"inputs\":[{\"internalType\":\"string\",\"name\":\"description_\",\"type\":\"string\"},{\"internalType\":\"uint8\",\"name\":\"decimals_\",\"type\":\"uint8\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[],\"name\":\"Broken\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"decimals\",\"outputs\":[{\"internalType\":\"uint8\",\"name\":\"\",\"type\":\"uint8\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"description\",\"outputs\":[{\"internalType\":\"string\",\"name\":\"\",\"type\":\"string\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"latestRoundData\",\"outputs\":[{\"internalType\":\"uint80\",\"name\":\"roundId\",\"type\":\"uint80\"},{\"internalType\":\"int256\",\"name\":\"answer\",\"type\":\"int256\"},{\"internalType\":\"uint256\",\"name\":\"startedAt\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"updatedAt\",\"type\":\"uint256\"},{\"internalType\":\"uint80\",\"name\":\"answeredInRound\",\"type\":\"uint80\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"int256\",\"name\":\"answer\",\"type\":\"int256\"},{\"internalType\":\"uint64\",\"name\":\"startedAt\",\"type\":\"uint64\"},{\"internalType\":\"uint64\",\"name\":\"updatedAt\",\"type\":\"uint64\"}],\"name\":\"set\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bool\",\"name\":\"broken_\",\"type\":\"bool\"}],\"name\":\"setBroken\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"}]",
@@ -463,6 +564,120 @@ func (feed *Feed) UnpackBrokenError(raw []byte) (*FeedBroken, error) {
 		return nil, err
 	}
 	return out, nil
+}
+
+// MessageTransmitterMetaData contains all meta data concerning the MessageTransmitter contract.
+var MessageTransmitterMetaData = bind.MetaData{
+	ABI: "[{\"inputs\":[{\"internalType\":\"address\",\"name\":\"attester_\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[{\"internalType\":\"bytes\",\"name\":\"message\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"attestation\",\"type\":\"bytes\"}],\"name\":\"receiveMessage\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"\",\"type\":\"bool\"}],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"nonce\",\"type\":\"bytes32\"}],\"name\":\"usedNonces\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"used\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"}]",
+	ID:  "b8d260ed89dd587a35fa214272f2a4effd",
+	Bin: "0x60a034606657601f61044c38819003918201601f19168301916001600160401b03831184841017606a57808492602094604052833981010312606657516001600160a01b03811681036066576080526040516103cd908161007f82396080518161016e0152f35b5f80fd5b634e487b7160e01b5f52604160045260245ffdfe6080806040526004361015610012575f80fd5b5f3560e01c90816357ecfd281461005f575063feb6172414610032575f80fd5b3461005b57602036600319011261005b576004355f525f602052602060405f2054604051908152f35b5f80fd5b3461005b57604036600319011261005b5760043567ffffffffffffffff811161005b57610090903690600401610392565b9160243567ffffffffffffffff811161005b576100b1903690600401610392565b9160418303610350575067ffffffffffffffff841161033c57604051601f8501601f19908116603f0116810167ffffffffffffffff81118282101761033c576040528481526020810190368686011161005b57858583375f60208783010152519020918060401015610328578060201161005b5781359060401161005b576020925f92608092604086830135928151948552013560f81c868401526040830152606082015282805260015afa1561031d575f516001600160a01b037f000000000000000000000000000000000000000000000000000000000000000081169116036102d85781608c1161005b57606c81013533036102935781602c1161005b57600c81013591825f525f60205260405f2054610259576101781161005b576101580135801590811561024f575b50156101fc575f525f602052600160405f2055602060405160018152f35b60405162461bcd60e51b815260206004820152602560248201527f4d657373616765206578706972656420616e64206d7573742062652072652d736044820152641a59db995960da1b6064820152608490fd5b90504310826101de565b60405162461bcd60e51b8152602060048201526012602482015271139bdb98d948185b1c9958591e481d5cd95960721b6044820152606490fd5b60405162461bcd60e51b815260206004820152601a60248201527f496e76616c69642063616c6c657220666f72206d6573736167650000000000006044820152606490fd5b60405162461bcd60e51b815260206004820152601f60248201527f496e76616c6964207369676e61747572653a206e6f74206174746573746572006044820152606490fd5b6040513d5f823e3d90fd5b634e487b7160e01b5f52603260045260245ffd5b634e487b7160e01b5f52604160045260245ffd5b62461bcd60e51b815260206004820152601a60248201527f496e76616c6964206174746573746174696f6e206c656e6774680000000000006044820152606490fd5b9181601f8401121561005b5782359167ffffffffffffffff831161005b576020838186019501011161005b5756fea164736f6c6343000825000a",
+}
+
+// MessageTransmitter is an auto generated Go binding around an Ethereum contract.
+type MessageTransmitter struct {
+	abi abi.ABI
+}
+
+// GetABI returns the ABI associated with this contract binding.
+func (c *MessageTransmitter) GetABI() abi.ABI {
+	return c.abi
+}
+
+// NewMessageTransmitter creates a new instance of MessageTransmitter.
+func NewMessageTransmitter() *MessageTransmitter {
+	parsed, err := MessageTransmitterMetaData.ParseABI()
+	if err != nil {
+		panic(errors.New("invalid ABI: " + err.Error()))
+	}
+	return &MessageTransmitter{abi: *parsed}
+}
+
+// Instance creates a wrapper for a deployed contract instance at the given address.
+// Use this to create the instance object passed to abigen v2 library functions Call, Transact, etc.
+func (c *MessageTransmitter) Instance(backend bind.ContractBackend, addr common.Address) *bind.BoundContract {
+	return bind.NewBoundContract(addr, c.abi, backend, backend, backend)
+}
+
+// PackConstructor is the Go binding used to pack the parameters required for
+// contract deployment.
+//
+// Solidity: constructor(address attester_) returns()
+func (messageTransmitter *MessageTransmitter) PackConstructor(attester_ common.Address) []byte {
+	enc, err := messageTransmitter.abi.Pack("", attester_)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// PackReceiveMessage is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x57ecfd28.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function receiveMessage(bytes message, bytes attestation) returns(bool)
+func (messageTransmitter *MessageTransmitter) PackReceiveMessage(message []byte, attestation []byte) []byte {
+	enc, err := messageTransmitter.abi.Pack("receiveMessage", message, attestation)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackReceiveMessage is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x57ecfd28.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function receiveMessage(bytes message, bytes attestation) returns(bool)
+func (messageTransmitter *MessageTransmitter) TryPackReceiveMessage(message []byte, attestation []byte) ([]byte, error) {
+	return messageTransmitter.abi.Pack("receiveMessage", message, attestation)
+}
+
+// UnpackReceiveMessage is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x57ecfd28.
+//
+// Solidity: function receiveMessage(bytes message, bytes attestation) returns(bool)
+func (messageTransmitter *MessageTransmitter) UnpackReceiveMessage(data []byte) (bool, error) {
+	out, err := messageTransmitter.abi.Unpack("receiveMessage", data)
+	if err != nil {
+		return *new(bool), err
+	}
+	out0 := *abi.ConvertType(out[0], new(bool)).(*bool)
+	return out0, nil
+}
+
+// PackUsedNonces is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xfeb61724.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function usedNonces(bytes32 nonce) view returns(uint256 used)
+func (messageTransmitter *MessageTransmitter) PackUsedNonces(nonce [32]byte) []byte {
+	enc, err := messageTransmitter.abi.Pack("usedNonces", nonce)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackUsedNonces is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xfeb61724.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function usedNonces(bytes32 nonce) view returns(uint256 used)
+func (messageTransmitter *MessageTransmitter) TryPackUsedNonces(nonce [32]byte) ([]byte, error) {
+	return messageTransmitter.abi.Pack("usedNonces", nonce)
+}
+
+// UnpackUsedNonces is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xfeb61724.
+//
+// Solidity: function usedNonces(bytes32 nonce) view returns(uint256 used)
+func (messageTransmitter *MessageTransmitter) UnpackUsedNonces(data []byte) (*big.Int, error) {
+	out, err := messageTransmitter.abi.Unpack("usedNonces", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
 }
 
 // OneInchExecutorMetaData contains all meta data concerning the OneInchExecutor contract.

@@ -35,6 +35,7 @@ type agent struct {
 type account struct {
 	address  common.Address
 	mode     accountMode
+	keyless  KeylessRole
 	agents   []agent
 	leverage map[int]leverage // by asset
 
@@ -97,6 +98,22 @@ func (v *Venue) Prepare(user, agentAddress common.Address) {
 	a.mode = modeStandard
 	a.agents = []agent{{"keeper", agentAddress, v.nowMs() + longestAgentMs}}
 	a.leverage[v.index] = leverage{cross, v.asset().MaxLeverage}
+}
+
+// KeylessRole is the role of an account that another one acts for.
+type KeylessRole string
+
+// The roles.
+const (
+	SubAccount  KeylessRole = "subAccount"
+	NativeVault KeylessRole = "vault"
+)
+
+// SetRole opens an account in such a role, or with "" makes it an ordinary one.
+func (v *Venue) SetRole(user common.Address, role KeylessRole) {
+	v.mu.Lock()
+	defer v.mu.Unlock()
+	v.open(user).keyless = role
 }
 
 func (v *Venue) find(user common.Address) *account {

@@ -213,10 +213,15 @@ func (v *Venue) role(address common.Address) object {
 	if master := v.masterOf(address); master != nil {
 		return object{"role": "agent", "data": object{"user": master.address}}
 	}
-	if v.find(address) != nil {
-		return object{"role": "user"}
+	switch a := v.find(address); {
+	case a == nil:
+		return object{"role": "missing"}
+	case a.keyless == SubAccount:
+		return object{"role": SubAccount, "data": object{"master": common.Address{0x11}}}
+	case a.keyless != "":
+		return object{"role": a.keyless}
 	}
-	return object{"role": "missing"}
+	return object{"role": "user"}
 }
 
 // userFees is the base tier, which every account stays in.

@@ -45,6 +45,13 @@ func (v *Venue) admit(weight int) bool {
 	return true
 }
 
+// ForgetWeight frees the minute's whole weight.
+func (v *Venue) ForgetWeight() {
+	v.mu.Lock()
+	defer v.mu.Unlock()
+	v.weights = minuteLimit{limit: v.weights.limit}
+}
+
 // surcharged returns rows, having charged for their number.
 func surcharged[T any](v *Venue, rows []T, rowsPerWeight int) []T {
 	v.weights.charge(v.Clock.Now(), len(rows)/rowsPerWeight)

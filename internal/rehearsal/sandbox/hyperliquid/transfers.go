@@ -1,6 +1,7 @@
 package hyperliquid
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -51,10 +52,10 @@ func sendDelta(from, to common.Address, fromDex, toDex string, amount, fee dec, 
 	}
 }
 
-// Deposit is USDC that has come from Arbitrum.
+// Deposit is USDC that has come from Arbitrum, or from the account From if that is set.
 type Deposit struct {
-	User  common.Address
-	Route market.MarginRoute
+	User, From common.Address
+	Route      market.MarginRoute
 	// MicroUSD is what left Arbitrum, and FeeMicroUSD what the route kept of it.
 	MicroUSD, FeeMicroUSD int64
 	Tx                    common.Hash
@@ -91,7 +92,7 @@ func (v *Venue) Credit(d Deposit) {
 		if v.Network == market.Testnet {
 			from = testnetCoreDeposit
 		}
-		v.addLedgerRow(a, v.nextHash(), sendDelta(from, a.address, "spot", dex, amount, 0, uint64(v.nextID())))
+		v.addLedgerRow(a, v.nextHash(), sendDelta(cmp.Or(d.From, from), a.address, "spot", dex, amount, 0, uint64(v.nextID())))
 	}
 	v.publishAccounts()
 }
