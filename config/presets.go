@@ -113,7 +113,7 @@ func (c *Config) onSepolia() {
 	c.Uniswap = Uniswap{Enabled: true, Fee: 500}
 	c.Margin.Messenger, c.Margin.Forwarder = hex("0x8FE6B999Dc680CcFDD5Bf7EB0974218be2542DAA"), hex("0x02e39ECb8368b41bF68FF99ff351aC9864e5E2a2")
 
-	// Faucets give hundreds of dollars, on which fixed fees weigh heavily, and the testnet's book strays from the feeds.
+	// Circle credits an account only 1,000 USDC, fixed fees weigh heavily on such sums, and the testnet's book strays from the feeds.
 	c.Trade.BuyMinSize, c.Trade.SellMinSize, c.Trade.Slice = 50*market.Dollar, 50*market.Dollar, 5_000*market.Dollar
 	c.Trade.BuyBudget, c.Trade.SellBudget, c.Trade.SliceGap = 200, 250, time.Second
 	c.Guards.MarkDivergence, c.Guards.DailyCost = 500, 1_000

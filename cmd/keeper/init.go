@@ -25,6 +25,7 @@ type initFlags struct {
 	configFlags
 	network, coin, plan           string
 	venueURL, nodeURL, oneInchURL string
+	circleURL                     string
 	account                       addressFlag
 	password                      newPassword
 	live, withoutKeys             bool
@@ -42,7 +43,8 @@ It overwrites nothing and contacts nobody. No URL has a default. The public ones
                      mainnet                        testnet
   --hyperliquid-url  %-30s %s
   --rpc-url          %-30s %s
-  --oneinch-url      https://api.1inch.com          none`, mainnet.Hyperliquid, testnet.Hyperliquid, mainnet.Node, testnet.Node),
+  --circle-url       %-30s %s
+  --oneinch-url      https://api.1inch.com          none`, mainnet.Hyperliquid, testnet.Hyperliquid, mainnet.Node, testnet.Node, mainnet.Circle, testnet.Circle),
 		Args: cobra.NoArgs,
 		RunE: func(c *cobra.Command, _ []string) error { return f.run(c) },
 	}
@@ -52,6 +54,7 @@ It overwrites nothing and contacts nobody. No URL has a default. The public ones
 	flags.StringVar(&f.coin, "coin", "ETH", "the perp, by Hyperliquid's name for it")
 	flags.StringVar(&f.venueURL, "hyperliquid-url", "", "the `URL` of Hyperliquid's API")
 	flags.StringVar(&f.nodeURL, "rpc-url", "", "the `URL` of an Arbitrum node")
+	flags.StringVar(&f.circleURL, "circle-url", "", "the `URL` of Circle's API, which quotes the fee of a deposit")
 	flags.StringVar(&f.oneInchURL, "oneinch-url", "", "the `URL` of 1inch's API, on mainnet")
 	flags.StringVar(&f.plan, "oneinch-plan", config.Default(market.Mainnet, "ETH", 0).OneInch.Plan, "your 1inch `plan`")
 	flags.BoolVar(&f.live, "live", false, "write mode: live instead of dry-run")
@@ -70,6 +73,7 @@ func (f *initFlags) run(command *cobra.Command) error {
 	start := setup.Start{Config: config.Default(market.Network(f.network), f.coin, 0), PasswordFile: f.password.file}
 	start.Hyperliquid.URL, start.Arbitrum.RPCURL = config.Secret(f.venueURL), config.Secret(f.nodeURL)
 	start.OneInch.URL, start.OneInch.Plan = config.Secret(f.oneInchURL), f.plan
+	start.Margin.CircleURL = config.Secret(f.circleURL)
 	if f.live {
 		start.Mode = config.Live
 	}
@@ -97,18 +101,18 @@ func (f *initFlags) tellNextSteps(w io.Writer, made []setup.Keystore) {
 	if _, err := config.Load(f.file(), config.Overrides{DryRun: true}); err != nil {
 		fmt.Fprintf(w, "Still to fill in, %v\n", err)
 	}
-	flag, guide := "", "docs/going-live.md"
+	flag, guide, funding := "", "docs/going-live.md", "10 USDC on Hyperliquid, which refuses it any action before that"
 	if f.path != "" {
 		flag = " --config " + f.path
 	}
 	if f.network == string(market.Testnet) {
-		guide = "docs/testnet.md"
+		guide, funding = "docs/testnet.md", "5 USDC on Hyperliquid's testnet, and 2 real USDC on its mainnet, without which Circle drops its margin"
 	}
 	if !f.live {
 		fmt.Fprintf(w, "For a dry run: keeper doctor%s, then keeper run%[1]s\n", flag)
 	}
 	if len(made) > 0 {
-		fmt.Fprintf(w, "To trade (%s): send the account 10 USDC on Hyperliquid, which refuses it any action before that.\nThen run keeper init account%s, and keeper vault deploy%[2]s\n", guide, flag)
+		fmt.Fprintf(w, "To trade (%s): send the account %s.\nThen run keeper init account%s, and keeper vault deploy%[3]s\n", guide, funding, flag)
 	}
 }
 
@@ -171,9 +175,10 @@ func newInitKeyCommand() *cobra.Command {
 
 type accountFlags struct {
 	configFlags
-	master   keyFlags
-	term     durationFlag
-	leverage int
+	master              keyFlags
+	term                durationFlag
+	leverage            int
+	capital, mainnetURL string
 }
 
 func newInitAccountCommand() *cobra.Command {
@@ -191,7 +196,10 @@ is left alone, so this can be run again. The master key is keys.master unless a 
 	f.registerPath(command)
 	f.master.register(command, "the account's master key")
 	command.Flags().Var(&f.term, "agent-term", "how long the agent's approval lasts")
-	command.Flags().IntVar(&f.leverage, "leverage", 0, "the leverage setting (default: the market's highest, which locks the least margin)")
+	command.Flags().IntVar(&f.leverage, "leverage", 0, "the leverage setting (default: the highest whose margin tier has room, which locks the least margin)")
+	command.Flags().StringVar(&f.capital, "capital", "0", "the `USDC` that the vault may grow to, whose short the margin tier must have room for")
+	command.Flags().StringVar(&f.mainnetURL, "mainnet-url", "", "on the testnet, the `URL` of Hyperliquid's mainnet API, to check that Circle will credit the account")
+	command.MarkFlagsMutuallyExclusive("leverage", "capital")
 	return command
 }
 
@@ -203,7 +211,13 @@ func (f *accountFlags) run(command *cobra.Command) error {
 	if err := f.master.checkNetwork(&c); err != nil {
 		return err
 	}
-	if !c.Keys.Agent.IsSet() {
+	capital, err := config.ParseDollars(f.capital)
+	switch {
+	case err != nil:
+		return input.Errorf("--capital: %w", err)
+	case f.mainnetURL != "" && c.Network != market.Testnet:
+		return input.Errorf("--mainnet-url is for the testnet: leave it out")
+	case !c.Keys.Agent.IsSet():
 		return input.Errorf("keys.agent is missing: make one with keeper init key, and name it in the settings")
 	}
 	master, err := f.master.open(command, c.Keys.Master)
@@ -219,5 +233,11 @@ func (f *accountFlags) run(command *cobra.Command) error {
 		return err
 	}
 	defer account.Close()
-	return account.Prepare(command.Context(), time.Duration(f.term), f.leverage)
+	if c.Network == market.Testnet {
+		if err := account.CheckOnMainnet(command.Context(), f.mainnetURL, c.Coin); err != nil {
+			return err
+		}
+	}
+	gearing := setup.Gearing{Times: f.leverage, Notional: capital.Times(1 - c.Policy().Band.Lower)}
+	return account.Prepare(command.Context(), time.Duration(f.term), gearing)
 }

@@ -51,6 +51,7 @@ var jsonOutputs = map[string]jsonOutput{
 	"report":           outputOf[report.Report](),
 	"sandbox":          outputOf[demo.Score](),
 	"status":           outputOf[engine.Status](),
+	"vault relay":      outputOf[relayReceipt](),
 	"vault status":     outputOf[vaultStatus](),
 	"vault *":          outputOf[vaultReceipt](),
 	"version":          outputOf[telemetry.Build](),

@@ -32,7 +32,7 @@ A command that sends takes your own key by flags, or prints calldata with --unsi
 		title    string
 		commands []*cobra.Command
 	}{
-		{"For anyone:", []*cobra.Command{newVaultStatusCommand(), newDepositCommand(), newRedeemCommand(), newClaimCommand()}},
+		{"For anyone:", []*cobra.Command{newVaultStatusCommand(), newDepositCommand(), newRedeemCommand(), newClaimCommand(), newRelayCommand()}},
 		{"For the owner:", append([]*cobra.Command{newDeployCommand(), newRecoverCommand(), newFundRouterCommand()}, newOwnerCommands()...)},
 	} {
 		command.AddGroup(&cobra.Group{ID: group.title, Title: group.title})

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"maps"
 	"slices"
 
@@ -112,20 +113,32 @@ func (f *deployFlags) params(s *setup.Session) (p vault.Params, err error) {
 
 // checkBeforeDeploying examines the settings as a dry run with no vault would use them.
 func checkBeforeDeploying(ctx context.Context, c config.Config) error {
-	c.Mode = config.DryRun
-	if c.Keys.Master.IsSet() {
-		// The key proves the account, and asking about one takes a fifth of the venue's limit for a minute.
-		c.Account = common.Address{}
-	}
 	if c.Hyperliquid.URL == "" {
 		return input.Errorf("hyperliquid.url is missing: set it, so that the coin and the account can be checked before they are fixed for good")
 	}
+	if err := checkRole(ctx, &c); err != nil {
+		return err
+	}
+	// All else about the account can be put right later, and asking takes a fifth of the venue's limit for a minute.
+	c.Mode, c.Account = config.DryRun, common.Address{}
 	checks := doctor.Run(ctx, doctor.Options{Config: c, Clock: clock.System{}, Quick: true})
 	checks = slices.DeleteFunc(checks, func(check doctor.Check) bool { return check.Name == doctor.JournalCheck })
 	if at := slices.IndexFunc(checks, func(check doctor.Check) bool { return check.Status == doctor.Unreachable }); at >= 0 {
 		return fmt.Errorf("nothing was deployed, since its terms could not be checked: %s: %s", checks[at].Detail, checks[at].Fix)
 	}
 	return doctor.Refusal(checks)
+}
+
+func checkRole(ctx context.Context, c *config.Config) error {
+	account, err := setup.OpenAccount(c, nil, nil, clock.System{}, io.Discard)
+	if err != nil {
+		return err
+	}
+	defer account.Close()
+	if err = account.CheckRole(ctx); err != nil && !input.IsError(err) {
+		return fmt.Errorf("nothing was deployed, since its account could not be checked: %w: check hyperliquid.url, or after HTTP 429 wait a minute", err)
+	}
+	return err
 }
 
 func (f *deployFlags) record(command *cobra.Command, settings map[string]string) error {

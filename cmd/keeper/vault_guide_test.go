@@ -6,7 +6,6 @@ import (
 	"math"
 	"os"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
@@ -22,7 +21,8 @@ import (
 // guideCommands returns the page's shell commands, a here-document counting as one, aimed at the sandbox.
 func guideCommands(t *testing.T, page string, access sandbox.Access) (commands []string) {
 	public := setup.PublicOn(market.Testnet)
-	aim := strings.NewReplacer(public.Hyperliquid, access.HyperliquidURL, public.Node, access.RPCURL, "\\\n", "")
+	aim := strings.NewReplacer(public.Hyperliquid, access.HyperliquidURL, public.Node, access.RPCURL, public.Circle, access.CircleURL,
+		setup.PublicOn(market.Mainnet).Hyperliquid, access.MainnetURL, "\\\n", "")
 	for _, block := range regexp.MustCompile("(?s)```sh\n(.*?)```").FindAllStringSubmatch(page, -1) {
 		script := aim.Replace(block[1])
 		if strings.Count(script, "://") != strings.Count(script, "http://127.0.0.1:") {
@@ -48,24 +48,24 @@ func TestTheTestnetGuideFromInitToUnwind(t *testing.T) {
 	}
 	s := newSite(t, sandbox.Options{Network: market.Testnet, Bare: true})
 	var owner common.Address
-	// What the guide leaves to faucets, the market and patience.
+	// What the guide leaves to faucets and patience.
 	before := map[string]func(){
 		"keeper init account": func() {
 			owner = s.addressOf(config.Key{Keystore: "owner.json"})
-			s.fund(owner, 1200)
+			s.fund(owner, 20)
+			for range 2 {
+				s.await("Circle's faucet", func() bool { return s.box.FundUSDC(owner, 20*market.Dollar) == nil })
+			}
 			s.box.FundGas(s.addressOf(s.settings().Keys.Keeper))
-			s.box.FundAccount(s.settings().Account)
-		},
-		"keeper unwind": func() {
-			if err := s.box.Play(t.Context()); err != nil {
+			wallet, account := common.Address{1}, s.settings().Account
+			s.box.OpenOnMainnet(wallet)
+			s.box.OpenOnMainnet(account)
+			if err := s.box.SendFromFaucet(wallet, account, 5*market.Dollar); err != nil {
 				t.Fatal(err)
 			}
-			s.await("a rebalance", func() bool {
-				books := s.books()
-				sold := slices.ContainsFunc(books.Trades, func(trade sandbox.Trade) bool { return trade.Side == market.SellBasis })
-				return sold && books.MinAlpha < 0.17 && books.FinalAlpha > 0.19 && s.box.Settled()
-			})
 		},
+		"keeper vault deposit": s.box.PassAMinute,
+		"KEEPER_BAND_LOWER":    s.box.PassAMinute,
 		"keeper vault redeem": func() {
 			s.await("the unwind", func() bool {
 				status := s.status(owner)
@@ -76,6 +76,7 @@ func TestTheTestnetGuideFromInitToUnwind(t *testing.T) {
 			s.await("the queue", func() bool { return s.status(owner).Holder.QueuedShares == "0" })
 		},
 	}
+	stopKeeper, runs := func() {}, 0
 	for _, command := range guideCommands(t, string(page), s.access) {
 		for start, prepare := range before {
 			if strings.HasPrefix(command, start) {
@@ -83,12 +84,26 @@ func TestTheTestnetGuideFromInitToUnwind(t *testing.T) {
 				delete(before, start)
 			}
 		}
-		s.follow(command)
+		variables, isRun := strings.CutSuffix(command, "keeper run")
+		if !isRun {
+			s.follow(command)
+			continue
+		}
+		stopKeeper()
+		for variable := range strings.FieldsSeq(variables) {
+			name, value, _ := strings.Cut(variable, "=")
+			t.Setenv(name, value)
+		}
+		// The first run opens the position, and the second sells it for margin.
+		runs++
+		stopKeeper = s.runKeeperUntil("a trade and its margin", func(b sandbox.Books) bool {
+			return len(b.Trades) == runs && len(b.Burns) == runs && b.InTransitUSD == 0 && math.Abs(b.FinalDeltaUSD) < 1
+		}, "run")
 	}
 
 	books, held := s.books(), s.status(owner).Holder
-	if len(before) > 0 || books.Liquidations > 0 || books.Short != 0 || books.Spot != 0 || held.Shares != "0" ||
-		math.Abs(1010-books.CostUSD+books.FundingUSD-books.EndEquityUSD-held.USDC.Float()) > 1 || books.EndEquityUSD > 3 {
+	if len(before) > 0 || runs != 2 || books.Liquidations > 0 || books.Short != 0 || books.Spot != 0 || held.Shares != "0" ||
+		math.Abs(45-books.CostUSD+books.FundingUSD-books.EndEquityUSD-held.USDC.Float()) > 0.1 || books.EndEquityUSD > 3 {
 		t.Errorf("with %d steps not reached, the owner has %+v: %+v", len(before), held, books)
 	}
 }
@@ -97,8 +112,11 @@ func (s *site) follow(command string) {
 	line, isOurs := strings.CutPrefix(command, "keeper ")
 	addition, isAddition := strings.CutPrefix(command, "cat >> keeper.yaml <<'END'\n")
 	switch {
-	case line == "run":
-		s.runKeeper(line)
+	case line == "doctor":
+		report := expect(s.T, 0, " 1 warn, 0 fail", line)
+		if s.Log(report); !regexp.MustCompile(`warn +testnet credit`).MatchString(report) {
+			s.Error("that is not the warning that the guide announces")
+		}
 	case strings.HasPrefix(line, "doctor"):
 		s.Log(expect(s.T, 0, " 0 warn, 0 fail", line))
 	case isOurs:

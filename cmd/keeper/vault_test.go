@@ -117,6 +117,13 @@ func (s *site) await(what string, done func() bool) {
 
 // runKeeper starts keeper run, and returns once all the cash but the buffer is at work and reported.
 func (s *site) runKeeper(args ...string) (stop func()) {
+	return s.runKeeperUntil("the position to open", func(books sandbox.Books) bool {
+		return s.box.Opened() && books.VaultCashUSD < 0.05*books.EndEquityUSD
+	}, args...)
+}
+
+// runKeeperUntil starts keeper run, and returns once it has done something and the vault is open.
+func (s *site) runKeeperUntil(what string, done func(sandbox.Books) bool, args ...string) (stop func()) {
 	ctx, cancel := context.WithCancel(context.Background())
 	var log bytes.Buffer
 	var status int
@@ -131,14 +138,13 @@ func (s *site) runKeeper(args ...string) (stop func()) {
 			s.Errorf("the keeper ended with status %d:\n%s", status, &log)
 		}
 	})
-	s.await("the position to open", func() bool {
+	s.await(what, func() bool {
 		select {
 		case <-ended:
 			s.FailNow()
 		default:
 		}
-		books := s.books()
-		return s.box.Opened() && books.VaultCashUSD < 0.05*books.EndEquityUSD && s.status(common.MaxAddress).Status == "open"
+		return done(s.books()) && s.status(common.MaxAddress).Status == "open"
 	})
 	return stop
 }

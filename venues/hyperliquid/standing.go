@@ -40,17 +40,35 @@ func agentAsAccount(agent, master common.Address) error {
 	return input.Errorf("%w: %s acts for %s, so set the account to that address", errAgentAsAccount, agent, master)
 }
 
-// CheckAccount refuses an account whose balances would read as zero while it holds money: an agent's
-// address, or with ErrAccountMode one outside standard mode. An account that awaits its first deposit passes.
-func (c *Client) CheckAccount(ctx context.Context) error {
+// CheckRole refuses an address that cannot hold a vault's margin: an agent's, a sub-account's or a native vault's.
+// It also tells whether the account exists, which it does from its first deposit.
+func (c *Client) CheckRole(ctx context.Context) (exists bool, err error) {
 	role, err := c.role(ctx, c.account)
 	switch {
 	case err != nil:
-		return err
+		return false, err
 	case role.Role == "agent":
-		return agentAsAccount(c.account, role.Data.Master)
+		return false, agentAsAccount(c.account, role.Data.Master)
+	case role.Role == "subAccount":
+		return true, keyless(c.account, "a sub-account")
+	case role.Role == "vault":
+		return true, keyless(c.account, "one of Hyperliquid's own vaults")
 	case role.Role == "missing" && c.master == nil && c.account == addressOf(c.agent):
-		return input.Errorf("%w: %s is the agent key's own, so set the account to the master key's address", errAgentAsAccount, c.account)
+		return false, input.Errorf("%w: %s is the agent key's own, so set the account to the master key's address", errAgentAsAccount, c.account)
+	}
+	return role.Role != "missing", nil
+}
+
+func keyless(account common.Address, kind string) error {
+	return input.Errorf("%s is %s, which has no key to approve an agent or withdraw margin with: use an ordinary account with a master key of its own, as keeper init makes",
+		account, kind)
+}
+
+// CheckAccount refuses what CheckRole does, and with ErrAccountMode an account outside standard mode,
+// whose balances would read as zero while it holds money. An account that awaits its first deposit passes.
+func (c *Client) CheckAccount(ctx context.Context) error {
+	if _, err := c.CheckRole(ctx); err != nil {
+		return err
 	}
 	return c.checkMode(ctx)
 }

@@ -1,4 +1,5 @@
-// Package circle is the client for Circle's CCTP API, as far as margin on its way from Arbitrum to Hyperliquid needs it.
+// Package circle is the client for Circle's CCTP API and its forwarder on HyperEVM,
+// as far as margin on its way from Arbitrum to Hyperliquid needs it.
 //
 // An answer that lacks a field is an error, never a zero. Errors do not quote the URL, which may hold a secret.
 package circle
@@ -78,11 +79,11 @@ func (s statusError) Error() string {
 	return fmt.Sprintf("HTTP %d %s", int(s), http.StatusText(int(s)))
 }
 
-func get[T any](ctx context.Context, c *Client, path string, query url.Values) (answer T, err error) {
+func ask[T any](ctx context.Context, c *Client, method, path string, query url.Values) (answer T, err error) {
 	target, all := c.base.JoinPath(path), c.base.Query()
 	maps.Copy(all, query)
 	target.RawQuery = all.Encode()
-	request, err := http.NewRequestWithContext(ctx, http.MethodGet, target.String(), nil)
+	request, err := http.NewRequestWithContext(ctx, method, target.String(), nil)
 	if err != nil {
 		return answer, withoutURL(err)
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"net/http"
 	"net/url"
 	"slices"
 
@@ -30,7 +31,7 @@ type wireFee struct {
 // DepositFee quotes what a fast burn on Arbitrum must allow, to be forwarded to a Hyperliquid account.
 func (c *Client) DepositFee(ctx context.Context) (market.TransferFee, error) {
 	path := fmt.Sprintf("v2/burn/USDC/fees/%d/%d", arbitrumDomain, hyperEVMDomain)
-	rows, err := get[[]wireFee](ctx, c, path, url.Values{"forward": {"true"}, "hyperCoreDeposit": {"true"}})
+	rows, err := ask[[]wireFee](ctx, c, http.MethodGet, path, url.Values{"forward": {"true"}, "hyperCoreDeposit": {"true"}})
 	var fee market.TransferFee
 	if err == nil {
 		fee, err = fastFee(rows)

@@ -41,10 +41,12 @@ func start(t *testing.T, options sandbox.Options) (*sandbox.Sandbox, Options) {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { box.Close() })
+	now.OnSwitch(box.Flush)
 	a := box.Access()
 	c := config.Default(a.Network, a.Coin, 30)
 	c.Mode, c.Vault, c.Journal = config.Live, a.Addresses.Vault, filepath.Join(t.TempDir(), "data", "keeper.db")
 	c.Arbitrum.RPCURL, c.Hyperliquid.URL = config.Secret(a.RPCURL), config.Secret(a.HyperliquidURL)
+	c.Margin.CircleURL = config.Secret(a.CircleURL)
 	c.OneInch.URL, c.OneInch.APIKey = config.Secret(a.OneInchURL), config.Secret(a.OneInchKey)
 	return box, Options{Config: c, Keys: keys.Set{Keeper: a.Keys.Keeper, Agent: a.Agent, Master: a.Keys.Master}, Clock: now}
 }

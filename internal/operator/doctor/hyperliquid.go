@@ -20,6 +20,7 @@ const (
 
 func (e *exam) checkHyperliquid(ctx context.Context) {
 	c := e.c
+	e.checkCircle(ctx)
 	account, master := cmp.Or(e.terms.Account, keys.Address(e.Keys.Master)), e.Keys.Master
 	if keys.Address(master) != account {
 		master = nil
@@ -44,8 +45,15 @@ func (e *exam) checkHyperliquid(ctx context.Context) {
 	} else if !e.venueDown && e.checkAccount(ctx) {
 		if e.checkLeverage(ctx) && !e.Quick {
 			e.checkStanding(ctx)
+			e.checkTestnetCredit(ctx)
 		}
 		e.checkAgent(ctx)
+	}
+	if !e.Quick && !e.venueDown {
+		e.checkOpenInterest(ctx)
+	}
+	if !e.Quick && !e.venueDown && e.book != nil {
+		e.checkStream(ctx, account != none)
 	}
 	e.checkBand()
 }
@@ -86,7 +94,7 @@ func (e *exam) checkClock(ctx context.Context) {
 	case behind >= notable:
 		e.add(name, Warn, fmt.Sprintf("this machine is %s behind Hyperliquid", behind), fix)
 	case ahead >= notable:
-		e.add(name, Warn, fmt.Sprintf("this machine is %s ahead of Hyperliquid, or the venue has halted", ahead), fix)
+		e.add(name, Warn, fmt.Sprintf("this machine is %s ahead of Hyperliquid, or its answers are that late", ahead), fix)
 	default:
 		e.ok(name, "within %s of Hyperliquid's", notable)
 	}
@@ -125,7 +133,7 @@ func (e *exam) checkLeverage(ctx context.Context) bool {
 	if !e.fromVenue(name, err) {
 		return false
 	}
-	switch least, target := 1/(1+float64(leverage.Times)), e.c.Policy().Band.Target; {
+	switch least, target := leastAlpha(leverage.Times), e.c.Policy().Band.Target; {
 	case !leverage.Cross:
 		e.failLive(name, e.c.Coin+" is on isolated margin, where deposits do not protect the position", prepareAccount)
 	case least >= target:
@@ -133,6 +141,7 @@ func (e *exam) checkLeverage(ctx context.Context) bool {
 	default:
 		e.ok(name, "cross margin at %dx, in standard mode", leverage.Times)
 	}
+	e.checkTier(leverage.Times)
 	return leverage.Cross
 }
 
@@ -142,6 +151,7 @@ func (e *exam) checkStanding(ctx context.Context) {
 		return
 	}
 	e.takerFee = standing.TakerFee
+	e.checkActivation(standing.ActivationFee)
 	if reserve := e.c.Guards.ReservedRequests; standing.RequestsLeft < reserve {
 		e.add("requests", Warn, fmt.Sprintf("%d actions are left, and %d are kept for closing the position", standing.RequestsLeft, reserve),
 			"buy more from the venue (reserveRequestWeight); each USDC traded also earns one")
@@ -182,13 +192,7 @@ func (e *exam) checkAgent(ctx context.Context) {
 // checkBand uses the margin tier of the position that the capital makes.
 func (e *exam) checkBand() {
 	const name = "band"
-	capital, band := e.c.Paper.Capital, e.c.Policy().Band
-	if e.state != nil {
-		capital = e.state.TotalAssets
-	} else if e.c.Vault != none {
-		capital = 0
-	}
-	theta := e.instrument.Theta(capital.Times(1 - band.Lower))
+	band, theta := e.c.Policy().Band, e.instrument.Theta(e.largestShort())
 	liquidation := market.LiquidationAlpha(theta)
 	// Notional rises with the price, and margin falls by as much.
 	rise := (1/(1+theta))/(1-band.Lower) - 1

@@ -23,6 +23,8 @@ import (
 // agentName is always the same, so that approving a new agent retires the old one.
 const agentName = "basis-keeper"
 
+var errBalance = errors.New("the account holds too little for the amount and its fees")
+
 // Account acts on the Hyperliquid account with its master key.
 type Account struct {
 	venue   *hyperliquid.Client
@@ -49,6 +51,12 @@ func OpenAccount(c *config.Config, master, agent *ecdsa.PrivateKey, now clock.Cl
 // Close drops idle connections.
 func (a *Account) Close() { a.venue.Close() }
 
+// CheckRole refuses an account that no vault should be bound to.
+func (a *Account) CheckRole(ctx context.Context) error {
+	_, err := a.venue.CheckRole(ctx)
+	return err
+}
+
 // send posts one action, and turns any answer but success into an error.
 func (a *Account) send(ctx context.Context, what string, sign func() (market.SignedAction, error)) error {
 	action, err := sign()
@@ -63,20 +71,23 @@ func (a *Account) send(ctx context.Context, what string, sign func() (market.Sig
 	case strings.Contains(reply.Message, "Must deposit") || strings.Contains(reply.Message, "does not exist"):
 		return fmt.Errorf("%s: Hyperliquid refuses an account that has had no deposit (%q): send 10 USDC to the perp balance of %s, then run keeper init account",
 			what, reply.Message, a.address)
+	case strings.Contains(reply.Message, "Insufficient balance"):
+		return fmt.Errorf("%s: %w: Hyperliquid refused: %q", what, errBalance, reply.Message)
 	default:
 		return fmt.Errorf("%s: Hyperliquid refused: %q", what, reply.Message)
 	}
 }
 
-// Prepare approves the agent for a term, and sets standard mode and cross margin. A leverage of 0 is the market's highest.
+// Prepare approves the agent for a term, and sets standard mode and cross margin.
 // It leaves alone whatever is in order already.
-func (a *Account) Prepare(ctx context.Context, term time.Duration, leverage int) error {
+func (a *Account) Prepare(ctx context.Context, term time.Duration, gearing Gearing) error {
 	instrument, err := a.venue.Instrument(ctx)
 	if err != nil {
 		return err
 	}
-	if leverage = cmp.Or(leverage, instrument.MaxLeverage); leverage < 1 || leverage > instrument.MaxLeverage {
-		return input.Errorf("--leverage is %d: give from 1 to %d, the most for %s", leverage, instrument.MaxLeverage, instrument.Coin)
+	leverage, err := a.chooseLeverage(ctx, &instrument, gearing)
+	if err != nil {
+		return err
 	}
 	// The agent comes first: an account with no deposit passes the check of its mode, and is found out here.
 	if err := a.approveAgent(ctx, term); err != nil {
@@ -95,7 +106,7 @@ func (a *Account) Prepare(ctx context.Context, term time.Duration, leverage int)
 		err = a.send(ctx, "set the leverage", func() (market.SignedAction, error) { return a.venue.SignLeverage(leverage) })
 	}
 	if err == nil {
-		fmt.Fprintf(a.out, "%s is on cross margin at %dx.\n", instrument.Coin, leverage)
+		fmt.Fprintf(a.out, "%s.\n", describeLeverage(&instrument, leverage))
 	}
 	return err
 }

@@ -23,14 +23,17 @@ import (
 var configTemplate string
 
 // PublicURLs are a network's public endpoints. They are only ever shown, never dialled unasked.
-type PublicURLs struct{ Hyperliquid, Node string }
+type PublicURLs struct{ Hyperliquid, Node, Circle, HyperEVM string }
 
 // PublicOn returns a network's public endpoints.
 func PublicOn(network market.Network) PublicURLs {
 	if network == market.Testnet {
-		return PublicURLs{"https://api.hyperliquid-testnet.xyz", "https://sepolia-rollup.arbitrum.io/rpc"}
+		return PublicURLs{
+			"https://api.hyperliquid-testnet.xyz", "https://sepolia-rollup.arbitrum.io/rpc",
+			"https://iris-api-sandbox.circle.com", "https://rpc.hyperliquid-testnet.xyz/evm",
+		}
 	}
-	return PublicURLs{"https://api.hyperliquid.xyz", "https://arb1.arbitrum.io/rpc"}
+	return PublicURLs{"https://api.hyperliquid.xyz", "https://arb1.arbitrum.io/rpc", "https://iris-api.circle.com", "https://rpc.hyperliquid.xyz/evm"}
 }
 
 // Keystore is a key that Init made. Path is relative to the config.

@@ -139,9 +139,14 @@ func (s *Session) CloseAccount(ctx context.Context, master *ecdsa.PrivateKey, to
 	}
 	// CCTP charges a small fee for gas besides what it takes out of the amount.
 	amount := left.Withdrawable - activation - market.Dollar/10
-	err = account.send(ctx, "withdraw the margin", func() (market.SignedAction, error) {
+	sign := func() (market.SignedAction, error) {
 		return account.venue.SignWithdrawal(route, amount, s.Vault.Address())
-	})
+	}
+	if err = account.send(ctx, "withdraw the margin", sign); errors.Is(err, errBalance) && activation == 0 {
+		// The venue may charge for activation though it told of no fee.
+		amount -= market.Dollar
+		err = account.send(ctx, "withdraw the margin", sign)
+	}
 	if err != nil {
 		return err
 	}
