@@ -139,6 +139,8 @@ band: {lower: 0.106, target: 0.176, upper: 0.6}`, s.access.Addresses.Account, s.
 	var state hexutil.Bytes
 	first.call(&state, "anvil_dumpState")
 	second.call(nil, "anvil_loadState", state)
+	// Each process keeps its own clock, and on one chain time never goes back.
+	second.call(nil, "evm_setTime", got(first.HeaderByNumber(t.Context(), nil))(t).Time+2)
 	t.Setenv("KEEPER_ARBITRUM_FALLBACK_RPC_URLS", second.url)
 	if report := expect(t, 0, " 0 fail", "doctor"); strings.Count(report, "whole batches, and a send returns its receipt") != 2 {
 		t.Errorf("the doctor did not pass both nodes:\n%s", report)
