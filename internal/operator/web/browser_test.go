@@ -53,10 +53,16 @@ var scenes = map[string]scene{
 			s.TradesUnderWay = []journal.Trade{{
 				Side: market.SellBasis, State: journal.Hedging, Started: noon.Add(-40 * time.Second), Goal: market.Coins(-5), Hedged: market.Coins(2),
 			}}
+			s.Nodes = []engine.NodeStatus{
+				{Host: "example.com", Health: "failing", Problem: "502 Bad Gateway: <html>"}, {Index: 1, Host: "example.org", Health: "healthy", Head: 360_000_000},
+			}
 			s.TransfersUnderWay = []journal.Transfer{{State: journal.InTransit, Route: market.CCTP, Amount: market.Dollars(60_000), Sent: noon}}
 		},
 		title: "ALERT · ETH keeper · live · mainnet", stakes: "real",
-		says: []string{"halted", "low_gas", "unhedged", "the venue said <b>no</b>", "hedged 2.0000 of 5.0000 ETH · 40 s", "$60,000 to the account"},
+		says: []string{
+			"halted", "low_gas", "unhedged", "the venue said <b>no</b>", "hedged 2.0000 of 5.0000 ETH · 40 s", "$60,000 to the account",
+			"Node 0, example.com: failing 502 Bad Gateway: <html>", "Node 1, example.org: healthy at block 360000000",
+		},
 	},
 	"starting": {
 		change: func(s *engine.Status) { s.Known, s.RecentTrades = false, []journal.Trade{} },
