@@ -76,7 +76,7 @@ func (d *Daemon) assemble(ctx context.Context) error {
 		return err
 	}
 
-	ports := lanes.Ports{Clock: o.Clock, Market: v.market, Perp: a.perp, Chain: a.chain}
+	ports := lanes.Ports{Clock: o.Clock, Market: v.market, Perp: a.perp, Chain: a.chain, Fees: a.fees}
 	for _, r := range a.routes {
 		ports.Routes = append(ports.Routes, route{r})
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"basiskeeper/internal/adapters/chain"
+	"basiskeeper/internal/adapters/circle"
 	"basiskeeper/internal/core/command"
 	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/input"
@@ -23,10 +24,15 @@ func (v *venues) live(context.Context) (adapters, error) {
 	if err == nil && len(routes) == 0 {
 		err = input.Errorf("no spot route is on: set oneinch.url, or uniswap.enabled with its router and quoter")
 	}
-	return adapters{
+	a := adapters{
 		perp: account{v.market, v.Config.Vault}, chain: &lateChain{venues: v}, routes: routes,
 		listen: func(inbox *engine.Inbox) hyperliquid.Handler { return inbox }, canWithdraw: v.Keys.Master != nil,
-	}, err
+	}
+	if url := v.Config.Margin.CircleURL.Reveal(); url != "" && err == nil {
+		v.circle, err = circle.New(circle.Options{URL: url, AdjustHTTP: v.AdjustHTTP})
+		a.fees = v.circle
+	}
+	return a, err
 }
 
 // account is the Hyperliquid client as the core wants it. Withdrawals can go nowhere but to the vault.

@@ -12,6 +12,7 @@ import (
 
 	"basiskeeper/config"
 	"basiskeeper/internal/adapters/chain"
+	"basiskeeper/internal/adapters/circle"
 	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/core/lanes"
 	"basiskeeper/internal/input"
@@ -30,6 +31,7 @@ type venues struct {
 	vault   *vault.Client
 	market  *hyperliquid.Client
 	oneInch *oneinch.Client
+	circle  *circle.Client
 	// terms are the vault's own, or while it cannot be read, the config's.
 	terms vault.Terms
 	// keeper holds the vault's keeper role, where that is known.
@@ -41,6 +43,7 @@ type adapters struct {
 	perp   lanes.Perp
 	chain  lanes.Chain
 	routes []setup.Venue
+	fees   lanes.Fees
 	// listen returns the stream's handler, given the engine's.
 	listen                func(*engine.Inbox) hyperliquid.Handler
 	canWithdraw, modelled bool
@@ -142,6 +145,9 @@ func (v *venues) close() {
 	}
 	if v.market != nil {
 		v.market.Close()
+	}
+	if v.circle != nil {
+		v.circle.Close()
 	}
 	if v.oneInch != nil {
 		v.oneInch.Close()

@@ -48,6 +48,10 @@ func (c *Client) ActivationFee(ctx context.Context) (market.USD, error) {
 }
 
 func (c *Client) readActivationFee(ctx context.Context, into *market.Standing) (err error) {
+	if c.ration.starting(c.clock.Now()) {
+		into.ActivationFee = usualActivationFee // leaving room for a fee that has been paid costs nothing
+		return nil
+	}
 	into.ActivationFee, err = c.ActivationFee(ctx)
 	return err
 }

@@ -152,6 +152,12 @@ func (w wireAssetContext) mark() (market.Mark, error) {
 
 // AtOpenInterestCap reports whether the coin's open interest is at its cap, so that no order may add to a position.
 func (c *Client) AtOpenInterestCap(ctx context.Context) (bool, error) {
+	if c.ration.starting(c.clock.Now()) {
+		// Only a purchase depends on it, and that can wait.
+		if err := c.limiter.awaitRoom(ctx, routineReadCost.weight, keepersStart); err != nil {
+			return false, err
+		}
+	}
 	coins, err := ask[[]string](ctx, c, routineReadCost, query{Type: "perpsAtOpenInterestCap"})
 	if errors.Is(err, errNullAnswer) {
 		return false, nil

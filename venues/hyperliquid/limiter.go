@@ -26,6 +26,9 @@ const (
 // a purchase then make it a quarter of the limit, so four keepers can start behind one address.
 const keepersBulk = int(urgent)/4 - 40
 
+// keepersStart is how far those reads may fill the first minute. The rest is for the hedges.
+const keepersStart = int(urgent)/4 - 10
+
 // cost is the weight that the venue charges for a request, and the lane that it waits in.
 type cost struct {
 	weight int

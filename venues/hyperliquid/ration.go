@@ -68,3 +68,13 @@ func (r *Ration) inherit(heir *Client, request []byte) (body []byte, found bool)
 	delete(r.answers, string(request))
 	return left.body, found && left.from != heir
 }
+
+// starting reports whether this is the first minute, in which the checks and the keeper's first reads leave little room.
+func (r *Ration) starting(now time.Time) bool {
+	if r == nil {
+		return false
+	}
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	return now.Before(r.until)
+}

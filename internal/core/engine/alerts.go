@@ -115,6 +115,10 @@ func (v *view) cause(alert Alert) string {
 		return v.exitCost()
 	case AtCapacity:
 		return v.capacity()
+	case TransferOverdue:
+		if at := slices.IndexFunc(v.open.transfers, func(t journal.Transfer) bool { return t.Tx != "" && t.Route == market.CCTP }); at >= 0 {
+			return "If Circle has not forwarded the oldest deposit, deliver it with: keeper vault relay " + v.open.transfers[at].Tx
+		}
 	case CannotAct:
 		text := fmt.Sprintf("Held up since %s: %s", v.stall.since.UTC().Format(time.RFC3339), v.stall.reason.Explain())
 		if last := v.hindrances.Last; last != nil {

@@ -129,7 +129,7 @@ func (w *work) settled(turn *machine.Turn, outcome *tx.Outcome) {
 			turn.Remember()
 		}
 	case market.CallSendMargin, market.CallBridge:
-		w.poster.Settled(turn, action)
+		w.poster.Settled(turn, outcome)
 	case market.CallReport:
 		if w.reporter.Settled(turn, action); action.Result.Succeeded {
 			w.withdrawer.Counted(turn, action.Call.Report.CountCash)

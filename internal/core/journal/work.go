@@ -127,6 +127,8 @@ type Transfer struct {
 	Fee market.USD `json:"fee_usd"`
 	// Nonce is a withdrawal's, and is 0 for one that the keeper did not sign.
 	Nonce uint64 `json:"nonce,omitzero"`
+	// Tx is the transaction by which a deposit left.
+	Tx string `json:"tx,omitempty"`
 	// Sent is when the money left, or while that is unknown, when it was signed for.
 	Sent  time.Time `json:"sent"`
 	Ended time.Time `json:"ended,omitzero"`

@@ -68,7 +68,7 @@ func (p *Ports) jobFor(c command.Command) *job {
 	case command.ReadMark:
 		return newJob(c.Call, perpRead(1), p.Market.Mark)
 	case command.ReadCap:
-		return newJob(c.Call, perpRead(1), p.Market.AtOpenInterestCap)
+		return newJob(c.Call, terms{limit: time.Minute + perpRequest}, p.Market.AtOpenInterestCap) // it may wait for the rate limit
 	case command.ReadFee:
 		return newJob(c.Call, nodeRead(1), func(ctx context.Context) (market.TransferFee, error) { return p.Fees.DepositFee(ctx) })
 	case command.Redial:

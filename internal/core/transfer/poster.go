@@ -109,7 +109,8 @@ func (p *Poster) failed(turn *machine.Turn, err error) {
 }
 
 // Settled applies the outcome of a post, or of its second leg.
-func (p *Poster) Settled(turn *machine.Turn, action *journal.Action) {
+func (p *Poster) Settled(turn *machine.Turn, outcome *tx.Outcome) {
+	action := outcome.Action
 	t := p.transfers.of(action)
 	if !action.Result.Succeeded {
 		p.failed(turn, fmt.Errorf("the %s transaction had no effect", action.Call.Kind))
@@ -122,8 +123,9 @@ func (p *Poster) Settled(turn *machine.Turn, action *journal.Action) {
 	case action.Call.Kind == market.CallSendMargin && t.Route == market.Bridge2:
 		p.transfers.move(turn, t, leftForBridge)
 	default:
+		t.Tx = outcome.Hash
 		p.transfers.move(turn, t, left)
-		turn.Say(machine.Remark{Text: fmt.Sprintf("Sent %s USD of margin to the account over %s", t.Amount.Whole(), t.Route), Transfer: t.ID})
+		turn.Say(machine.Remark{Text: fmt.Sprintf("Sent %s USD of margin to the account over %s", t.Amount.Whole(), t.Route), Transfer: t.ID, Tx: t.Tx})
 	}
 }
 

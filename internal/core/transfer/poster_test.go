@@ -22,7 +22,7 @@ func posting(t *testing.T, route market.MarginRoute) *rig {
 
 func (r *rig) mine(succeeded bool) {
 	r.Helper()
-	r.poster.Settled(r.Turn, r.Mine(r.sender, succeeded).Action)
+	r.poster.Settled(r.Turn, r.Mine(r.sender, succeeded))
 }
 
 func (r *rig) bridge() {

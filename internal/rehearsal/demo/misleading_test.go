@@ -197,7 +197,7 @@ func (r *run) exitCost(qty market.Qty) market.Bps {
 	direct.OneInch.URL = ""
 	routes, err := setup.Routes(&direct, node, setup.TermsOf(&direct), direct.Vault, r.Clock, nil)
 	r.check(err)
-	quote, err := routes[0].Venue.Quote(r.t.Context(), market.Exchange{Qty: qty})
+	quote, err := routes[0].Quote(r.t.Context(), market.Exchange{Qty: qty})
 	r.check(err)
 	return market.Wedge(quote, 2000*market.OnePrice, market.Fees{})
 }
