@@ -28,6 +28,8 @@ const (
 	CallFulfil     CallKind = "fulfil"
 	// CallBridge moves USDC on from the account's address to Bridge2.
 	CallBridge CallKind = "bridge"
+	// CallPing is an empty transfer to the keeper's own address. It shows whether a node still follows the chain.
+	CallPing CallKind = "ping"
 )
 
 // Call is the intent behind a transaction. Only the fields that its kind needs are set.

@@ -79,7 +79,7 @@ func (f *vaultFlags) connect(command *cobra.Command) (*setup.Session, error) {
 		return nil, err
 	}
 	if f.nodeURL != "" {
-		c.Arbitrum.RPCURL = config.Secret(f.nodeURL)
+		c.Arbitrum.RPCURL, c.Arbitrum.FallbackRPCURLs = config.Secret(f.nodeURL), ""
 	}
 	if err := f.vault.into(&c.Vault); err != nil {
 		return nil, err

@@ -49,7 +49,7 @@ func newHTTPClient() *http.Client {
 			MaxIdleConnsPerHost: 4,
 			IdleConnTimeout:     90 * time.Second,
 			// Without pings, a dead HTTP/2 connection would be reused until the kernel gave up on it.
-			HTTP2: &http.HTTP2Config{SendPingTimeout: 30 * time.Second, PingTimeout: networkTimeout},
+			HTTP2: &http.HTTP2Config{SendPingTimeout: networkTimeout, PingTimeout: networkTimeout},
 		},
 	}
 }

@@ -75,7 +75,7 @@ func (k *Keeper) Sign(ctx context.Context, call market.Call, nonce uint64) (mark
 	if call.Kind == market.CallBridge {
 		request, err = k.deposit(ctx, call)
 	} else {
-		request, err = k.vaultCall(call)
+		request, err = k.request(call)
 	}
 	if err != nil {
 		return market.SignedTx{}, err
@@ -90,14 +90,17 @@ func (k *Keeper) Simulate(ctx context.Context, call market.Call) (market.Qty, er
 		_, gas, err := k.checkDeposit(ctx, call)
 		return gas, err
 	}
-	request, err := k.vaultCall(call)
+	request, err := k.request(call)
 	if err != nil {
 		return 0, err
 	}
 	return k.sender.Simulate(ctx, request)
 }
 
-func (k *Keeper) vaultCall(call market.Call) (Request, error) {
+func (k *Keeper) request(call market.Call) (Request, error) {
+	if call.Kind == market.CallPing {
+		return Request{To: new(k.sender.Address())}, nil
+	}
 	data, err := k.vault.Pack(call, cmp.Or(call.MaxFee, k.options.CCTPMaxFee))
 	return Request{To: new(k.vault.Address()), Data: data}, err
 }

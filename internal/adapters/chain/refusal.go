@@ -45,6 +45,8 @@ func vaultRefusal(data []byte) error {
 		return command.ErrSequencerGrace
 	case is("DailyBudgetSpent(uint256)"):
 		return command.ErrBudgetSpent
+	case is("TransferFeeTooHigh(uint256,uint256)"):
+		return command.ErrFeeOverLimit
 	case closed, is("Recovering()"), is("BelowOracleFloor(uint256,uint256)"), is("RouterNotAllowed(address)"), is("NotKeeper(address)"):
 		return command.ErrVaultRefuses
 	}

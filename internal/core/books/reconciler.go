@@ -80,7 +80,7 @@ func (r *Reconciler) Absorb(turn *machine.Turn, order *journal.Action, mark mark
 	believedRaw := account.RawUSD
 	answer, answered := account.Next(turn, order)
 	if answered {
-		r.answer, r.answeredAt, r.expectedRaw, turn.Changed = answer, turn.Now, believedRaw-r.ledger.besideOrders, true
+		r.answer, r.answeredAt, r.expectedRaw, turn.Changed = answer, turn.Now, believedRaw-account.Memory.Proceeds()-r.ledger.besideOrders, true
 		if m.Began.IsZero() {
 			m.Began, m.HistoryRead, m.BookRaw, m.BookShort = answer.Time, answer.Time, answer.RawUSD, answer.Short
 			turn.Remember()
@@ -88,7 +88,7 @@ func (r *Reconciler) Absorb(turn *machine.Turn, order *journal.Action, mark mark
 		}
 	}
 	// An answer from before a result of ours says nothing about books that hold that result.
-	stale := r.answeredAt.IsZero() || account.Projected
+	stale := r.answeredAt.IsZero() || account.Projected && !answered
 	if !stale && (answered || history != nil || r.ledger.hasWaiting() || !r.Agree() || !account.Known()) {
 		r.compare(turn, mark)
 		r.believe(turn, mark)
@@ -127,7 +127,7 @@ func (r *Reconciler) compare(turn *machine.Turn, mark market.Price) {
 			r.history.Hurry(turn, turn.Now)
 		}
 	case !r.confirmed:
-	case lasted < driftPatience || r.history.Failing() || r.inDoubt(mark):
+	case lasted < driftPatience || r.history.Failing() || r.facts.Account.Projected || r.inDoubt(mark):
 		r.history.Every(turn, min(max(lasted/2, time.Second), time.Minute))
 	default:
 		turn.Warn(fmt.Sprintf("The account differs from the books by %s USD that its history does not explain; believing the account", drift), nil)

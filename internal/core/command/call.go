@@ -15,8 +15,10 @@ var (
 	ErrAccountUnusable = errors.New("the account cannot be used")
 	ErrSequencerGrace  = errors.New("the sequencer's grace period is not over")
 	ErrBudgetSpent     = errors.New("the vault's daily budget is spent")
-	ErrVaultRefuses    = errors.New("the vault refuses")
-	ErrBadCalldata     = errors.New("the route's calldata was refused")
+	// ErrFeeOverLimit means that Circle asks more than the vault may offer.
+	ErrFeeOverLimit = errors.New("the fee is over the vault's limit")
+	ErrVaultRefuses = errors.New("the vault refuses")
+	ErrBadCalldata  = errors.New("the route's calldata was refused")
 	// ErrTooManyBlocks says that the node serves logs only in narrower ranges.
 	ErrTooManyBlocks = errors.New("the node refuses so wide a range of blocks")
 	// ErrDeadline says that no answer came in time. What was sent may still run.

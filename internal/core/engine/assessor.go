@@ -144,7 +144,7 @@ func (a *assessor) describeWork(turn *machine.Turn, v *view) {
 		Fulfil: !v.chain.Vault.Open || w.payer.BackingOff(turn), Perp: f.Account.Unreachable(turn.Now, a.settings.Limits.PriceAge),
 	}
 	s.Trouble = controller.Trouble{ChainSilentFor: max(w.sender.SilentFor(turn), f.Vault.SilentFor(turn))}
-	s.Trouble.AccountUnseen = f.VenueIsAway(turn) && !w.transfers.OverdueAt(f.Account.At)
+	s.Trouble.AccountUnseen = f.VenueIsAway(turn) && !w.transfers.OverdueAt(v.heard.account)
 	w.hedger.Describe(turn, s, v.policy.Band.Rescue(s.Theta))
 	s.Blocked.Buy = s.Blocked.Short || f.Account.Source.Failing() || f.Cap.Source.Failing()
 	w.swapper.Describe(turn, s)

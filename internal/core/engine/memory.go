@@ -117,6 +117,7 @@ func restoreWork(turn *machine.Turn, j *journal.Journal, settings *Settings, por
 	reads.PriceAge, reads.PaperAccount, reads.QuotesFee = settings.Limits.PriceAge, settings.Owner.DryRun, ports.Fees != nil
 	w.facts = facts.New(turn, reads, m.factsMemory, s.InHand())
 	w.sender = tx.New(turn, &w.facts.Vault, m.txMemory, s.action(journal.Transaction))
+	w.pinger = tx.NewPinger(w.sender)
 	w.transfers = transfer.NewTransfers(turn, settings.Margin, w.facts, s.Transfers)
 	w.poster = transfer.NewPoster(w.transfers, w.sender)
 	w.withdrawer = transfer.NewWithdrawer(turn, w.transfers, m.transferMemory, s.action(journal.Withdrawal, journal.Sweep))

@@ -22,6 +22,7 @@ type work struct {
 	settings *Settings
 	facts    *facts.Facts
 	sender   *tx.Sender
+	pinger   *tx.Pinger
 
 	trades  *trade.Trades
 	hedger  *trade.Hedger
@@ -153,6 +154,7 @@ func (w *work) act(turn *machine.Turn, v *view) {
 		if (!s.Halted || s.Stopping && d.Side != "") && !turn.Changed {
 			w.start(turn, v)
 		}
+		w.pinger.Act(turn, w.chainFree() && !w.reporter.Busy() && !s.Halted && !s.Recovering && (d.Urgency == controller.Routine || !d.Acts()))
 	}
 	w.transfers.Watch(turn)
 	w.prepare(turn, v)
@@ -169,10 +171,10 @@ func (w *work) prepare(turn *machine.Turn, v *view) {
 	if d.Post+d.Forward+v.state.Forwarding > 0 {
 		f.Fee.Ready(turn)
 	}
-	if d.Reason == controller.OpenInterestCapped || f.Cap.Source.Failing() && d.Reason == controller.BackingOff {
+	if f.Cap.Reached || f.Cap.Source.Failing() && d.Reason == controller.BackingOff {
 		f.Cap.Watch(turn)
 	}
-	if w.sender.InFlight() != nil || w.reporter.Busy() {
+	if w.sender.InFlight() != nil {
 		f.Vault.Head.Tried(turn.Now)
 	}
 }

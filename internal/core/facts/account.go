@@ -19,14 +19,7 @@ const (
 	unseenAfter = 5 * time.Second
 	// unstreamedEvery paces the reads while the stream does not carry the account, so that a forced close is still seen soon.
 	unstreamedEvery = 3 * time.Second
-	lagPause        = 250 * time.Millisecond
 )
-
-// AccountMemory is the short that our last order left. Until OwnShortUntil, an answer that differs is taken to lag.
-type AccountMemory struct {
-	OwnShort      market.Qty `json:"own_short"`
-	OwnShortUntil time.Time  `json:"own_short_until"`
-}
 
 // StreamedAccount is the account that the stream last showed, and the latest order's fills that have been told.
 type StreamedAccount struct {
@@ -47,6 +40,8 @@ type Account struct {
 	Source    Source[market.Account]
 	// Stream is the stream's own last word, whether or not it is believed.
 	Stream StreamedAccount
+	// ForcedAt is the venue's time of the last fill that no order made.
+	ForcedAt time.Time
 
 	clock *SourceClock
 	reads *channel
@@ -55,8 +50,14 @@ type Account struct {
 	streamIsNews, unstreamed bool
 	// late says that the answer in use was old when it was taken.
 	late bool
-	// changedAt is when we last changed the account.
-	changedAt time.Time
+	// changedAt is when we last changed the account, and withdrewAt when we last did so by a withdrawal.
+	changedAt, withdrewAt time.Time
+	// taken is the answer in use as it came, and held one that waits for the outcome of an order.
+	taken market.Account
+	held  *market.Account
+	// filledID names our last order that filled. stuckAs is what reads have gone on showing in spite of it, or nil.
+	filledID string
+	stuckAs  *market.Account
 	// forced are the fills that the venue has made since the last answer.
 	forced []market.Fill
 }
@@ -131,97 +132,23 @@ func (a *Account) Heard(fills []market.Fill) {
 		case len(told) == 0 || !f.Time.Before(told[0].Time):
 			a.Stream.Fills = []market.Fill{f}
 		}
-		if f.Cause != market.ByOrder && a.Known() && f.Time.After(a.Time) && !slices.Contains(a.forced, f) {
+		if f.Cause == market.ByOrder {
+			continue
+		}
+		if a.ForcedAt = machine.Later(a.ForcedAt, f.Time); a.Known() && f.Time.After(a.Time) && !slices.Contains(a.forced, f) {
 			a.forced = append(a.forced, f)
 		}
 	}
 }
 
-// Next returns a new answer, if there is one that is no older than what we have done. order is the one unsettled, or nil.
-func (a *Account) Next(turn *machine.Turn, order *journal.Action) (market.Account, bool) {
-	if call := a.Source.Take(); call != nil && a.takeRead(turn, call, order) {
-		return call.Answer, true
-	}
-	if !a.streamIsNews || !a.Source.Failing() && a.Source.Health(turn, a.every) != Slow {
-		return market.Account{}, false
-	}
-	streamed := a.Stream.Account
-	if a.streamIsNews, turn.Changed = false, true; !a.usable(turn, streamed, a.clock.At(a.changedAt).Before(streamed.Time), order) {
-		return market.Account{}, false
-	}
-	a.late = a.clock.lag(turn.Now, streamed.Time) > lateAfter
-	return streamed, true
+// Believe takes an answer whole, with our own fills since.
+func (a *Account) Believe(answer market.Account, at time.Time) {
+	a.Account, a.At = a.Memory.forward(answer), at
 }
-
-// takeRead reports whether a read's answer is to be used. A late one is a failure of the source, and still serves if nothing newer is known.
-func (a *Account) takeRead(turn *machine.Turn, call *command.Call[market.Account], order *journal.Action) bool {
-	if call.Err != nil {
-		a.Source.Failed(turn, "the account", call.Err)
-		return false
-	}
-	overtaken := call.Asked.Before(a.changedAt)
-	told := a.reads.date(call.Asked, turn.Now, call.Answer.Time)
-	usable := a.usable(turn, call.Answer, !overtaken && a.changedAt.Sub(told) < ExpiryGrace, order)
-	switch {
-	case a.reads.late():
-		a.Source.Lagging(turn, "the account", a.reads.lateness())
-	case usable:
-		a.Source.Succeeded(turn)
-	case overtaken:
-		a.Source.Rejected(turn, 0)
-	default:
-		a.Source.Rejected(turn, lagPause)
-	}
-	if usable {
-		a.late = a.reads.late()
-	}
-	return usable
-}
-
-// before reports whether an answer is older than the one in use, unless that one's stamp has proved to lie in the future.
-func (a *Account) before(now time.Time, answer market.Account) bool {
-	return answer.Time.Before(a.Time) && !a.Time.After(a.clock.At(now).Add(inStep))
-}
-
-func (a *Account) usable(turn *machine.Turn, answer market.Account, afterOurChange bool, order *journal.Action) bool {
-	switch {
-	case !afterOurChange && a.Projected, a.before(turn.Now, answer):
-		return false
-	case order != nil && a.Known() && answer.Short != a.Short && !answer.Time.After(order.Order.Expires.Add(ExpiryGrace)):
-		// Only the order's own outcome can tell how much of the difference is its doing.
-		return false
-	case order == nil && a.lags(turn, answer):
-		return false
-	}
-	a.Projected, a.Uncertain = false, false
-	a.forced = slices.DeleteFunc(a.forced, func(f market.Fill) bool { return !f.Time.After(answer.Time) })
-	return true
-}
-
-// lags reports whether an answer may predate our own last fill.
-func (a *Account) lags(turn *machine.Turn, answer market.Account) bool {
-	m := &a.Memory
-	if answer.Short == m.OwnShort || answer.Time.After(m.OwnShortUntil) {
-		return false
-	}
-	expected := m.OwnShort
-	for _, f := range a.forced {
-		expected -= f.Size
-	}
-	if answer.Short != max(expected, 0) {
-		return true
-	}
-	m.OwnShort = answer.Short
-	turn.Remember()
-	return false
-}
-
-// Believe takes an answer whole.
-func (a *Account) Believe(answer market.Account, at time.Time) { a.Account, a.At = answer, at }
 
 // Doubt takes an answer's position and not its balance. The position is real, and must be followed so that it is not traded twice.
 func (a *Account) Doubt(answer market.Account, at time.Time, mark market.Price) {
-	if a.Known() {
+	if answer = a.Memory.forward(answer); a.Known() {
 		a.RawUSD += (answer.Short - a.Short).At(mark)
 		a.Time, a.Short, a.Withdrawable, a.At = answer.Time, answer.Short, 0, at
 	}
@@ -229,15 +156,19 @@ func (a *Account) Doubt(answer market.Account, at time.Time, mark market.Price) 
 
 // Filled applies an order's fill: the short that it left, and what it added to the raw balance.
 func (a *Account) Filled(turn *machine.Turn, order *journal.Action, short market.Qty, proceeds market.USD) {
-	a.Memory = AccountMemory{short, order.Order.Expires.Add(ExpiryGrace)}
-	turn.Remember()
+	fill, shown := OwnFill{order.ShortBefore, proceeds, order.Order.Expires.Add(ExpiryGrace)}, true
 	switch {
-	case !a.Known() || a.Short == short || a.Time.After(a.Memory.OwnShortUntil):
+	case !a.Known():
+		shown = false
+	case a.Short == short || a.Time.After(fill.ShownBy):
 	case a.Short == order.ShortBefore:
-		a.Short, a.RawUSD = short, a.RawUSD+proceeds
+		a.Short, a.RawUSD, shown = short, a.RawUSD+proceeds, false
 	default:
 		a.Uncertain = true
 	}
+	a.Memory.add(fill, short, shown)
+	a.filledID = order.Order.ID
+	turn.Remember()
 	a.changed(turn)
 }
 
@@ -247,6 +178,7 @@ func (a *Account) Withdrew(turn *machine.Turn, amount market.USD, before market.
 	if before.Margin(mark)-a.Margin(mark) < amount/2 {
 		a.RawUSD, a.Withdrawable = a.RawUSD-amount, a.Withdrawable-amount
 	}
+	a.withdrewAt = turn.Now
 	a.changed(turn)
 }
 

@@ -41,25 +41,70 @@ func TestOurFillCountsAtOnceAndIsConfirmedOnlyByTheVenue(t *testing.T) {
 
 func TestAnAnswerThatMayPredateOurFillNeverUndoesIt(t *testing.T) {
 	for name, c := range map[string]struct {
-		before   func(*mt.Rig)
-		short    market.Qty
-		believed bool
+		before          func(*mt.Rig)
+		shown, believed market.Qty
 	}{
-		"lagging":                 {func(*mt.Rig) {}, 100, false},
-		"lagging after a restart": {func(r *mt.Rig) { r.Restart(r.Facts.Memory()) }, 100, false},
-		"unexplained":             {func(*mt.Rig) {}, 60, false},
-		"past the order's expiry": {func(r *mt.Rig) { r.Pass(15*time.Second + facts.ExpiryGrace) }, 100, true},
+		"lagging":                 {func(*mt.Rig) {}, 100, 90},
+		"lagging after a restart": {func(r *mt.Rig) { r.Restart(r.Facts.Memory()) }, 100, 90},
+		"unexplained":             {func(*mt.Rig) {}, 60, 90},
+		"past the order's expiry": {func(r *mt.Rig) { r.Pass(15*time.Second + facts.ExpiryGrace) }, 100, 100},
 		"explained by a liquidation that was told twice": {func(r *mt.Rig) {
 			fill := market.Fill{Time: r.Turn.Now, Size: 30 * coin, Cause: market.ByLiquidation}
 			r.Facts.Account.Heard([]market.Fill{fill, fill})
-		}, 60, true},
+		}, 60, 60},
 	} {
 		r := boughtBack(t)
 		c.before(r)
-		r.Account.Short = c.short * coin
-		mt.Want(t, name, r.ShowAccount(), c.believed)
+		r.Account.Short = c.shown * coin
+		r.ShowAccount()
+		mt.Want(t, name, r.Facts.Account.Short, c.believed*coin)
+		mt.Want(t, name+": confirmed", r.Facts.Account.Confirmed(r.Turn), c.shown == c.believed)
 		mt.Want(t, name+": the source is blamed", r.Facts.Account.Source.Failing(), false)
 	}
+}
+
+func TestMarginThatAnAnswerFromBetweenOurFillsShowsIsCounted(t *testing.T) {
+	r := boughtBack(t)
+	a, second := &r.Facts.Account, order()
+	second.ShortBefore = 90 * coin
+	a.Filled(r.Turn, second, 85*coin, -10_000*usd)
+	r.Account.Short, r.Account.RawUSD = 90*coin, 237_000*usd
+	r.ShowAccount()
+	mt.Want(t, "short", a.Short, 85*coin)
+	mt.Want(t, "balance", a.RawUSD, 227_000*usd)
+}
+
+func TestAnAnswerThatWaitedForAnOrderServesAsSoonAsThatIsSettled(t *testing.T) {
+	r := mt.New(t).Informed()
+	a := &r.Facts.Account
+	r.Pass(time.Second)
+	r.Account.Short, r.Account.RawUSD = 90*coin, 237_000*usd
+	r.AnswerAccount()
+	a.Next(r.Turn, order())
+	r.Pass(time.Second)
+	a.Filled(r.Turn, order(), 90*coin, -20_000*usd)
+	answer, ok := a.Next(r.Turn, nil)
+	mt.Want(t, "taken", ok, true)
+	a.Believe(answer, r.Turn.Now)
+	mt.Want(t, "balance", a.RawUSD, 237_000*usd)
+}
+
+func TestReadsThatNeverShowAListedFillAreNotBelievedOverTheStream(t *testing.T) {
+	r := mt.New(t).Informed()
+	a, filled := &r.Facts.Account, order()
+	filled.Order.ID = "ours"
+	a.Filled(r.Turn, filled, 90*coin, -20_000*usd)
+	a.Heard([]market.Fill{{OrderID: "ours", Cause: market.ByOrder}})
+	for range 2 {
+		r.Pass(time.Minute)
+		mt.Want(t, "a read is taken", r.ShowAccount(), false)
+		a.Streamed(r.Turn, market.Account{Time: r.Turn.Now, Short: 90 * coin})
+		answer, ok := a.Next(r.Turn, nil)
+		mt.Want(t, "the stream is taken", ok, true)
+		a.Believe(answer, r.Turn.Now)
+	}
+	r.Account.Short = 90 * coin
+	mt.Want(t, "a read that has moved is taken", r.ShowAccount(), true)
 }
 
 func TestAReadFromBeforeOurWithdrawalDoesNotBringTheMoneyBack(t *testing.T) {

@@ -29,7 +29,7 @@ func (c *Cap) Clear(turn *machine.Turn) bool {
 	return false
 }
 
-// Watch has the cap read when that is due. It is for while a purchase waits.
+// Watch has the cap read when that is due. It is for while it holds purchases up.
 func (c *Cap) Watch(turn *machine.Turn) {
 	if c.Source.Due(turn) {
 		turn.Issue(command.ReadCap{Call: c.Source.Ask(turn, cappedEvery)})

@@ -8,7 +8,7 @@ import (
 const (
 	// mostDrift is the share of the time that passes by which our clock may outrun a source's. NTP slews no faster.
 	mostDrift = 1.0 / 2000
-	// setBackAfter is how long stamps must side with our own clock before an estimate that is ahead of both is given up.
+	// setBackAfter is how long stamps must side with another clock before an estimate that is ahead of both is given up.
 	setBackAfter = 15 * time.Second
 	// skewLife is how long what one process knew of the clock serves the next.
 	skewLife = time.Hour
@@ -25,17 +25,19 @@ type ClockMemory struct {
 // SourceClock estimates the clock of a venue or of the chain. An answer can only be older than that clock, never newer, so
 // the newest stamp is carried forward by the time that has passed since. However long a lag lasts, it is not taken for skew.
 type SourceClock struct {
+	// witness, unless nil, is another source's clock. It tells whether ours is wrong or this source is late, which no stamp of its own can.
+	witness *SourceClock
 	// stamp is the source's time at ours, at.
 	stamp, at time.Time
 	// borneOutAt is when a stamp last agreed with the estimate.
 	borneOutAt time.Time
-	// contraryFrom is the first of a run of stamps that side with our own clock against the estimate.
+	// contraryFrom is the first of a run of stamps that side with another clock against the estimate.
 	contraryFrom time.Time
 }
 
 func (c *SourceClock) restore(now time.Time, m ClockMemory) {
 	if now.Sub(m.SkewAt).Abs() < skewLife {
-		*c = SourceClock{stamp: now.Round(0).Add(m.Skew), at: now, borneOutAt: m.SkewAt}
+		c.stamp, c.at, c.borneOutAt = now.Round(0).Add(m.Skew), now, m.SkewAt
 	}
 }
 
@@ -50,19 +52,36 @@ func (c *SourceClock) observe(arrived, stamp time.Time) {
 	}
 	behind := c.At(arrived).Sub(stamp)
 	if c.at.IsZero() || behind <= time.Duration(float64(arrived.Sub(c.at))*mostDrift) || c.setBack(arrived, stamp) {
-		*c, behind = SourceClock{stamp: stamp, at: arrived}, 0
+		c.stamp, c.at, c.contraryFrom, behind = stamp, arrived, time.Time{}, 0
 	}
-	if behind < inStep {
+	if come, known := c.witnessed(arrived); known && come.Sub(c.At(arrived)) > lateAfter {
+		c.stamp, c.at = come.Add(-inStep), arrived
+	} else if behind < inStep {
 		c.borneOutAt = arrived
 	}
 }
 
-// setBack reports whether the estimate is wrong, as after a stamp from the future. A source that repeats itself never shows that.
+// witnessed returns a time that has come both by our clock and by the witness.
+func (c *SourceClock) witnessed(ours time.Time) (time.Time, bool) {
+	if c.witness == nil || c.witness.at.IsZero() {
+		return time.Time{}, false
+	}
+	if theirs := c.witness.At(ours); theirs.Before(ours) {
+		return theirs, true
+	}
+	return ours.Round(0), true
+}
+
+// setBack reports whether the estimate is wrong, as after a stamp from the future or a restart with another clock.
+// A source that repeats itself never shows that.
 func (c *SourceClock) setBack(arrived, stamp time.Time) bool {
-	ours := arrived.Round(0)
-	ahead := c.At(arrived).Sub(ours)
-	switch sidesWithOurs := ahead > 3*inStep && stamp.Sub(ours).Abs() < inStep+ahead/10; {
-	case !sidesWithOurs:
+	sidesWith := func(other time.Time) bool {
+		ahead := c.At(arrived).Sub(other)
+		return ahead > 3*inStep && stamp.Sub(other).Abs() < inStep+ahead/10
+	}
+	come, known := c.witnessed(arrived)
+	switch {
+	case !sidesWith(arrived.Round(0)) && (!known || !sidesWith(come)):
 		c.contraryFrom = time.Time{}
 	case c.contraryFrom.IsZero():
 		c.contraryFrom = stamp

@@ -151,3 +151,12 @@ func TestAPaperAccountSaysNothingOfTheVenuesClock(t *testing.T) {
 	r.Informed().Facts.Prices.StreamedBook(&market.Book{Time: mt.Start.Add(-time.Minute)}, mt.Start)
 	mt.Want(t, "the book's time", r.Facts.Prices.BookAt, mt.Start)
 }
+
+func TestTheChainSaysWhetherOurClockIsWrongOrTheVenueIsLate(t *testing.T) {
+	for chainBehind, want := range map[time.Duration]time.Duration{0: -2 * time.Second, 4 * time.Minute: -4 * time.Minute, time.Hour: -4 * time.Minute} {
+		r := mt.New(t)
+		showHead(r, mt.Start.Add(-chainBehind))
+		answerAt(r, mt.Start.Add(-4*time.Minute))
+		mt.Want(t, "skew", skew(r), want)
+	}
+}

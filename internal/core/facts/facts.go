@@ -71,6 +71,8 @@ func New(turn *machine.Turn, settings Settings, memory Memory, workInHand bool) 
 	f.Account = Account{Memory: memory.AccountMemory, clock: &f.Clock, reads: reads, every: settings.AccountEvery}
 	if settings.PaperAccount {
 		reads = &channel{clock: new(SourceClock)}
+	} else {
+		f.Clock.witness = &f.Vault.Head.clock
 	}
 	f.Prices = Prices{oldest: settings.PriceAge, started: turn.Now, stream: channel{clock: reads.clock}, reads: reads}
 	f.Vault = Vault{Memory: memory.VaultMemory, every: settings.VaultEvery, leastBlock: memory.MinedBlock}

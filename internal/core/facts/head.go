@@ -39,7 +39,7 @@ func (h *Head) Frozen(turn *machine.Turn) bool {
 	return !h.triedAt.IsZero() && turn.Reached(h.triedAt.Add(proofPatience))
 }
 
-// Tried notes that a transaction is being signed or sent.
+// Tried notes that a transaction is on its way.
 func (h *Head) Tried(now time.Time) {
 	if h.Doubted() && h.triedAt.IsZero() {
 		h.triedAt = now

@@ -79,8 +79,7 @@ func (r *Reporter) Due(turn *machine.Turn, o *Outside) bool {
 	case vault.UncountedCash >= controller.MinTransfer:
 		return true // it may be needed as margin, even in mid-trade
 	}
-	// A report is the transaction that tests a node whose head is old.
-	return !o.Trading && (vault.NeedsReport || r.facts.Vault.Head.Doubted() || last.Short != max(r.facts.Account.Short, 0) ||
+	return !o.Trading && (vault.NeedsReport || last.Short != max(r.facts.Account.Short, 0) ||
 		last.ToAccount != o.ToAccount || last.ToVault != o.ToVault ||
 		turn.Reached(r.Memory.ReportedAt.Add(r.every)) || r.Memory.ReportedAt.Sub(turn.Now) >= r.every)
 }

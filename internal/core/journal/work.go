@@ -47,7 +47,7 @@ type Trade struct {
 	Quote  market.Exchange `json:"quote,omitzero"`
 	Spot   market.Exchange `json:"spot,omitzero"`
 	SwapTx string          `json:"swap_tx,omitempty"`
-	// SpotBefore is what the vault held when the swap was launched. It is 0 in the trades of an earlier release.
+	// SpotBefore is what the vault held when the swap was launched, or a trade of the short alone began. It is 0 in the trades of an earlier release.
 	SpotBefore market.Qty `json:"spot_before,omitzero"`
 
 	// Goal is the most that the short may change, negative to buy back. Hedged is how much it has, without the sign.
@@ -125,6 +125,8 @@ type Transfer struct {
 	Amount  market.USD         `json:"usd"`
 	// Fee is what did not arrive.
 	Fee market.USD `json:"fee_usd"`
+	// MaxFee is the most that was offered for it, where the fee is not fixed.
+	MaxFee market.USD `json:"max_fee_usd,omitzero"`
 	// Nonce is a withdrawal's, and is 0 for one that the keeper did not sign.
 	Nonce uint64 `json:"nonce,omitzero"`
 	// Tx is the transaction by which a deposit left.

@@ -14,6 +14,8 @@ import (
 const (
 	// So many corrections that each undo the trade before, in an hour or in a day, are a loop.
 	loopInAnHour, loopInADay = 4, 6
+	// sameInARow corrections of one and the same gap are a loop too.
+	sameInARow = 3
 	// settleTime outlasts any order, whatever the venue said of it.
 	settleTime   = orderLife + facts.ExpiryGrace
 	longestPause = 6 * time.Hour
@@ -44,10 +46,10 @@ func (b *Breaker) trip(turn *machine.Turn, cause string) {
 
 func (b *Breaker) reset(turn *machine.Turn) { *b = Breaker{ResetAt: turn.Now.UTC()} }
 
-// ended takes note of the last of the trades, which are in the order in which they ended.
-func (b *Breaker) ended(turn *machine.Turn, trades []journal.Trade) {
-	last := len(trades) - 1
-	if !undoes(trades, last) {
+// ended takes note of the last of the trades, which are in the order in which they ended. forcedAt is when the venue last cut the short itself.
+func (b *Breaker) ended(turn *machine.Turn, trades []journal.Trade, forcedAt time.Time) {
+	same := repeats(trades, machine.Later(forcedAt, b.ResetAt))
+	if same < 2 && !undoes(trades, len(trades)-1) {
 		return
 	}
 	if b.Tripped() {
@@ -55,6 +57,9 @@ func (b *Breaker) ended(turn *machine.Turn, trades []journal.Trade) {
 		b.NextAt = turn.Now.Add(machine.Doubled(settleTime, b.Corrections, longestPause)).UTC()
 		turn.Remember()
 		return
+	}
+	if same >= sameInARow {
+		b.trip(turn, fmt.Sprintf("%d corrections in a row found the same gap between spot and short", same))
 	}
 	var inDay, inHour int
 	for i := range trades {
@@ -75,6 +80,20 @@ func undoes(trades []journal.Trade, i int) bool {
 		return t.Side == market.BuyBasis || t.Side == market.PerpOnly && t.Goal > 0
 	}
 	return i > 0 && trades[i].Purpose == market.ForRehedge && grows(&trades[i]) != grows(&trades[i-1])
+}
+
+// repeats counts the last trades since a time that each closed the same gap beside the same spot.
+func repeats(trades []journal.Trade, since time.Time) (count int) {
+	last := &trades[len(trades)-1]
+	for i := len(trades) - 1; i >= 0; i-- {
+		t := &trades[i]
+		if t.Purpose != market.ForRehedge || t.Side != market.PerpOnly || t.State != journal.Completed ||
+			t.Goal != last.Goal || t.SpotBefore != last.SpotBefore || t.Started.Before(since) {
+			break
+		}
+		count++
+	}
+	return count
 }
 
 // denied are the latest orders that the venue said had filled nothing.

@@ -46,12 +46,25 @@ func TestCorrectionsThatUndoEachOtherTripTheBreakerAndThenSlowDown(t *testing.T)
 	}
 }
 
-func TestCorrectionsThatAllGoOneWayAreNoLoop(t *testing.T) {
-	r := newRig(t)
-	for range 2 * loopInADay {
-		r.correct(coin)
+func TestCorrectionsOfTheSameGapAreALoopUnlessTheVenueOrTheSpotExplainsThem(t *testing.T) {
+	for name, between := range map[string]func(*rig){
+		"nothing": func(*rig) {},
+		"deleveraging": func(r *rig) {
+			r.Facts.Account.Heard([]market.Fill{{Time: r.Turn.Now.Add(time.Second), Size: coin, Cause: market.ByDeleveraging}})
+		},
+		"a gift of spot": func(r *rig) {
+			r.Chain.Vault.Spot += coin
+			r.ShowVault()
+		},
+	} {
+		r := newRig(t)
+		for range sameInARow {
+			mt.Want(t, "tripped early", r.trades.Memory.Breaker.Tripped(), false)
+			between(r)
+			r.correct(coin)
+		}
+		mt.Want(t, "tripped with "+name+" between them", r.trades.Memory.Breaker.Tripped(), name == "nothing")
 	}
-	mt.Want(t, "tripped", r.trades.Memory.Breaker.Tripped(), false)
 }
 
 func TestOnceAnOrderThatWasTurnedDownHasFilledOnlyAnEmergencyBelievesARefusal(t *testing.T) {

@@ -200,7 +200,10 @@ func (h *Hedger) missed(turn *machine.Turn, t *journal.Trade, done *execution) {
 
 // Act follows a decision: it begins and ends trades of the short alone, and sends the order that is due.
 func (h *Hedger) Act(turn *machine.Turn, d *controller.Decision, s *controller.State) {
-	h.urgent = d.Urgency == controller.Urgent
+	urgent := d.Urgency == controller.Urgent
+	// A refusal that was distrusted is believed now, which frees the way for a cut.
+	turn.Changed = turn.Changed || urgent && !h.urgent && h.orders.denial != nil
+	h.urgent = urgent
 	for _, timer := range [...]*machine.Timer{&h.next, &h.nextCut} {
 		if h.urgent && timer.Failures(turn.Now) < urgentMisses {
 			timer.NoLaterThan(turn, turn.Now.Add(longestUrgentGap))
@@ -264,7 +267,7 @@ func (h *Hedger) cut(turn *machine.Turn, d *controller.Decision, s *controller.S
 func (h *Hedger) begin(turn *machine.Turn, d *controller.Decision, s *controller.State) *journal.Trade {
 	t := h.trades.begin(turn, perpOnly, d, s)
 	sweep := h.facts.Prices.Sweep(turn.Now, d.Qty < 0, d.Qty.Abs())
-	t.Goal, t.Swapped, t.BookPrice = d.Qty, t.Started, sweep.Worst
+	t.Goal, t.Swapped, t.BookPrice, t.SpotBefore = d.Qty, t.Started, sweep.Worst, s.Spot
 	t.TargetCost = h.facts.Standing.TakerFee + slippage(t, sweep.Size, sweep.Value)
 	h.timerOf(t).Set(turn, 0)
 	turn.SaveTrade(t)

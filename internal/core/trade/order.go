@@ -84,6 +84,8 @@ type attempt struct {
 	lookup        command.Slot[command.OrderTrace]
 	fills         command.Slot[[]market.Fill]
 	trace         command.OrderTrace
+	// denial is a reply that would have ended the order, had it been trusted.
+	denial *market.Reply
 	// endedBy is the venue's time when it was first heard to have ended the order.
 	endedBy time.Time
 	// movedAt is when the stream first showed more of a change than its fills account for.
@@ -168,19 +170,22 @@ func (o *orders) send(turn *machine.Turn) *execution {
 }
 
 func (o *orders) hearReplies(turn *machine.Turn, distrust bool) *execution {
-	ran := func(reply market.Reply) bool {
-		return reply.Verdict == market.Executed || reply.Verdict == market.Unfilled && !distrust
-	}
 	first := o.first.Take()
 	if first != nil && first.Err == nil && first.Answer.Expired {
 		// If that is sooner than we thought, all that we have heard from the venue was late.
 		o.facts.Clock.Passed(turn.Now, o.action.Order.Expires)
 	}
-	if first != nil && first.Err == nil && (ran(first.Answer) || first.Answer.Verdict == market.Refused && o.copies == 0 && !distrust) {
-		return o.endByReply(turn, first.Answer)
+	for _, call := range [...]*command.Call[market.Reply]{first, o.resend.Take()} {
+		switch {
+		case call == nil || call.Err != nil:
+		case call.Answer.Verdict == market.Executed:
+			return o.endByReply(turn, call.Answer)
+		case call.Answer.Verdict == market.Unfilled || call.Answer.Verdict == market.Refused && call == first && o.copies == 0:
+			o.denial = &call.Answer
+		}
 	}
-	if again := o.resend.Take(); again != nil && again.Err == nil && ran(again.Answer) {
-		return o.endByReply(turn, again.Answer)
+	if o.denial != nil && !distrust {
+		return o.endByReply(turn, *o.denial)
 	}
 	if o.state == orderSent && (first != nil || turn.Reached(o.action.Created.Add(replyPatience))) {
 		OrderTable.Fire(turn, &o.state, noReply)

@@ -16,7 +16,7 @@ import (
 func (o *orders) investigate(turn *machine.Turn, urgent bool) {
 	order := &o.action.Order
 	// An expired copy costs five requests of the allowance, and cannot run.
-	if o.copies < mostCopies && !o.resend.Running() && o.facts.Clock.At(turn.Now).Before(order.Expires) && o.nextCopy.Due(turn) {
+	if o.copies < mostCopies && o.denial == nil && !o.resend.Running() && o.facts.Clock.At(turn.Now).Before(order.Expires) && o.nextCopy.Due(turn) {
 		o.copies++
 		o.nextCopy.Fail(turn, 2*orderGap, longestLookup)
 		turn.Issue(command.Send{Call: o.resend.Open(turn.Now), Action: o.action.Signed})

@@ -218,7 +218,8 @@ func (ts *Trades) finish(turn *machine.Turn, t *journal.Trade, event machine.Eve
 	ts.save(turn, t)
 	ts.recent, ts.Finished = append(ts.recent, t.Clone()), append(ts.Finished, t.Clone())
 	ts.sumDay()
-	ts.Memory.Breaker.ended(turn, ts.recent)
+	forcedAgo := ts.facts.Clock.At(turn.Now).Sub(ts.facts.Account.ForcedAt)
+	ts.Memory.Breaker.ended(turn, ts.recent, turn.Now.Add(-forcedAgo))
 
 	switch t.State {
 	case journal.Completed:

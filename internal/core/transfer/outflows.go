@@ -91,7 +91,7 @@ func (o *Outflows) Land(turn *machine.Turn) {
 		return
 	}
 	for _, t := range slices.Clone(o.transfers.open) {
-		if t.ToVault && t.State == journal.InTransit && cash >= min(leastArrival(t.Amount), t.Amount/2) {
+		if t.ToVault && t.State == journal.InTransit && cash >= min(leastArrival(t), t.Amount/2) {
 			o.transfers.arrive(turn, t, min(cash, t.Amount))
 			vault.Landed(turn)
 			cash, o.Memory.CountedEarly = cash-min(cash, t.Amount), 0

@@ -1,11 +1,13 @@
 package transfer
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"time"
 
 	"basiskeeper/controller"
+	"basiskeeper/internal/core/command"
 	"basiskeeper/internal/core/journal"
 	"basiskeeper/internal/core/machine"
 	"basiskeeper/internal/core/tx"
@@ -14,6 +16,7 @@ import (
 
 const (
 	longestRetry = 30 * time.Second
+	cctpPause    = time.Hour
 	// mostBurn is Circle's limit for one deposit.
 	mostBurn = 10_000_000 * market.Dollar
 	// LeastAdopted is the least that is taken for money in transit, and not for the fees of transfers that have arrived.
@@ -29,6 +32,8 @@ type Poster struct {
 	purpose  market.Purpose
 	bridging int64
 	retry    machine.Timer
+	// cctpDearUntil keeps to the other route, if there is one, after the vault has refused Circle's fee.
+	cctpDearUntil time.Time
 }
 
 // NewPoster returns an idle poster.
@@ -50,7 +55,11 @@ func (p *Poster) Post(turn *machine.Turn, amount market.USD, purpose market.Purp
 	if amount = min(amount, vault.Cash-vault.Owed, vault.MarginRoom); amount < controller.MinTransfer {
 		return 0, false
 	}
-	call := market.Call{Kind: market.CallSendMargin, USD: amount, Route: p.transfers.settings.route(f.Standing.DepositRoute)}
+	preferred := f.Standing.DepositRoute
+	if turn.Now.Before(p.cctpDearUntil) {
+		preferred = market.Bridge2
+	}
+	call := market.Call{Kind: market.CallSendMargin, USD: amount, Route: p.transfers.settings.route(preferred)}
 	if call.Route == market.CCTP {
 		// Equal parts leave no runt that is too small to send.
 		parts := (amount + mostBurn - 1) / mostBurn
@@ -94,7 +103,8 @@ func (p *Poster) Absorb(turn *machine.Turn) bool {
 			p.sender.Launch(turn, action)
 		}
 	case p.sender.Launch(turn, action):
-		action.TransferID = p.transfers.begin(turn, journal.Transfer{Route: action.Call.Route, Purpose: p.purpose, Amount: action.Call.USD}, signed).ID
+		call := &action.Call
+		action.TransferID = p.transfers.begin(turn, journal.Transfer{Route: call.Route, Purpose: p.purpose, Amount: call.USD, MaxFee: call.MaxFee}, signed).ID
 		turn.SaveAction(action)
 	default:
 		return false // another transaction took the nonce, which is no attempt
@@ -103,6 +113,9 @@ func (p *Poster) Absorb(turn *machine.Turn) bool {
 }
 
 func (p *Poster) failed(turn *machine.Turn, err error) {
+	if errors.Is(err, command.ErrFeeOverLimit) {
+		p.cctpDearUntil = turn.Now.Add(cctpPause)
+	}
 	p.retry.Fail(turn, 2*time.Second, longestRetry)
 	p.transfers.facts.Vault.Source.Refresh(turn)
 	turn.WarnAttempt("Margin could not be sent", p.retry.Failures(turn.Now), err)
@@ -175,7 +188,7 @@ func (p *Poster) Surplus(turn *machine.Turn, amount market.USD) {
 // cause returns the transfer that is nearest to an arrival, among those that can have caused it.
 func (p *Poster) cause(e market.LedgerEntry) (match *journal.Transfer) {
 	fits := func(t *journal.Transfer) bool {
-		return !t.ToVault && e.Amount <= t.Amount && e.Amount >= leastArrival(t.Amount)
+		return !t.ToVault && e.Amount <= t.Amount && e.Amount >= leastArrival(t)
 	}
 	awaited := journal.InTransit
 	if e.Internal {
@@ -234,7 +247,7 @@ func (p *Poster) spread(turn *machine.Turn, amount market.USD, swept bool) {
 			return
 		}
 		arrived := min(amount, t.Amount)
-		if amount -= arrived; arrived >= leastArrival(t.Amount) || t.Amount-arrived < LeastAdopted {
+		if amount -= arrived; arrived >= leastArrival(t) || t.Amount-arrived < LeastAdopted {
 			p.transfers.arrive(turn, t, arrived)
 		} else {
 			t.Amount -= arrived

@@ -222,7 +222,7 @@ func (ts *Transfers) arrive(turn *machine.Turn, t *journal.Transfer, amount mark
 	turn.Say(machine.Remark{Text: fmt.Sprintf("%s USD reached the %s", amount.Whole(), place), Transfer: t.ID})
 }
 
-// leastArrival returns the least that can arrive of an amount, after the largest fee that a route may take.
-func leastArrival(amount market.USD) market.USD {
-	return max(amount-5*market.Dollar-amount.Times(0.0002), amount/3)
+// leastArrival returns the least that can arrive of a transfer, after the largest fee that its route may take.
+func leastArrival(t *journal.Transfer) market.USD {
+	return max(t.Amount-max(5*market.Dollar+t.Amount.Times(0.0002), t.MaxFee), t.Amount/3)
 }

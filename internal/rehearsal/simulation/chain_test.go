@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"time"
 
+	"basiskeeper/internal/core/command"
 	"basiskeeper/internal/core/machine"
 	"basiskeeper/market"
 )
@@ -24,7 +25,9 @@ type chain struct {
 	needsReport                      bool
 
 	// behind is how far the chain's stamps lag the keeper's clock.
-	behind       time.Duration
+	behind time.Duration
+	// feeLimit is the most that the vault offers Circle.
+	feeLimit     market.USD
 	answers      []market.ChainState
 	block, nonce uint64
 	baseFee      int
@@ -77,7 +80,7 @@ func (c *chain) shownState() market.ChainState {
 	if c.has(nodeFrozen) {
 		return c.frozen
 	}
-	c.answers = slices.DeleteFunc(c.answers, func(a market.ChainState) bool { return c.now().Sub(a.Vault.Time) > 2*time.Minute })
+	c.answers = slices.DeleteFunc(c.answers, func(a market.ChainState) bool { return c.now().Sub(a.Vault.Time)-c.behind > 2*time.Minute })
 	if c.has(nodeLags) && len(c.answers) > 0 && c.chance(0.3) {
 		return c.answers[c.random.IntN(len(c.answers))]
 	}
@@ -195,6 +198,9 @@ func (c *chain) swapped(swap market.Swap) market.Exchange {
 func (c *chain) revert(call market.Call) error {
 	free := c.cash - c.owed
 	var fails bool
+	if call.MaxFee > c.feeLimit {
+		return command.ErrFeeOverLimit
+	}
 	switch call.Kind {
 	case market.CallSwap:
 		got := c.swapped(call.Swap)

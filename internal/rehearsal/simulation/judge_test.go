@@ -41,7 +41,7 @@ type judge struct {
 	order                           market.Order
 	swapped, deleveraged, disturbed time.Time
 	priceSeen, lowAlpha             time.Time
-	calls                           int
+	calls, signings                 int
 	// excused is when the keeper was last unable to reach the short, through no fault of its own.
 	excused time.Time
 	// prices are those that the keeper has been shown lately.
@@ -136,7 +136,7 @@ func (j *judge) checkNewWithdrawal(amount market.USD) {
 }
 
 func (j *judge) checkNewCall(call market.Call, nonce uint64) {
-	if nonce > j.chain.nonce {
+	if j.signings++; nonce > j.chain.nonce {
 		j.fail("nonce %d was signed while %d was not mined", nonce, j.chain.nonce)
 	}
 	if call.Kind != market.CallSwap || !call.Swap.Quote.BuySpot {

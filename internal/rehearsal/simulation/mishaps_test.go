@@ -190,7 +190,7 @@ func TestSpotIsNotDumpedWhileTheShortCannotFollow(t *testing.T) {
 func TestAChainWhoseClockIsBehindGetsNoFloodOfReports(t *testing.T) {
 	staged(t, func(w *world) {
 		w.chain.behind = 2 * time.Hour
-		sent := w.chain.nonce
+		sent := w.chain.nonce + 1 // one ping finds that the old stamps are the present
 		w.wait(3 * time.Hour)
 		w.want(w.chain.nonce-sent >= 2 && w.chain.nonce-sent <= 3, "a report goes out each hour")
 	})

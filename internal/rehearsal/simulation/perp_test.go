@@ -37,6 +37,8 @@ type perp struct {
 	// lies has orders turned down in the venue's known words, and run 5 s later.
 	lies bool
 	wire *wire
+	// stuck, unless nil, is what the account goes on showing under fresh stamps.
+	stuck *market.Account
 
 	nonce uint64
 	used  map[uint64]bool
@@ -223,6 +225,10 @@ func (p *perp) Account(ctx context.Context) (market.Account, error) {
 }
 
 func (p *perp) shownAccount(lag time.Duration) market.Account {
+	if p.stuck != nil {
+		p.stuck.Time = p.time()
+		return *p.stuck
+	}
 	if p.unified {
 		return market.Account{Time: p.time(), RawUSD: p.short.At(p.price), Short: p.short}
 	}

@@ -30,7 +30,8 @@ func (w *world) storm() {
 	w.chain.cash = market.Dollars([]float64{30_000, 250_000, 1_000_000}[w.random.IntN(3)])
 	w.chain.shares = w.chain.cash.Float()
 	w.perp.route = []market.MarginRoute{market.CCTP, market.CCTP, market.Bridge2}[w.random.IntN(3)]
-	w.perp.skew = w.within(2*time.Minute) - time.Minute
+	w.setClock(w.within(2*time.Minute) - time.Minute)
+	w.chain.behind += w.within(8*time.Second) - 4*time.Second
 	w.basis = market.Bps(10 * (2*w.random.Float64() - 1))
 	if w.chance(0.5) {
 		w.perp.activation = market.Dollar

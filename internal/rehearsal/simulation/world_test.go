@@ -100,6 +100,8 @@ type world struct {
 	atPoint func() bool
 	// replyLost loses the reply of the send that is under way, or else of the next.
 	replyLost bool
+	// quotedFee is Circle's fee while that is over the usual.
+	quotedFee market.USD
 }
 
 func newWorld(ctx context.Context, seed uint64, capital market.USD) *world {
@@ -109,7 +111,7 @@ func newWorld(ctx context.Context, seed uint64, capital market.USD) *world {
 	}
 	w.tasks = clock.NewGroup(w.clock)
 	w.perp = perp{world: w, used: map[uint64]bool{}, known: map[string]time.Time{}, route: market.CCTP, rate: market.BaseFundingRate}
-	w.chain = chain{world: w, cash: capital, shares: capital.Float(), baseFee: 1, block: 1, receipts: map[string]market.TxResult{}, blocks: map[uint64]time.Time{}}
+	w.chain = chain{world: w, feeLimit: 5 * market.Dollar, cash: capital, shares: capital.Float(), baseFee: 1, block: 1, receipts: map[string]market.TxResult{}, blocks: map[uint64]time.Time{}}
 	w.judge = judge{world: w, journalled: map[string]bool{}}
 	w.perp.wire = newWire(w.clock)
 	w.stream = stream{world: w, wake: w.clock.NewSignal()}
@@ -119,6 +121,9 @@ func newWorld(ctx context.Context, seed uint64, capital market.USD) *world {
 }
 
 func (w *world) now() time.Time { return w.clock.Now() }
+
+// setClock puts the keeper's clock ahead of the venue's and the chain's.
+func (w *world) setClock(ahead time.Duration) { w.perp.skew, w.chain.behind = -ahead, ahead }
 
 // note records something that happened. Two runs are the same if their notes are.
 func (w *world) note(format string, args ...any) {
@@ -152,7 +157,7 @@ const circleFee = market.Dollar / 5
 
 // DepositFee is Circle's quote.
 func (w *world) DepositFee(ctx context.Context) (market.TransferFee, error) {
-	return ask(ctx, w, circleDoor, func() market.TransferFee { return market.TransferFee{Fixed: circleFee} })
+	return ask(ctx, w, circleDoor, func() market.TransferFee { return market.TransferFee{Fixed: max(circleFee, w.quotedFee)} })
 }
 
 // travel moves money between the venues. Circle takes all that it is offered.
