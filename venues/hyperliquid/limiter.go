@@ -24,7 +24,7 @@ const (
 
 // keepersBulk is how far the market's history may fill a keeper's minute. The reads of
 // a purchase then make it a quarter of the limit, so four keepers can start behind one address.
-const keepersBulk = int(urgent)/4 - 40
+const keepersBulk = int(urgent)/4 - 60
 
 // keepersStart is how far those reads may fill the first minute. The rest is for the hedges.
 const keepersStart = int(urgent)/4 - 10

@@ -52,6 +52,8 @@ const (
 	calibrationRetry = time.Hour
 	// standingPatience is how long the history waits for the account's standing, which would otherwise come on top of it in the minute's weight.
 	standingPatience = 10 * time.Second
+	// ratesDelay leaves the first minute's weight to the opening trade. The live rate stands in meanwhile.
+	ratesDelay = time.Minute
 )
 
 // bandKeeper renews the band, or a fixed band's carry, at the start and then daily.
@@ -112,6 +114,9 @@ func (b *bandKeeper) advance(turn *machine.Turn, v *view) {
 		return
 	}
 	if b.settings == nil {
+		if !turn.Reached(b.knownAt.Add(ratesDelay)) {
+			return
+		}
 		turn.Issue(command.ReadRates{Call: b.rates.Open(turn.Now), From: turn.Now.Add(-carryLookback)})
 		return
 	}

@@ -39,6 +39,14 @@ func TestASalesProceedsAreSentWithAFreshQuote(t *testing.T) {
 	}
 }
 
+func TestAFeeOverTheVaultsLimitSendsMarginOverBridge2(t *testing.T) {
+	t.Parallel()
+	r := play(t, rally(), "{at: 5m, do: circle_fee, usd: 6, for: 3h}").wantSound().wantTrades("sell_basis lower").wantSaid("over bridge2")
+	if r.FinalAlpha < 0.14 {
+		t.Errorf("alpha ends at %.3f", r.FinalAlpha)
+	}
+}
+
 func TestAStuckDepositIsNamedForTheRelay(t *testing.T) {
 	t.Parallel()
 	r := start(t, tape(ramp(1)), "{at: 5m, do: deposit_stuck, for: 25m}, "+deposit)
