@@ -89,7 +89,7 @@ func Start(ctx context.Context, o Options) (*Demo, error) {
 
 	d.Config = o.Market.Config(d.Sandbox.Access())
 	d.Config.Journal = o.Journal
-	fastPace(&d.Config)
+	o.Market.fastPace(&d.Config)
 	if o.Adjust != nil {
 		o.Adjust(&d.Config)
 	}

@@ -20,8 +20,7 @@ import (
 
 // usualPace undoes the demo's slower one.
 func usualPace(c *config.Config) {
-	usual := config.Default(c.Network, c.Coin, 0)
-	c.Pace.Account, c.Pace.Vault = usual.Pace.Account, usual.Pace.Vault
+	c.Pace.Account = config.Default(c.Network, c.Coin, 0).Pace.Account
 }
 
 // guarded plays a run, and returns when each guard was first seen tripped after the tape's start.
@@ -112,11 +111,16 @@ func TestWithTheAccountsChannelsRefusedTheMarketIsStreamedAndTheAccountPolled(t 
 
 func TestAnOrderThatGetsAnUnknownErrorRunsOnce(t *testing.T) {
 	t.Parallel()
-	for _, by := range []time.Duration{time.Second, 5 * time.Second, 14 * time.Second, 20 * time.Second} {
+	for _, by := range []time.Duration{time.Second, 5 * time.Second, 14 * time.Second} {
 		r := play(t, tape(ramp(1)), fmt.Sprintf("%s, {at: 5m, do: late_orders, by: %v, for: 13m}", deposit, by)).wantSound()
 		if fills := r.since(sandbox.OrderFilled); len(fills) != 1 || !slices.Equal(r.kinds(), []string{"buy_basis deposit"}) {
 			t.Errorf("late by %v, orders filled at %v in %v", by, fills, r.kinds())
 		}
+	}
+	// These expire before they run, so the hedge is given up and its spot is sold.
+	r := play(t, tape(ramp(1)), deposit+", {at: 5m, do: late_orders, by: 20s, for: 13m}").wantSound().wantTrades("buy_basis deposit", "spot_only rehedge")
+	if fills := r.since(sandbox.OrderFilled); len(fills) > 0 {
+		t.Errorf("expired orders filled at %v", fills)
 	}
 }
 

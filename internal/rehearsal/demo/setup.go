@@ -68,7 +68,13 @@ func playKey(key *ecdsa.PrivateKey) config.Key {
 	return config.Key{Hex: config.Secret(hexutil.Encode(crypto.FromECDSA(key)))}
 }
 
+// shortTape is the longest on which the vault is read at its usual pace.
+const shortTape = 24 * time.Hour
+
 // fastPace reads less often than a real keeper, since on the fast clock every read costs real time.
-func fastPace(c *config.Config) {
-	c.Guards.PriceAge, c.Pace.Account, c.Pace.Vault, c.Pace.Quote = 90*time.Second, time.Minute, 5*time.Minute, 5*time.Minute
+func (m *Market) fastPace(c *config.Config) {
+	c.Guards.PriceAge, c.Pace.Account, c.Pace.Quote = 90*time.Second, time.Minute, 5*time.Minute
+	if bars := m.Bars; len(bars) == 0 || bars[len(bars)-1].Time.Sub(bars[0].Time) >= shortTape {
+		c.Pace.Vault = 5 * time.Minute
+	}
 }
