@@ -43,6 +43,13 @@ groups:
         annotations:
           summary: The keeper has been paused for a day.
           runbook_url: docs/runbook.md#paused
+      - alert: KeeperNodeUnhealthy
+        expr: keeper_node_healthy * on (job, instance) group_left (mode, network) keeper_info == 0
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: One of the keeper's nodes fails, lags or serves another chain.
+          runbook_url: docs/runbook.md#node_unhealthy
 
   - name: keeper-position
     rules:

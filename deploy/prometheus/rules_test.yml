@@ -272,3 +272,18 @@ tests:
         exp_samples:
           - {labels: '{alertname="KeeperOverCapacity", mode="live"}', value: 1}
       - {expr: *firing, eval_time: 6h20m, exp_samples: []}
+
+  - name: a fallback node fails for long
+    interval: 1m
+    input_series:
+      - *up
+      - *info
+      - {series: 'keeper_node_healthy{job="keeper", instance="a", node="0"}', values: 1x40}
+      - {series: 'keeper_node_healthy{job="keeper", instance="a", node="1"}', values: 1x9 0x19 1x9}
+    promql_expr_test:
+      - {expr: *firing, eval_time: 20m, exp_samples: []}
+      - expr: *firing
+        eval_time: 25m
+        exp_samples:
+          - {labels: '{alertname="KeeperNodeUnhealthy", mode="live"}', value: 1}
+      - {expr: *firing, eval_time: 30m, exp_samples: []}

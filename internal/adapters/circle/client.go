@@ -28,7 +28,7 @@ const (
 const (
 	requestTimeout = 10 * time.Second
 	// A connection that stays silent is pinged, and given up if that is not answered either.
-	pingAfter, pingTimeout = 15 * time.Second, 10 * time.Second
+	pingAfter, pingTimeout = 10 * time.Second, 10 * time.Second
 	maxAnswerBytes         = 1 << 20
 )
 

@@ -107,6 +107,19 @@ func TestReadsThatNeverShowAListedFillAreNotBelievedOverTheStream(t *testing.T) 
 	mt.Want(t, "a read that has moved is taken", r.ShowAccount(), true)
 }
 
+func TestAnAccountThatShowedTheFillBeforeARestartedKeeperSettledItIsNotStuck(t *testing.T) {
+	r := mt.New(t)
+	a, filled := &r.Facts.Account, order()
+	filled.Order.ID, r.Account.Short = "ours", 90*coin
+	r.Pass(time.Minute)
+	r.AnswerAccount()
+	a.Next(r.Turn, filled)
+	a.Heard([]market.Fill{{OrderID: "ours", Cause: market.ByOrder}})
+	a.Filled(r.Turn, filled, 90*coin, -20_000*usd)
+	r.Pass(time.Second)
+	mt.Want(t, "believed", r.ShowAccount(), true)
+}
+
 func TestAReadFromBeforeOurWithdrawalDoesNotBringTheMoneyBack(t *testing.T) {
 	r := mt.New(t).Informed()
 	a := &r.Facts.Account

@@ -87,7 +87,7 @@ func (a *Account) stuck(answer market.Account) bool {
 	repeats := func(old *market.Account) bool { return answer.Short == old.Short && answer.RawUSD == old.RawUSD }
 	told := a.Stream.Fills
 	if len(a.Memory.Unshown) > 0 && answer.Time.After(a.Memory.OwnShortUntil) && len(told) > 0 && told[0].OrderID == a.filledID &&
-		answer.Short != a.Short && repeats(&a.taken) {
+		answer.Short != a.Memory.OwnShort && repeats(&a.taken) {
 		a.stuckAs = new(answer)
 	}
 	return a.stuckAs != nil && repeats(a.stuckAs)
