@@ -13,6 +13,7 @@ import (
 
 	"basiskeeper/clock"
 	"basiskeeper/internal/rehearsal/simclock"
+	"basiskeeper/internal/secret"
 	"basiskeeper/market"
 )
 
@@ -107,7 +108,7 @@ func TestOversizedBodyIsRefused(t *testing.T) {
 }
 
 func TestErrorsHideTheURL(t *testing.T) {
-	errs := []error{withoutURL(&url.Error{URL: "hunter2", Err: &net.OpError{Err: &net.DNSError{Name: "hunter2", Err: "no such host"}}})}
+	errs := []error{secret.WithoutURL(&url.Error{URL: "hunter2", Err: &net.OpError{Err: &net.DNSError{Name: "hunter2", Err: "no such host"}}})}
 	for _, venue := range []http.HandlerFunc{
 		func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) },
 		func(w http.ResponseWriter, r *http.Request) { http.Error(w, r.URL.String(), http.StatusNotFound) },

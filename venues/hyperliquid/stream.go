@@ -13,6 +13,7 @@ import (
 	"github.com/gorilla/websocket"
 
 	"basiskeeper/clock"
+	"basiskeeper/internal/secret"
 	"basiskeeper/market"
 )
 
@@ -71,7 +72,7 @@ func (c *Client) Stream(ctx context.Context, h Handler) error {
 		if ctx.Err() != nil {
 			break
 		}
-		h.Dropped(fmt.Errorf("hyperliquid stream: %w", withoutURL(err)))
+		h.Dropped(fmt.Errorf("hyperliquid stream: %w", secret.WithoutURL(err)))
 		if fedFor >= steadyAfter {
 			delay = shortestRedial
 		}

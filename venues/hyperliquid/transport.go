@@ -7,12 +7,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"net"
 	"net/http"
-	"net/url"
 	"strconv"
 	"strings"
 	"time"
+
+	"basiskeeper/internal/secret"
 
 	"github.com/ethereum/go-ethereum/common"
 )
@@ -111,7 +111,7 @@ func (c *Client) post(ctx context.Context, to string, price cost, body []byte) (
 	}
 	request, err := http.NewRequestWithContext(ctx, http.MethodPost, to, bytes.NewReader(body))
 	if err != nil {
-		return nil, withoutURL(err)
+		return nil, secret.WithoutURL(err)
 	}
 	request.Header.Set("Content-Type", "application/json")
 	if to == c.infoURL {
@@ -120,7 +120,7 @@ func (c *Client) post(ctx context.Context, to string, price cost, body []byte) (
 	}
 	response, err := c.http.Do(request)
 	if err != nil {
-		return nil, withoutURL(err)
+		return nil, secret.WithoutURL(err)
 	}
 	defer response.Body.Close()
 	answer, err := io.ReadAll(io.LimitReader(response.Body, maxMessageBytes+1))
@@ -132,22 +132,11 @@ func (c *Client) post(ctx context.Context, to string, price cost, body []byte) (
 	case response.StatusCode != http.StatusOK:
 		return nil, statusError(response.StatusCode)
 	case err != nil:
-		return nil, withoutURL(err)
+		return nil, secret.WithoutURL(err)
 	case len(answer) > maxMessageBytes:
 		return nil, errTooLarge
 	}
 	return answer, nil
-}
-
-// withoutURL drops the wrappers that print the URL or its host name.
-func withoutURL(err error) error {
-	if lookup, ok := errors.AsType[*net.DNSError](err); ok {
-		return fmt.Errorf("looking up the host: %s", lookup.Err)
-	}
-	if wrapper, ok := errors.AsType[*url.Error](err); ok {
-		return wrapper.Err
-	}
-	return err
 }
 
 // incomplete reports an answer or a frame that cannot be trusted.

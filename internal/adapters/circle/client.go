@@ -7,16 +7,15 @@ package circle
 import (
 	"context"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
 	"maps"
-	"net"
 	"net/http"
 	"net/url"
 	"time"
 
 	"basiskeeper/internal/input"
+	"basiskeeper/internal/secret"
 )
 
 // Circle's numbers for the two chains, on both networks. They are not chain ids.
@@ -85,11 +84,11 @@ func ask[T any](ctx context.Context, c *Client, method, path string, query url.V
 	target.RawQuery = all.Encode()
 	request, err := http.NewRequestWithContext(ctx, method, target.String(), nil)
 	if err != nil {
-		return answer, withoutURL(err)
+		return answer, secret.WithoutURL(err)
 	}
 	response, err := c.http.Do(request)
 	if err != nil {
-		return answer, withoutURL(err)
+		return answer, secret.WithoutURL(err)
 	}
 	defer response.Body.Close()
 	body, err := io.ReadAll(io.LimitReader(response.Body, maxAnswerBytes+1))
@@ -97,7 +96,7 @@ func ask[T any](ctx context.Context, c *Client, method, path string, query url.V
 	case response.StatusCode != http.StatusOK:
 		return answer, statusError(response.StatusCode)
 	case err != nil:
-		return answer, withoutURL(err)
+		return answer, secret.WithoutURL(err)
 	case len(body) > maxAnswerBytes:
 		return answer, fmt.Errorf("the answer is over the limit of %d MiB", maxAnswerBytes>>20)
 	}
@@ -105,15 +104,4 @@ func ask[T any](ctx context.Context, c *Client, method, path string, query url.V
 		return answer, fmt.Errorf("unreadable answer: %w", err)
 	}
 	return answer, nil
-}
-
-// withoutURL drops the wrappers that print the URL or its host name.
-func withoutURL(err error) error {
-	if lookup, ok := errors.AsType[*net.DNSError](err); ok {
-		return fmt.Errorf("looking up the host: %s", lookup.Err)
-	}
-	if wrapper, ok := errors.AsType[*url.Error](err); ok {
-		return wrapper.Err
-	}
-	return err
 }

@@ -11,14 +11,14 @@ import (
 	"basiskeeper/market"
 )
 
-const secret = "hunter2"
+const urlKey = "hunter2"
 
-// serving returns a client whose URL holds a secret in each place that can.
+// serving returns a client whose URL holds a urlKey in each place that can.
 func serving(t *testing.T, handler http.HandlerFunc) *Client {
 	t.Helper()
 	server := httptest.NewServer(handler)
 	t.Cleanup(server.Close)
-	c, err := New(Options{URL: strings.Replace(server.URL, "//", "//me:"+secret+"@", 1) + "/" + secret + "?key=" + secret})
+	c, err := New(Options{URL: strings.Replace(server.URL, "//", "//me:"+urlKey+"@", 1) + "/" + urlKey + "?key=" + urlKey})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -36,8 +36,8 @@ func always(status int, body string) http.HandlerFunc {
 
 func failsWith(t *testing.T, err error, words string) {
 	t.Helper()
-	if err == nil || !strings.Contains(err.Error(), words) || strings.Contains(err.Error(), secret) {
-		t.Errorf("got error %v, want one with %q and no secret", err, words)
+	if err == nil || !strings.Contains(err.Error(), words) || strings.Contains(err.Error(), urlKey) {
+		t.Errorf("got error %v, want one with %q and no urlKey", err, words)
 	}
 }
 
@@ -72,14 +72,14 @@ func TestABadQuoteIsNeverAZero(t *testing.T) {
 
 func TestFailuresKeepTheURLSecret(t *testing.T) {
 	for words, handler := range map[string]http.HandlerFunc{
-		"HTTP 502": always(http.StatusBadGateway, secret),
+		"HTTP 502": always(http.StatusBadGateway, urlKey),
 		"HTTP 302": always(http.StatusFound, ""),
 		"EOF":      func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) },
 	} {
 		_, err := serving(t, handler).DepositFee(t.Context())
 		failsWith(t, err, words)
 	}
-	for _, address := range []string{"", "ftp://127.0.0.1/" + secret, "http://" + secret + " /"} {
+	for _, address := range []string{"", "ftp://127.0.0.1/" + urlKey, "http://" + urlKey + " /"} {
 		_, err := New(Options{URL: address})
 		if failsWith(t, err, "margin.circle_url"); !input.IsError(err) {
 			t.Errorf("%v is no input error", err)

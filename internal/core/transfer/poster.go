@@ -17,8 +17,8 @@ import (
 const (
 	longestRetry = 30 * time.Second
 	cctpPause    = time.Hour
-	// mostBurn is Circle's limit for one deposit.
-	mostBurn = 10_000_000 * market.Dollar
+	// MostBurn is Circle's limit for one deposit.
+	MostBurn = 10_000_000 * market.Dollar
 	// LeastAdopted is the least that is taken for money in transit, and not for the fees of transfers that have arrived.
 	LeastAdopted = 2 * controller.MinTransfer
 )
@@ -62,7 +62,7 @@ func (p *Poster) Post(turn *machine.Turn, amount market.USD, purpose market.Purp
 	call := market.Call{Kind: market.CallSendMargin, USD: amount, Route: p.transfers.settings.route(preferred)}
 	if call.Route == market.CCTP {
 		// Equal parts leave no runt that is too small to send.
-		parts := (amount + mostBurn - 1) / mostBurn
+		parts := (amount + MostBurn - 1) / MostBurn
 		call.USD = (amount + parts - 1) / parts
 		call.MaxFee = f.Fee.Most(turn.Now, call.USD)
 	}

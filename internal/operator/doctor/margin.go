@@ -6,12 +6,10 @@ import (
 	"time"
 
 	"basiskeeper/internal/adapters/circle"
+	"basiskeeper/internal/core/transfer"
 	"basiskeeper/internal/operator/setup"
 	"basiskeeper/market"
 )
-
-// largestBurn is the most that CCTP takes at once.
-const largestBurn = 10_000_000 * market.Dollar
 
 // capital is what the keeper would put to work, or 0 if that could not be read.
 func (e *exam) capital() market.USD {
@@ -88,7 +86,7 @@ func (e *exam) checkCircle(ctx context.Context) {
 		defer client.Close()
 		quote, err = client.DepositFee(ctx)
 	}
-	deposit := min(e.targetMargin(), largestBurn)
+	deposit := min(e.targetMargin(), transfer.MostBurn)
 	fee := quote.Of(deposit)
 	detail := fmt.Sprintf("Circle asks %s USDC for a deposit of %s", fee, deposit.Whole())
 	switch {
