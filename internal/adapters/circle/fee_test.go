@@ -13,7 +13,7 @@ import (
 
 const urlKey = "hunter2"
 
-// serving returns a client whose URL holds a urlKey in each place that can.
+// serving returns a client whose URL holds a key in each place that can.
 func serving(t *testing.T, handler http.HandlerFunc) *Client {
 	t.Helper()
 	server := httptest.NewServer(handler)
@@ -37,7 +37,7 @@ func always(status int, body string) http.HandlerFunc {
 func failsWith(t *testing.T, err error, words string) {
 	t.Helper()
 	if err == nil || !strings.Contains(err.Error(), words) || strings.Contains(err.Error(), urlKey) {
-		t.Errorf("got error %v, want one with %q and no urlKey", err, words)
+		t.Errorf("got error %v, want one with %q and no key", err, words)
 	}
 }
 
