@@ -16,6 +16,8 @@ const (
 	standstill = 2 * time.Second
 	// headsEvery is the longest that the nodes go uncompared while they are used.
 	headsEvery = 30 * time.Second
+	// deadHeadLife is how long the last word of a node that fails counts against the others. It may have been wrong.
+	deadHeadLife = 5 * time.Minute
 )
 
 // head is the newest block that a node has named.
@@ -87,8 +89,6 @@ func (p *Nodes) addHeads(asked *poll, isDue func(*node) bool) {
 	p.update(func() {
 		for _, n := range p.all {
 			if isDue(n) {
-				// What comes back at a URL need not be what left.
-				n.verified = n.verified && (n.fault == nil || p.options.ChainID == 0)
 				due, n.head.asking = append(due, n), n.head.asking+1
 			}
 		}
@@ -139,6 +139,9 @@ func (p *Nodes) compareHeads() {
 		}
 		h.behindBy = 0
 		for _, other := range p.all {
+			if other.fault != nil && h.at.Sub(other.head.at) > deadHeadLife {
+				continue
+			}
 			lead := other.head.number - min(other.head.number, h.number)
 			if h.at.Sub(h.since) >= standstill || lead > usualLagBlocks+blocksIn(other.head.at.Sub(h.at)) {
 				h.behindBy = max(h.behindBy, lead)

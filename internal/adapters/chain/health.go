@@ -120,6 +120,8 @@ func (n *node) blame(ctx context.Context, fault error) {
 		if n.otherChain == 0 {
 			rest := min(shortestRest<<min(n.failures, 8), longestRest)
 			n.fault, n.failures, n.restUntil = fault, n.failures+1, n.pool.clock.Now().Add(rest)
+			// What comes back at a URL need not be what left.
+			n.verified = n.pool.options.ChainID == 0
 		}
 	})
 }
@@ -128,11 +130,14 @@ func (n *node) blame(ctx context.Context, fault error) {
 func (p *Nodes) ranked() []*node {
 	p.mu.Lock()
 	defer p.mu.Unlock()
+	now := p.clock.Now()
 	rank := func(n *node) int {
-		const behind, failing, wrongChain = 1, 2, 1 << 30
+		const rested, behind, failing, wrongChain = 1, 2, 3, 1 << 30
 		switch {
 		case n.otherChain != 0:
 			return wrongChain
+		case n.fault != nil && n.head.behindBy == 0 && !now.Before(n.restUntil):
+			return rested
 		case n.fault != nil:
 			return failing + n.failures
 		case n.head.behindBy > 0:

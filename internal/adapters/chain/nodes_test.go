@@ -322,7 +322,7 @@ func TestAnOutageIsNotTakenForABatchLimit(t *testing.T) {
 			t.Errorf("%d: got %v, or too many requests", status, err)
 		}
 		node[0].set(nil)
-		if must(ReadFeed(t.Context(), w.node, w.ethFeed)); len(node[0].asked()) != 1 {
+		if must(ReadFeed(t.Context(), w.node, w.ethFeed)); len(node[0].asked()) != 2 { // the chain id again, and the batch
 			t.Errorf("batches are still split after a %d", status)
 		}
 	}

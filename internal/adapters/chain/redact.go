@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"net/netip"
 	"net/url"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -23,6 +24,9 @@ const (
 
 	maxQuotedRunes = 400
 )
+
+// errorKey ignores case, as the decoder does.
+var errorKey = regexp.MustCompile(`"(?i:error)"`)
 
 // redactor removes a URL's secrets from text that the node wrote.
 type redactor struct{ replacer *strings.Replacer }
@@ -88,7 +92,7 @@ func (r redactor) error(err error) error {
 
 // reply cleans the errors in a JSON-RPC reply or batch. Results stay as they are.
 func (r redactor) reply(body []byte) []byte {
-	if !bytes.Contains(body, []byte(`"error"`)) {
+	if !errorKey.Match(body) {
 		return body
 	}
 	var batch []json.RawMessage
@@ -111,7 +115,16 @@ type rpcFailure struct {
 
 func (r redactor) message(raw []byte) []byte {
 	var fields map[string]json.RawMessage
-	if json.Unmarshal(raw, &fields) != nil || len(fields["error"]) == 0 || string(fields["error"]) == "null" {
+	if json.Unmarshal(raw, &fields) != nil {
+		return raw
+	}
+	for key, value := range fields {
+		if key != "error" && strings.EqualFold(key, "error") {
+			delete(fields, key)
+			fields["error"] = value
+		}
+	}
+	if len(fields["error"]) == 0 || string(fields["error"]) == "null" {
 		return raw
 	}
 	var loose struct {

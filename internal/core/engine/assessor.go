@@ -86,7 +86,7 @@ func (a *assessor) assess(turn *machine.Turn, v *view) {
 	s.Unwind = v.control.Unwind || a.settings.UnwindOnNegativeFunding && v.guards.Has(risk.NegativeFunding)
 }
 
-// price returns the mark. While that is stale, the vault's feed stands in, so that a rally is still seen.
+// price returns the mark. While that is behind, the vault's feed stands in, so that a rally is still seen.
 func (a *assessor) price(v *view) market.Price {
 	f := a.work.facts
 	switch {

@@ -50,20 +50,25 @@ type Account struct {
 	streamIsNews, unstreamed bool
 	// late says that the answer in use was old when it was taken.
 	late bool
-	// changedAt is when we last changed the account, and withdrewAt when we last did so by a withdrawal.
-	changedAt, withdrewAt time.Time
+	// changedAt is when we last changed the account.
+	changedAt time.Time
 	// taken is the answer in use as it came, and held one that waits for the outcome of an order.
-	taken market.Account
+	taken Balance
 	held  *market.Account
-	// filledID names our last order that filled. stuckAs is what reads have gone on showing in spite of it, or nil.
-	filledID string
-	stuckAs  *market.Account
 	// forced are the fills that the venue has made since the last answer.
 	forced []market.Fill
 }
 
 // Known reports whether the account has been heard from.
 func (a *Account) Known() bool { return !a.At.IsZero() }
+
+func (a *Account) memory() AccountMemory {
+	m := a.Memory
+	if a.Known() {
+		m.Believed = Balance{a.Time, a.Short, a.RawUSD}
+	}
+	return m
+}
 
 // ToldAt returns the time of ours that its stamp tells of, and zero before it is known.
 func (a *Account) ToldAt(now time.Time) time.Time {
@@ -124,6 +129,7 @@ func (a *Account) Unstreamed(turn *machine.Turn, err error) {
 
 // Heard takes note of fills. Those that no order made explain a short that is not our own.
 func (a *Account) Heard(fills []market.Fill) {
+	a.Memory.Stuck.hear(fills)
 	for _, f := range fills {
 		switch told := a.Stream.Fills; {
 		case f.OrderID == "" || slices.Contains(told, f):
@@ -156,18 +162,23 @@ func (a *Account) Doubt(answer market.Account, at time.Time, mark market.Price) 
 
 // Filled applies an order's fill: the short that it left, and what it added to the raw balance.
 func (a *Account) Filled(turn *machine.Turn, order *journal.Action, short market.Qty, proceeds market.USD) {
+	m := &a.Memory
 	fill, shown := OwnFill{order.ShortBefore, proceeds, order.Order.Expires.Add(ExpiryGrace)}, true
 	switch {
 	case !a.Known():
-		shown = false
+		if shown = false; m.Believed.Short == order.ShortBefore {
+			m.Believed.Short, m.Believed.RawUSD = short, m.Believed.RawUSD+proceeds
+		}
 	case a.Short == short || a.Time.After(fill.ShownBy):
 	case a.Short == order.ShortBefore:
 		a.Short, a.RawUSD, shown = short, a.RawUSD+proceeds, false
 	default:
 		a.Uncertain = true
 	}
-	a.Memory.add(fill, short, shown)
-	a.filledID = order.Order.ID
+	if m.add(fill, short, shown); !shown && !m.Stuck.Listed && a.taken.Short == order.ShortBefore && !a.taken.Time.IsZero() {
+		m.Stuck = Stuck{Before: a.taken, OrderID: order.Order.ID}
+		m.Stuck.hear(a.Stream.Fills)
+	}
 	turn.Remember()
 	a.changed(turn)
 }
@@ -178,7 +189,8 @@ func (a *Account) Withdrew(turn *machine.Turn, amount market.USD, before market.
 	if before.Margin(mark)-a.Margin(mark) < amount/2 {
 		a.RawUSD, a.Withdrawable = a.RawUSD-amount, a.Withdrawable-amount
 	}
-	a.withdrewAt = turn.Now
+	a.Memory.WithdrewAt = a.clock.At(turn.Now).UTC()
+	turn.Remember()
 	a.changed(turn)
 }
 

@@ -194,3 +194,53 @@ func TestAWithdrawalThatAnAnswerHasShownIsNotSubtractedAgain(t *testing.T) {
 	r.Facts.Account.Withdrew(r.Turn, 10_000*usd, atSend, mt.Mark)
 	mt.Want(t, "balance", r.Facts.Account.RawUSD, 240_000*usd)
 }
+
+func TestAStartWithAnOpenOrderKeepsTheFillsThatItsFirstAnswerPredates(t *testing.T) {
+	r, second := boughtBack(t), order()
+	second.ShortBefore = 90 * coin
+	r.Restart(r.Facts.Memory())
+	a := &r.Facts.Account
+	r.AnswerAccount()
+	if answer, ok := a.Next(r.Turn, second); ok {
+		a.Believe(answer, r.Turn.Now)
+	}
+	a.Filled(r.Turn, second, 85*coin, -10_000*usd)
+	if a.Short != 85*coin || a.RawUSD != 220_000*usd || a.Uncertain {
+		t.Errorf("believed %+v, uncertain: %t", a.Account, a.Uncertain)
+	}
+}
+
+func TestAStartDoesNotBringAWithdrawalBackByAnswersFromBeforeIt(t *testing.T) {
+	r := mt.New(t).Informed()
+	r.Pass(time.Minute)
+	r.Facts.Account.Withdrew(r.Turn, 10_000*usd, r.Facts.Account.Account, mt.Mark)
+	r.Restart(r.Facts.Memory())
+	for _, stamp := range []time.Duration{-time.Minute, 30 * time.Second, 50 * time.Second} {
+		r.Pass(time.Second)
+		answerAt(r, mt.Start.Add(stamp))
+		mt.Want(t, "balance", r.Facts.Account.RawUSD, 240_000*usd)
+	}
+}
+
+func TestAStuckReadUndoesNoFillWhateverCameBetween(t *testing.T) {
+	for name, between := range map[string]func(*mt.Rig){
+		"a restart": func(r *mt.Rig) { r.Restart(r.Facts.Memory()) },
+		"the stream's word": func(r *mt.Rig) {
+			a := &r.Facts.Account
+			a.Source.Ask(r.Turn, 0).Fail(mt.ErrDown)
+			a.Streamed(r.Turn, market.Account{Time: r.Turn.Now, Short: 90 * coin})
+			answer, _ := a.Next(r.Turn, nil)
+			a.Believe(answer, r.Turn.Now)
+		},
+	} {
+		r, filled := mt.New(t).Informed(), order()
+		filled.Order.ID = "ours"
+		r.Facts.Account.Filled(r.Turn, filled, 90*coin, -20_000*usd)
+		r.Facts.Account.Heard([]market.Fill{{OrderID: "ours", Cause: market.ByOrder}})
+		r.Pass(time.Second)
+		between(r)
+		r.Pass(time.Minute)
+		r.ShowAccount()
+		mt.Want(t, "the short after "+name, r.Facts.Account.Short, 90*coin)
+	}
+}

@@ -63,8 +63,8 @@ func (a *Account) takeRead(turn *machine.Turn, call *command.Call[market.Account
 		a.Source.Lagging(turn, "the account", a.reads.lateness())
 	case weighed == whole:
 		a.Source.Succeeded(turn)
-		a.stuckAs = nil
-	case a.stuck(call.Answer):
+		a.Memory.Stuck = Stuck{}
+	case a.Memory.stuck(call.Answer):
 		a.Source.Lagging(turn, "the account", errStuck)
 	case overtaken:
 		a.Source.Rejected(turn, 0)
@@ -82,30 +82,27 @@ func (a *Account) before(now time.Time, answer market.Account) bool {
 	return answer.Time.Before(a.Time) && !a.Time.After(a.clock.At(now).Add(inStep))
 }
 
-// stuck reports whether an answer repeats the one from before our order, when that is long over and the venue has listed its fills.
-func (a *Account) stuck(answer market.Account) bool {
-	repeats := func(old *market.Account) bool { return answer.Short == old.Short && answer.RawUSD == old.RawUSD }
-	told := a.Stream.Fills
-	if len(a.Memory.Unshown) > 0 && answer.Time.After(a.Memory.OwnShortUntil) && len(told) > 0 && told[0].OrderID == a.filledID &&
-		answer.Short != a.Memory.OwnShort && repeats(&a.taken) {
-		a.stuckAs = new(answer)
-	}
-	return a.stuckAs != nil && repeats(a.stuckAs)
-}
-
 // weigh judges an answer. Unless it is useless, it becomes the one in use.
 func (a *Account) weigh(turn *machine.Turn, answer market.Account, afterOurChange bool, order *journal.Action) worth {
-	if a.before(turn.Now, answer) || a.stuck(answer) {
+	if m := &a.Memory; !a.Known() && !m.Believed.Time.IsZero() && m.predates(answer) {
+		// From here on it is as if the keeper had never stopped.
+		a.Account = market.Account{Time: m.Believed.Time, Short: m.Believed.Short, RawUSD: m.Believed.RawUSD}
+		a.At, a.Projected, turn.Changed = turn.Now, true, true
+		afterOurChange = afterOurChange && m.showsWithdrawal(answer)
+		if !m.WithdrewAt.IsZero() {
+			a.changedAt = machine.Later(a.changedAt, turn.Now.Add(-a.clock.lag(turn.Now, m.WithdrewAt)))
+		}
+	}
+	if a.before(turn.Now, answer) || a.Memory.stuck(answer) {
 		return useless
 	}
 	// Only the order's own outcome can tell how much of a difference is its doing.
 	waits := order != nil && a.Known() && answer.Short != a.Short && !answer.Time.After(order.Order.Expires.Add(ExpiryGrace))
-	showsWithdrawal := a.withdrewAt.IsZero() || answer.Time.After(a.clock.At(a.withdrewAt).Add(ExpiryGrace))
 	weighed := partial
 	switch {
 	case (afterOurChange || !a.Projected) && !waits && (order != nil || !a.lags(turn, answer)):
 		weighed, a.Projected, a.Uncertain, a.Memory.Unshown = whole, false, false, nil
-	case showsWithdrawal && a.Memory.place(answer):
+	case a.Memory.showsWithdrawal(answer) && a.Memory.place(answer):
 		a.Projected = true
 	case waits:
 		a.held = new(answer)
@@ -113,7 +110,7 @@ func (a *Account) weigh(turn *machine.Turn, answer market.Account, afterOurChang
 	default:
 		return useless
 	}
-	a.taken = answer
+	a.taken = Balance{answer.Time, answer.Short, answer.RawUSD}
 	a.forced = slices.DeleteFunc(a.forced, func(f market.Fill) bool { return !f.Time.After(answer.Time) })
 	return weighed
 }

@@ -160,3 +160,15 @@ func TestTheChainSaysWhetherOurClockIsWrongOrTheVenueIsLate(t *testing.T) {
 		mt.Want(t, "skew", skew(r), want)
 	}
 }
+
+func TestTheFeedStandsInForAMarkThatCameLateBeforeThatIsStale(t *testing.T) {
+	for lag, want := range map[time.Duration]bool{5 * time.Second: false, 12 * time.Second: true} {
+		r := mt.New(t).Informed()
+		r.Pass(time.Minute)
+		r.Chain.Vault.PricesFresh = true
+		r.ShowVault()
+		r.Facts.Prices.StreamedBook(&market.Book{Time: r.Turn.Now.Add(-lag)}, r.Turn.Now)
+		r.Facts.Prices.StreamedMark(market.Mark{Price: mt.Mark}, r.Turn.Now)
+		mt.Want(t, "follows at "+lag.String(), r.Facts.FollowsFeed(r.Turn.Now), want)
+	}
+}

@@ -83,7 +83,7 @@ func New(turn *machine.Turn, settings Settings, memory Memory, workInHand bool) 
 
 // Memory returns what must survive a restart.
 func (f *Facts) Memory() Memory {
-	return Memory{f.Account.Memory, f.Vault.Memory, f.Standing.Memory, f.Clock.memory(), f.Fee.Memory, f.Listing.Instrument}
+	return Memory{f.Account.memory(), f.Vault.Memory, f.Standing.Memory, f.Clock.memory(), f.Fee.Memory, f.Listing.Instrument}
 }
 
 // Absorb takes the finished reads that no machine has a say in.
@@ -110,9 +110,14 @@ func (f *Facts) VenueIsAway(turn *machine.Turn) bool {
 
 func (f *Facts) markIsStale(now time.Time) bool { return now.Sub(f.Prices.MarkAt) > f.priceAge }
 
-// FollowsFeed reports whether the vault's feed stands in for the mark: that is stale, and the feed is newer.
+// markIsBehind also holds for a mark that came late, however patient the operator is with silence.
+func (f *Facts) markIsBehind(now time.Time) bool {
+	return f.markIsStale(now) || f.Prices.markLag > lateAfter
+}
+
+// FollowsFeed reports whether the vault's feed stands in for the mark: that is behind, and the feed is newer.
 func (f *Facts) FollowsFeed(now time.Time) bool {
-	return f.markIsStale(now) && f.Vault.FeedAt().After(f.Prices.MarkAt)
+	return f.markIsBehind(now) && f.Vault.FeedAt().After(f.Prices.MarkAt)
 }
 
 // Read issues the reads that are due. The mark is polled once the stream has been silent for so long.
@@ -121,7 +126,7 @@ func (f *Facts) Read(turn *machine.Turn, silence time.Duration, urgent bool) {
 		f.Account.Source.RetryWithin(turn, urgentRetry)
 		f.Vault.Source.RetryWithin(turn, 2*urgentRetry)
 	}
-	if f.markIsStale(turn.Now) && f.Account.Short > 0 {
+	if f.markIsBehind(turn.Now) && f.Account.Short > 0 {
 		f.Vault.Source.Every(turn, 2*silence) // its feed is all that shows a rally
 	}
 	f.Prices.read(turn, silence)

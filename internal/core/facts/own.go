@@ -17,6 +17,50 @@ type AccountMemory struct {
 	OwnShortUntil time.Time  `json:"own_short_until"`
 	// Unshown are the fills that the answer in use predates, oldest first. The journal shares it, so no element is ever changed.
 	Unshown []OwnFill `json:"unshown_fills,omitempty"`
+	// WithdrewAt is the venue's time at our last withdrawal.
+	WithdrewAt time.Time `json:"withdrew_at,omitzero"`
+	// Believed is the account with all of that. A start needs it if its answers are from before.
+	Believed Balance `json:"believed_account,omitzero"`
+	Stuck    Stuck   `json:"stuck_account,omitzero"`
+}
+
+// Balance is the part of an account that alpha depends on.
+type Balance struct {
+	Time   time.Time  `json:"time"`
+	Short  market.Qty `json:"short"`
+	RawUSD market.USD `json:"raw_usd"`
+}
+
+// Stuck tells reads that go on showing the account as it was before a fill of ours, under fresh stamps.
+type Stuck struct {
+	// Before is the last answer from before the fill. It is kept until a read differs.
+	Before Balance `json:"before"`
+	// OrderID names the order. Listed says that the venue has told of its fills, so that the reply alone need not be trusted.
+	OrderID string `json:"order_id"`
+	Listed  bool   `json:"listed"`
+}
+
+func (s *Stuck) repeatedBy(answer market.Account) bool {
+	return answer.Short == s.Before.Short && answer.RawUSD == s.Before.RawUSD
+}
+
+func (s *Stuck) hear(fills []market.Fill) {
+	s.Listed = s.Listed || s.OrderID != "" && slices.ContainsFunc(fills, func(f market.Fill) bool { return f.OrderID == s.OrderID })
+}
+
+// stuck reports whether an answer repeats the one from before our order, when that is long over.
+func (m *AccountMemory) stuck(answer market.Account) bool {
+	return m.Stuck.Listed && m.Stuck.repeatedBy(answer) && answer.Short != m.OwnShort && answer.Time.After(m.OwnShortUntil)
+}
+
+// predates reports whether an answer may be from before something that is remembered.
+func (m *AccountMemory) predates(answer market.Account) bool {
+	return answer.Time.Before(m.Believed.Time) || !m.showsWithdrawal(answer) || m.stuck(answer) ||
+		answer.Short != m.OwnShort && !answer.Time.After(m.OwnShortUntil)
+}
+
+func (m *AccountMemory) showsWithdrawal(answer market.Account) bool {
+	return m.WithdrewAt.IsZero() || answer.Time.After(m.WithdrewAt.Add(ExpiryGrace))
 }
 
 // OwnFill is what one order did.
@@ -33,7 +77,7 @@ func (m *AccountMemory) add(fill OwnFill, short market.Qty, shown bool) {
 	if fill.ShortBefore != m.OwnShort {
 		earlier = nil
 	}
-	if *m = (AccountMemory{OwnShort: short, OwnShortUntil: fill.ShownBy}); !shown {
+	if m.OwnShort, m.OwnShortUntil, m.Unshown = short, fill.ShownBy, nil; !shown {
 		m.Unshown = append(slices.Clone(earlier[max(len(earlier)+1-keptFills, 0):]), fill)
 	}
 }

@@ -28,6 +28,8 @@ type Prices struct {
 	// StreamAt is the time of the stream's last mark. MarkAt is later while reads stand in.
 	StreamAt time.Time
 
+	// markLag is how old the mark was when it came.
+	markLag time.Duration
 	// oldest is the age at which a book prices no order.
 	oldest  time.Duration
 	started time.Time
@@ -67,7 +69,7 @@ func (p *Prices) StreamedMark(mark market.Mark, arrived time.Time) {
 	standingIn := p.MarkAt.After(p.StreamAt)
 	// The stream's own marks come in order, whatever the lag does.
 	if p.StreamAt = arrived.Add(-p.stream.lag); !standingIn || !p.StreamAt.Before(p.MarkAt) {
-		p.Mark, p.MarkAt = mark, p.StreamAt
+		p.Mark, p.MarkAt, p.markLag = mark, p.StreamAt, p.stream.lag
 	}
 }
 
@@ -102,7 +104,7 @@ func (p *Prices) Absorb(turn *machine.Turn) {
 		}
 		if call := poll.mark.Take(); call != nil && call.Err == nil && call.Answer.Price > 0 {
 			if at := call.Asked.Add(-p.reads.lag); !at.Before(p.MarkAt) {
-				p.Mark, p.MarkAt = call.Answer, at
+				p.Mark, p.MarkAt, p.markLag = call.Answer, at, p.reads.lag
 			}
 		}
 	}

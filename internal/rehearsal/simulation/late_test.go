@@ -50,6 +50,22 @@ func TestAKeeperThatStartsWhileEveryAnswerIsLateSurvivesARally(t *testing.T) {
 	}
 }
 
+func TestAKeeperThatStartsWithAnswersFromBeforeItsWithdrawalSurvivesARally(t *testing.T) {
+	staged(t, func(w *world) {
+		for end := w.now().Add(3 * time.Hour); totalsOf(w).Withdrawn == 0 && w.now().Before(end); {
+			w.climb(min(w.alpha()-0.33, 0)/10, time.Second)
+		}
+		w.want(totalsOf(w).Withdrawn > 0, "margin has been withdrawn")
+		w.stageSlow(streamLate, 20*time.Minute, 10*time.Minute)
+		w.stageSlow(readsLate, 20*time.Minute, 10*time.Minute)
+		w.climb(0, 2*time.Second)
+		w.keeper.kill()
+		w.climb(0, 30*time.Second)
+		w.want(math.Abs(w.keeper.engine.Status().Alpha-w.alpha()) < 0.001, "the withdrawal is counted once")
+		w.climb(fastest, 3*time.Minute)
+	})
+}
+
 func TestMarginThatALateAnswerShowsIsCountedBetweenOurOwnFills(t *testing.T) {
 	for _, other := range []fault{streamLate, accountUnstreamed} {
 		for _, lag := range []time.Duration{20 * time.Second, 40 * time.Second} {

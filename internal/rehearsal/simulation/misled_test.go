@@ -12,14 +12,17 @@ import (
 // These stage answers that are prompt and wrong, and the guards against them when something else fails too.
 
 func TestAnAccountThatDoesNotShowOurFillIsNotHedgedAgain(t *testing.T) {
-	staged(t, func(w *world) {
-		w.perp.deleverage(0.05)
-		w.perp.stuck = new(w.perp.account())
-		fills := len(w.perp.fills)
-		w.wait(10 * time.Minute)
-		w.want(len(w.perp.fills) == fills+1 && w.guarded("stale_account"), "one order mends the hedge, and a person is told")
-		w.perp.stuck = nil
-	})
+	for _, restartAfter := range []time.Duration{5 * time.Second, 2 * time.Minute, time.Hour} {
+		staged(t, func(w *world) {
+			w.perp.deleverage(0.05)
+			w.perp.stuck = new(w.perp.account())
+			fills := len(w.perp.fills)
+			w.after(restartAfter, w.keeper.kill)
+			w.wait(10 * time.Minute)
+			w.want(len(w.perp.fills) == fills+1 && w.guarded("stale_account"), "one order mends the hedge, and a person is told")
+			w.perp.stuck = nil
+		})
+	}
 }
 
 func TestATrippedBreakerDoesNotHoldUpACutBehindAnOrderThatWasTurnedDown(t *testing.T) {

@@ -102,6 +102,8 @@ type world struct {
 	replyLost bool
 	// quotedFee is Circle's fee while that is over the usual.
 	quotedFee market.USD
+	// feesInFlight is what the transfers under way have lost, which the keeper learns only when they land.
+	feesInFlight market.USD
 }
 
 func newWorld(ctx context.Context, seed uint64, capital market.USD) *world {
@@ -170,9 +172,9 @@ func (w *world) travel(amount market.USD, route market.MarginRoute, maxFee marke
 		delay += w.within(30 * time.Minute)
 		w.judge.disturbedUntil(w.now().Add(delay))
 	}
-	w.inFlight += amount - fee
+	w.inFlight, w.feesInFlight = w.inFlight+amount-fee, w.feesInFlight+fee
 	w.after(delay, func() {
-		w.inFlight -= amount - fee
+		w.inFlight, w.feesInFlight = w.inFlight-amount+fee, w.feesInFlight-fee
 		arrive(amount - fee)
 	})
 }
