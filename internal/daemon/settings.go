@@ -20,6 +20,10 @@ func EngineSettings(c *config.Config, hasMasterKey bool) engine.Settings {
 		Reads:       facts.Settings{AccountEvery: c.Pace.Account, VaultEvery: c.Pace.Vault, UnquotedFee: c.Margin.CCTPMaxFee},
 		ReportEvery: c.Pace.Report, QuoteEvery: c.Pace.Quote, SampleEvery: c.Pace.Sample, DrainFor: c.Pace.Drain,
 	}
+	if listed, known := mainnetListings[c.Coin]; known && c.Network == market.Mainnet {
+		listed.Coin, listed.MaxLeverage = c.Coin, preset.MaxLeverage
+		s.Reads.UsualListing = listed
+	}
 	switch {
 	case c.Margin.Bridge == common.Address{}:
 		s.Margin.Route = market.CCTP
@@ -30,4 +34,9 @@ func EngineSettings(c *config.Config, hasMasterKey bool) engine.Settings {
 		s.Calibration = &engine.CalibrationSettings{Risk: c.Calibration(0), MaxStep: c.Band.MaxStep, Adaptive: c.Band.Adaptive}
 	}
 	return s
+}
+
+// mainnetListings are enough to sign a cut by. The venue never gives an index to another coin.
+var mainnetListings = map[string]market.Instrument{
+	"BTC": {Asset: 0, Lot: market.Coin / 100_000}, "ETH": {Asset: 1, Lot: market.Coin / 10_000}, "LINK": {Asset: 18, Lot: market.Coin / 10},
 }

@@ -27,6 +27,8 @@ const keyLife = 48 * time.Hour
 type Memory struct {
 	// Began is the perp venue's time when this journal first saw the account. Earlier activity is not its business.
 	Began time.Time `json:"began"`
+	// Opened is our own time then. Began is earlier by however late that answer was.
+	Opened time.Time `json:"opened,omitzero"`
 	// Rebuilt is set once whatever an earlier keeper left in flight has been waited out and adopted.
 	Rebuilt bool `json:"rebuilt"`
 	// BookRaw and BookShort are what the account should show, by the activity booked so far.

@@ -1,6 +1,7 @@
 package books
 
 import (
+	"cmp"
 	"time"
 
 	"basiskeeper/controller"
@@ -60,15 +61,15 @@ func (b *Rebuilder) Advance(turn *machine.Turn, txInFlight bool) {
 		return
 	}
 	now := picture{b.ledger.rows, vault.Memory.MinedBlock}
-	if call := b.rows.Take(); call != nil && call.Err != nil {
-		b.rows.Failed(turn, "the account's ledger", call.Err)
+	if call := b.rows.Take(); call != nil && cmp.Or(call.Err, account.Lateness()) != nil {
+		b.rows.Failed(turn, "the account's ledger", cmp.Or(call.Err, account.Lateness()))
 	} else if call != nil {
 		if b.rows.Succeeded(turn); now == b.asked && !txInFlight && b.reconciler.Agree() {
 			b.adopt(turn, call.Answer)
 			return
 		}
 	}
-	if !txInFlight && b.rows.Due(turn) && b.reconciler.Agree() && vault.Ready(turn, controller.Routine) && account.Confirmed(turn) {
+	if !txInFlight && account.Lateness() == nil && b.rows.Due(turn) && b.reconciler.Agree() && vault.Ready(turn, controller.Routine) && account.Confirmed(turn) {
 		b.asked = now
 		turn.Issue(command.ReadLedger{Call: b.rows.Ask(turn, time.Second), Since: vault.Vault.Report.ObservedAt})
 	}
@@ -77,7 +78,8 @@ func (b *Rebuilder) Advance(turn *machine.Turn, txInFlight bool) {
 // waited reports whether the wait is over, and the vault and the standing have been read since.
 func (b *Rebuilder) waited(turn *machine.Turn) bool {
 	f := b.facts
-	if left := rebuildWait - f.Account.Time.Sub(b.ledger.Memory.Began); left > 0 {
+	m := &b.ledger.Memory
+	if left := rebuildWait - min(f.Account.Time.Sub(m.Began), turn.Now.Sub(m.Opened).Abs()); left > 0 {
 		f.Account.Source.Every(turn, max(left, time.Second))
 		return false
 	}

@@ -83,6 +83,7 @@ func (r *Reconciler) Absorb(turn *machine.Turn, order *journal.Action, mark mark
 		r.answer, r.answeredAt, r.expectedRaw, turn.Changed = answer, turn.Now, believedRaw-account.Memory.Proceeds()-r.ledger.besideOrders, true
 		if m.Began.IsZero() {
 			m.Began, m.HistoryRead, m.BookRaw, m.BookShort = answer.Time, answer.Time, answer.RawUSD, answer.Short
+			m.Opened = turn.Now.UTC()
 			turn.Remember()
 			r.history.Postpone(turn, historyEvery)
 		}

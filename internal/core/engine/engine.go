@@ -110,6 +110,8 @@ func (e *Engine) restore() (err error) {
 	e.ports.Perp.ResumeNonce(e.work.perpNonce)
 	if listed := e.work.facts.Listing.Instrument; listed.Lot > 0 {
 		e.ports.Perp.ResumeInstrument(listed)
+	} else if usual := e.settings.Reads.UsualListing; usual.Lot > 0 {
+		e.ports.Perp.ResumeInstrument(usual)
 	}
 	return e.assessor.restore(&e.turn, j, &e.settings, e.work)
 }

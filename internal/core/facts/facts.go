@@ -24,6 +24,8 @@ type Settings struct {
 	PriceAge time.Duration
 	// PaperAccount says that the account's stamps are our own, and tell nothing of the venue's clock.
 	PaperAccount bool
+	// UsualListing, unless it is zero, stands in for a listing that has never been read while the venue's reads are down.
+	UsualListing market.Instrument
 	// QuotesFee says that a deposit's fee can be quoted. UnquotedFee is allowed without a quote.
 	QuotesFee   bool
 	UnquotedFee market.USD
@@ -59,13 +61,14 @@ type Facts struct {
 	// Clock is the perp venue's, which expires orders.
 	Clock SourceClock
 
-	priceAge time.Duration
-	backAt   time.Time
+	usualListing market.Instrument
+	priceAge     time.Duration
+	backAt       time.Time
 }
 
 // New returns facts that know nothing but their memory. With work in hand, a start does not wait for the standing.
 func New(turn *machine.Turn, settings Settings, memory Memory, workInHand bool) *Facts {
-	f := &Facts{Listing: Listing{Instrument: memory.Listing}, priceAge: settings.PriceAge}
+	f := &Facts{Listing: Listing{Instrument: memory.Listing}, priceAge: settings.PriceAge, usualListing: settings.UsualListing}
 	f.Clock.restore(turn.Now, memory.ClockMemory)
 	reads := &channel{clock: &f.Clock}
 	f.Account = Account{Memory: memory.AccountMemory, clock: &f.Clock, reads: reads, every: settings.AccountEvery}
@@ -88,7 +91,9 @@ func (f *Facts) Memory() Memory {
 
 // Absorb takes the finished reads that no machine has a say in.
 func (f *Facts) Absorb(turn *machine.Turn) {
-	f.Listing.Absorb(turn)
+	if f.Listing.Absorb(turn); f.Listing.Lot == 0 && f.Listing.Source.Failing() && f.Account.Source.Failing() {
+		f.Listing.Instrument = f.usualListing
+	}
 	f.Standing.Absorb(turn)
 	f.Cap.absorb(turn)
 	f.Fee.absorb(turn)

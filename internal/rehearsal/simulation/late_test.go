@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"basiskeeper/controller"
 	"basiskeeper/market"
 )
 
@@ -107,5 +108,29 @@ func TestAVenueWhoseClockAloneIsBehindIsTakenToBeLateAndGuardedAllTheSame(t *tes
 		w.climb(fastest, 6*time.Minute)
 		w.want(w.perp.short.At(w.price) > 100_000*market.Dollar, "the short stands")
 		w.perp.skew = 0
+	})
+}
+
+func TestANewJournalGuardsTheShortThoughItHasNeverReadTheListing(t *testing.T) {
+	staged(t, func(w *world) {
+		w.stageFor(readsDown, 15*time.Minute)
+		w.keeper.loseJournal = true
+		w.keeper.kill()
+		w.wait(time.Minute)
+		w.climb(fastest, 6*time.Minute)
+	})
+}
+
+func TestANewJournalAdoptsNoTransferByALedgerThatIsLate(t *testing.T) {
+	staged(t, func(w *world) {
+		w.stageSlow(readsLate, 12*time.Minute, 4*time.Minute)
+		w.wait(4 * time.Minute)
+		w.keeper.loseJournal = true
+		w.keeper.kill()
+		w.wait(4 * time.Minute)
+		w.want(w.keeper.engine.Status().Reason == controller.Recovering, "the wait lasts its five minutes")
+		w.step(0.15)
+		w.wait(10 * time.Minute)
+		w.want(math.Abs(w.keeper.engine.Status().Equity.Float()-w.equity()) < 1, "no margin counts twice")
 	})
 }

@@ -167,8 +167,11 @@ func (p *perp) Standing(ctx context.Context) (market.Standing, error) {
 }
 
 func (p *perp) Mark(ctx context.Context) (market.Mark, error) {
-	told := p.now().Add(-p.readLag())
-	mark, err := ask(ctx, p.world, readsDoor, func() market.Mark { return p.mark(p.priceAgo(p.readLag())) })
+	var told time.Time
+	mark, err := ask(ctx, p.world, readsDoor, func() market.Mark {
+		told = p.now().Add(-p.readLag())
+		return p.mark(p.priceAgo(p.readLag()))
+	})
 	if err == nil {
 		p.judge.shown(told, mark.Price)
 	}
