@@ -80,7 +80,7 @@ func TestRecordedStanding(t *testing.T) {
 		venue[r.Request.Type] = strings.ReplaceAll(string(r.Response), "0xc06e6617005c1888aeb8b3017fe00f82b7b84fc0", "$AGENT")
 	}
 	c := newClient(t, healthy(venue))
-	equal(t, c.CheckAccount(t.Context()), nil)
+	failsWith(t, c.CheckAccount(t.Context()), "one of Hyperliquid's own vaults") // the role that was recorded
 	equal(t, must(c.Standing(t.Context())), market.Standing{
 		RequestsLeft: 170043731737 - 36589831368, AgentExpiry: fromMillis(1771174068515), TakerFee: 3, Leverage: 10,
 		SpotUSD: usd("19.996999"), DepositRoute: market.CCTP, WithdrawalRoute: market.Bridge2,

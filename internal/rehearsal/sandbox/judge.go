@@ -39,9 +39,13 @@ type judge struct {
 	trades []Trade
 	// hedging is the trade whose gap is still open, or -1.
 	hedging int
+	// hedgingAtLastMove is what hedging was when the short was last seen to move.
+	hedgingAtLastMove int
 }
 
-func newJudge(mark float64) judge { return judge{mark: mark, minAlpha: 1, hedging: -1} }
+func newJudge(mark float64) judge {
+	return judge{mark: mark, minAlpha: 1, hedging: -1, hedgingAtLastMove: -1}
+}
 
 func (j *judge) deltaUSD() float64 { return (j.spot - j.short) * j.mark }
 
@@ -63,7 +67,9 @@ func (j *judge) repriced(before hyperliquid.Account, mark float64) {
 
 // observe is called after anything that may have moved a leg or the margin.
 func (j *judge) observe(now time.Time, account hyperliquid.Account) {
-	j.short = account.Short
+	if account.Short != j.short {
+		j.short, j.hedgingAtLastMove = account.Short, j.hedging
+	}
 	j.minAlpha = min(j.minAlpha, alpha(account.MarginUSD, j.short, j.mark))
 	if !j.unhedgedSince.IsZero() {
 		j.maxUnhedged = max(j.maxUnhedged, now.Sub(j.unhedgedSince))
@@ -74,14 +80,14 @@ func (j *judge) observe(now time.Time, account hyperliquid.Account) {
 	case j.unhedgedSince.IsZero():
 		j.unhedgedSince = now
 	}
-	if j.hedging >= 0 && j.deltaUSD()*j.gapSign() < minimumOrderUSD {
+	if j.hedging >= 0 && j.deltaUSD()*j.gapSign(j.hedging) < minimumOrderUSD {
 		j.hedging = -1
 	}
 }
 
-// gapSign is the sign that the trade being hedged gave to spot − short.
-func (j *judge) gapSign() float64 {
-	if j.trades[j.hedging].Side == market.BuyBasis {
+// gapSign is the sign that a trade gave to spot − short.
+func (j *judge) gapSign(trade int) float64 {
+	if j.trades[trade].Side == market.BuyBasis {
 		return 1
 	}
 	return -1
@@ -105,9 +111,15 @@ func (j *judge) swapped(now time.Time, tx string, coins, usd float64) {
 	j.trades = append(j.trades, Trade{Time: now, Side: side, USD: usd, SwapTx: tx})
 }
 
-func (j *judge) filled(now time.Time, order hyperliquid.Execution) {
-	if j.hedging >= 0 && order.Size*j.gapSign() < 0 {
-		trade := &j.trades[j.hedging]
+// filled takes an order's fills, and the short as it is now.
+func (j *judge) filled(now time.Time, order hyperliquid.Execution, short float64) {
+	hedging := j.hedging
+	if short == j.short {
+		// The venue tells of a fill with no lock held, so another event has shown it first.
+		hedging = j.hedgingAtLastMove
+	}
+	if hedging >= 0 && order.Size*j.gapSign(hedging) < 0 {
+		trade := &j.trades[hedging]
 		trade.OrderIDs = append(trade.OrderIDs, order.Cloid)
 		return
 	}

@@ -212,7 +212,7 @@ func (s *Sandbox) acted(effect hyperliquid.Effect) (dropReply bool) {
 		dropReply = s.loseReply()
 		for _, order := range effect.Executions {
 			s.note(OrderFilled, order.Cloid, order.Size)
-			s.judge.filled(s.clock.Now(), order)
+			s.judge.filled(s.clock.Now(), order, s.account().Short)
 			dropReply = s.happened(scenario.OrderFilled) || dropReply
 		}
 		if effect.Withdrawal != nil {

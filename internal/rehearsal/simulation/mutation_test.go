@@ -22,13 +22,14 @@ func TestTheSimulationCanFail(t *testing.T) {
 			"internal/core/lanes/jobs.go", "terms{limit: nodeRequest, sends: true}", "terms{limit: nodeRequest}", "sent before they were journalled",
 		},
 		"the wait for an unknown outcome": {
-			"internal/core/trade/order.go", "if first != nil && first.Err == nil && (", "if first != nil && (first.Err != nil || ", "while the last one could still run",
+			"internal/core/trade/order.go", "case call == nil || call.Err != nil:",
+			"case call == nil:\ncase call.Err != nil:\no.denial = &market.Reply{Verdict: market.Refused}", "while the last one could still run",
 		},
 		"the wait for an unknown order's expiry": {
 			"internal/core/trade/trace.go", "return at.After(", "return true || at.After(", "while the last one could still run",
 		},
 		"the distrust of a lagging account": {
-			"internal/core/facts/account.go", "case order == nil && a.lags(turn, answer):", "case false:", "past the spot",
+			"internal/core/facts/answers.go", " && (order != nil || !a.lags(turn, answer)):", ":", "past the spot",
 		},
 		"the ageing of answers by the venue's clock": {
 			"internal/core/facts/clock.go", "c.lag = c.clock.lag(asked, stamp)", "c.lag = 0", "liquidated",
