@@ -28,6 +28,9 @@ const (
 	CallFulfil     CallKind = "fulfil"
 	// CallBridge moves USDC on from the account's address to Bridge2.
 	CallBridge CallKind = "bridge"
+	// CallStop shuts the vault's entry and exit, and CallLiftStop ends that.
+	CallStop     CallKind = "stop"
+	CallLiftStop CallKind = "lift_stop"
 	// CallPing is an empty transfer to the keeper's own address. It shows whether a node still follows the chain.
 	CallPing CallKind = "ping"
 )

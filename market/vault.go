@@ -34,6 +34,13 @@ type VaultState struct {
 	// Open says that shares can be priced now, so entry, exit and fulfilment are possible.
 	Open bool
 
+	// CanStop says that the keeper may shut entry and exit, and Stopped that it has. The first version of the contract has no such stop.
+	CanStop, Stopped bool
+	// MaxPriceMove is how far from the report's price the vault shuts, or 0 if it never does.
+	MaxPriceMove Bps
+	// FeedsApart says that the vault is shut until reports have shown that a gap between its feeds lasts.
+	FeedsApart bool
+
 	// TokenPrice and PerpPrice are the feeds' last answers, and PricesFresh says whether the vault trusts them.
 	TokenPrice, PerpPrice Price
 	PricesFresh           bool
@@ -74,6 +81,9 @@ const (
 	Swapped    VaultEventKind = "swap"
 	MarginSent VaultEventKind = "margin"
 	Reported   VaultEventKind = "report"
+	// FeesMinted and CostBurnt change the number of shares, and move no money. The latter is a cancellation's.
+	FeesMinted VaultEventKind = "fees"
+	CostBurnt  VaultEventKind = "cancellation"
 )
 
 // VaultEvent is one log of the vault, identified by Tx and Index.
@@ -84,7 +94,7 @@ type VaultEvent struct {
 	Index uint           `json:"index"`
 	// USD is the amount of a deposit, a withdrawal or margin.
 	USD USD `json:"usd"`
-	// Shares, in whole shares, are those that a deposit minted or a withdrawal burnt.
+	// Shares, in whole shares, are those that the event minted or burnt.
 	Shares float64 `json:"shares,omitzero"`
 	// Swap holds a swap's measured amounts.
 	Swap Exchange `json:"swap"`

@@ -13,15 +13,20 @@ import solc from "solc";
  * @property {string} sources Holds the .sol files. Imports that are not relative start at the root or in node_modules.
  * @property {string} bindings The Go file to write. Its folder names the package.
  * @property {string[]} contracts The contracts and interfaces to bind.
+ * @property {[string, string]} [delegates] A contract, and one whose code it runs on its own storage. The second is checked and not bound.
  * @property {number} [runs] The optimizer's setting, 200 by default.
  * @property {boolean} [viaIR] Compiles through Yul, which is slower and gives smaller code.
  *
- * @typedef {{abi: object[], evm: {bytecode: {object: string}, deployedBytecode: {object: string}}}} Artifact
+ * @typedef {{storage: {label: string, slot: string, offset: number}[]}} Layout
+ * @typedef {{bytecode: {object: string}, deployedBytecode: {object: string}}} Code
+ * @typedef {{abi: object[], evm: Code, storageLayout: Layout, transientStorageLayout: Layout}} Artifact
  * @typedef {{severity: string, formattedMessage: string, sourceLocation?: {file: string}}} Diagnostic
  */
 
 const root = path.resolve(path.dirname(fileURLToPath(import.meta.url)), "..");
 const maxCodeBytes = 24576;
+// The constructor's arguments count toward the chain's limit of 49,152.
+const maxCreationBytes = 47000;
 
 /** @param {string} name */
 function readImport(name) {
@@ -36,7 +41,8 @@ function readImport(name) {
 function compile(folder) {
   const files = readdirSync(path.join(root, folder.sources)).filter((name) => name.endsWith(".sol")).sort();
   const names = files.map((name) => `${folder.sources}/${name}`);
-  const outputs = ["abi", "evm.bytecode.object", "evm.deployedBytecode.object"];
+  const outputs = ["abi", "evm.bytecode.object", "evm.deployedBytecode.object", "storageLayout", "transientStorageLayout"];
+  const wanted = [...new Set([...folder.contracts, ...(folder.delegates ?? [])])];
   const input = {
     language: "Solidity",
     sources: Object.fromEntries(names.map((name) => [name, { content: readImport(name).contents }])),
@@ -46,7 +52,7 @@ function compile(folder) {
       optimizer: { enabled: true, runs: folder.runs ?? 200 },
       // Without the metadata hash, a changed comment or line ending leaves the bytecode as it was.
       metadata: { bytecodeHash: "none" },
-      outputSelection: { "*": Object.fromEntries(folder.contracts.map((name) => [name, outputs])) },
+      outputSelection: { "*": Object.fromEntries(wanted.map((name) => [name, outputs])) },
     },
   };
   /** @type {{errors?: Diagnostic[], contracts?: Record<string, Record<string, Artifact>>}} */
@@ -56,7 +62,7 @@ function compile(folder) {
   if (diagnostics.some((d) => d.severity === "error")) throw new Error(`${folder.sources} does not compile`);
 
   const compiled = Object.values(output.contracts ?? {}).flatMap((file) => Object.entries(file));
-  return new Map(folder.contracts.map((name) => {
+  return new Map(wanted.map((name) => {
     const found = compiled.filter(([candidate]) => candidate === name);
     if (found.length !== 1) throw new Error(`${folder.sources} has ${found.length} contracts named ${name}, and needs one`);
     return found[0];
@@ -68,7 +74,21 @@ function checkSizes(artifacts) {
   for (const [name, { evm }] of artifacts) {
     const size = evm.deployedBytecode.object.length / 2;
     if (size > maxCodeBytes) throw new Error(`${name} is ${size} bytes, over the chain's limit of ${maxCodeBytes}`);
-    if (size > 0) console.log(`  ${name}: ${size} bytes`);
+    const creation = evm.bytecode.object.length / 2;
+    if (creation > maxCreationBytes) throw new Error(`${name} takes ${creation} bytes to create, over ${maxCreationBytes}`);
+    if (size > 0) console.log(`  ${name}: ${size} bytes, and ${creation} to create`);
+  }
+}
+
+/**
+ * @param {Folder} folder
+ * @param {Map<string, Artifact>} artifacts
+ */
+function checkSharedStorage({ delegates }, artifacts) {
+  for (const kind of delegates ? ["storageLayout", "transientStorageLayout"] : []) {
+    const [whole, part] = delegates.map((name) => artifacts.get(name)[kind].storage.map((v) => `${v.label} at ${v.slot}+${v.offset}`));
+    const stray = part.find((variable, i) => variable !== whole[i]);
+    if (stray) throw new Error(`${delegates[1]} has ${stray}, and ${delegates[0]} does not: declare it in a base of both`);
   }
 }
 
@@ -79,7 +99,7 @@ function checkSizes(artifacts) {
  */
 function bind(folder, artifacts) {
   const contracts = Object.fromEntries(
-    [...artifacts].map(([name, { abi, evm }]) => [`${folder.sources}:${name}`, { abi, bin: evm.bytecode.object }]),
+    [...artifacts].filter(([name]) => folder.contracts.includes(name)).map(([name, { abi, evm }]) => [`${folder.sources}:${name}`, { abi, bin: evm.bytecode.object }]),
   );
   const goPackage = path.basename(path.dirname(folder.bindings));
   return execFileSync("go", ["tool", "abigen", "--v2", "--combined-json", "-", "--pkg", goPackage], {
@@ -104,6 +124,7 @@ function main([command, ...only]) {
     console.log(folder.sources);
     const artifacts = compile(folder);
     checkSizes(artifacts);
+    checkSharedStorage(folder, artifacts);
     const source = bind(folder, artifacts);
     const file = path.join(root, folder.bindings);
     if (command === "generate") {

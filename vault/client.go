@@ -9,17 +9,22 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"strings"
 
 	"github.com/ethereum/go-ethereum"
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/rpc"
 
+	"basiskeeper/internal/input"
 	"basiskeeper/vault/internal/bindings"
 )
 
 // ShareDecimals is the scale of every amount of shares.
 const ShareDecimals = 18
+
+// Version is that of the contract which DeployData creates. The client serves every version up to it.
+const Version = 2
 
 // ErrNotVault marks an address that does not answer as a vault does.
 var ErrNotVault = errors.New("not a basis vault")
@@ -56,6 +61,7 @@ type Client struct {
 	backend Backend
 	address common.Address
 	terms   Terms
+	version int
 }
 
 // Open reads a vault's terms. An address that holds anything else gives ErrNotVault.
@@ -71,10 +77,36 @@ func Open(ctx context.Context, backend Backend, address common.Address) (*Client
 		TokenFeed: t.TokenFeed, PerpFeed: t.PerpFeed, SequencerFeed: t.SequencerFeed,
 		Account: t.Account, Messenger: t.Messenger, Forwarder: t.Forwarder,
 	}
+	if r.err == nil {
+		c.version, r.err = readVersion(r, address)
+	}
 	if r.err != nil {
 		return nil, fmt.Errorf("open the vault: %w", r.err)
 	}
 	return c, nil
+}
+
+// readVersion takes only a revert for the first version. Any other failure must not pass a newer vault off as one.
+func readVersion(r reader, address common.Address) (int, error) {
+	version := read(&r, address, contract.PackVersion(), contract.UnpackVersion)
+	switch {
+	case isRevert(r.err):
+		return 1, nil
+	case r.err != nil:
+		return 0, r.err
+	}
+	return int(saturate[int64](version)), nil
+}
+
+// Version returns the contract's. A vault keeps the one that it was deployed with.
+func (c *Client) Version() int { return c.version }
+
+// sinceVersion2 packs a call that the first version lacks.
+func (c *Client) sinceVersion2(what string, data []byte) (Tx, error) {
+	if c.version < 2 {
+		return Tx{}, input.Errorf("the vault %s is of version 1, which has no %s: deploy a new one and move the depositors, as docs/vault.md says", c.address, what)
+	}
+	return c.tx(data), nil
 }
 
 // Address returns the vault's address.
@@ -117,5 +149,5 @@ func read[T any](r *reader, to common.Address, data []byte, unpack func([]byte) 
 // isRevert goes by the code that nodes give a revert with data, and the text that they give one without.
 func isRevert(err error) bool {
 	var refusal rpc.Error
-	return errors.As(err, &refusal) && (refusal.ErrorCode() == 3 || refusal.Error() == "execution reverted")
+	return errors.As(err, &refusal) && (refusal.ErrorCode() == 3 || strings.Contains(strings.ToLower(refusal.Error()), "revert"))
 }

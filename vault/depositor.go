@@ -38,9 +38,22 @@ func (c *Client) Redeem(shares *big.Int, receiver, holder common.Address) Tx {
 	return c.tx(contract.PackRedeem(shares, receiver, holder))
 }
 
-// RequestRedemption puts the sender's shares in the queue. It cannot be undone.
+// RequestRedemption puts the sender's shares in the queue.
 func (c *Client) RequestRedemption(shares *big.Int) Tx {
 	return c.tx(contract.PackRequestRedemption(shares))
+}
+
+// CancelRedemption takes all the sender's waiting shares out of the queue. Outside a recovery they lose the exit and the entry cost.
+func (c *Client) CancelRedemption() (Tx, error) {
+	return c.sinceVersion2("way to cancel a request", contract.PackCancelRedemption())
+}
+
+// Forgo names what a holder who leaves in kind leaves to the others, because it will not move.
+type Forgo struct{ Cash, Spot bool }
+
+// RedeemInKind pays the sender's part of the USDC and the token that lie in a vault in recovery. Their part of what is outside is lost.
+func (c *Client) RedeemInKind(shares *big.Int, receiver common.Address, forgo Forgo) (Tx, error) {
+	return c.sinceVersion2("exit in kind", contract.PackRedeemInKind(shares, receiver, forgo.Cash, forgo.Spot))
 }
 
 // Claim pays out all that has been set aside for the sender's requests.
@@ -59,6 +72,8 @@ type Holdings struct {
 	MaxWithdraw market.USD
 	// MaxDeposit is what the vault would take now.
 	MaxDeposit market.USD
+	// Barred says that the allow-list is on, and lacks the holder.
+	Barred bool
 	// USDC is the holder's balance, and Allowance what the vault may take of it.
 	USDC, Allowance market.USD
 }
@@ -82,6 +97,7 @@ func (c *Client) Holdings(ctx context.Context, holder common.Address) (Holdings,
 		MaxDeposit:   readUSD(r, c.address, contract.PackMaxDeposit(holder)),
 		USDC:         readUSD(r, c.terms.USDC, contract.PackBalanceOf(holder)),
 		Allowance:    readUSD(r, c.terms.USDC, contract.PackAllowance(holder, c.address)),
+		Barred:       c.version >= 2 && !read(r, c.address, contract.PackMayDeposit(holder), contract.UnpackMayDeposit),
 	}
 	if r.err != nil {
 		return Holdings{}, fmt.Errorf("read the holdings: %w", r.err)

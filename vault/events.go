@@ -27,6 +27,14 @@ var (
 	swappedTopic   = topic(bindings.BasisVaultSwappedEventName)
 	marginTopic    = topic(bindings.BasisVaultMarginSentEventName)
 	reportedTopic  = topic(bindings.BasisVaultReportedEventName)
+	claimedTopic   = topic(bindings.BasisVaultClaimedEventName)
+	feesTopic      = topic(bindings.BasisVaultFeesPaidEventName)
+	cancelledTopic = topic(bindings.BasisVaultRedemptionCancelledEventName)
+	inKindTopic    = topic(bindings.BasisVaultRedeemedInKindEventName)
+
+	followedTopics = []common.Hash{
+		depositTopic, withdrawTopic, fulfilledTopic, swappedTopic, marginTopic, reportedTopic, claimedTopic, feesTopic, cancelledTopic, inKindTopic,
+	}
 )
 
 func topic(event string) common.Hash { return contract.GetABI().Events[event].ID }
@@ -36,12 +44,18 @@ func topic(event string) common.Hash { return contract.GetABI().Events[event].ID
 // withdrawal; its later claim is none, as that money had already left the assets.
 func (c *Client) Decode(logs []*types.Log) []market.VaultEvent {
 	var events []market.VaultEvent
-	for _, log := range logs {
-		if event, ok := c.decode(log); ok {
+	for i, log := range logs {
+		if event, ok := c.decode(log); ok && (i+1 == len(logs) || !c.isClaim(log, logs[i+1])) {
 			events = append(events, event)
 		}
 	}
 	return events
+}
+
+// isClaim reports whether a log is the Withdraw that a claim emits for indexers, just before its own event.
+func (c *Client) isClaim(log, next *types.Log) bool {
+	return log.Topics[0] == withdrawTopic && next != nil && next.Address == c.address && len(next.Topics) > 0 && next.Topics[0] == claimedTopic &&
+		next.TxHash == log.TxHash && next.Index == log.Index+1
 }
 
 func (c *Client) decode(log *types.Log) (market.VaultEvent, bool) {
@@ -61,6 +75,18 @@ func (c *Client) decode(log *types.Log) (market.VaultEvent, bool) {
 	case fulfilledTopic:
 		if e, err := contract.UnpackFulfilledEvent(log); err == nil {
 			event.Kind, event.USD, event.Shares = market.Withdrawn, usd(e.Assets), wholeShares(e.Shares)
+		}
+	case inKindTopic:
+		if e, err := contract.UnpackRedeemedInKindEvent(log); err == nil {
+			event.Kind, event.USD, event.Shares = market.Withdrawn, usd(e.Worth), wholeShares(e.Shares)
+		}
+	case feesTopic:
+		if e, err := contract.UnpackFeesPaidEvent(log); err == nil {
+			event.Kind, event.Shares = market.FeesMinted, wholeShares(e.Shares)
+		}
+	case cancelledTopic:
+		if e, err := contract.UnpackRedemptionCancelledEvent(log); err == nil {
+			event.Kind, event.Shares = market.CostBurnt, wholeShares(e.Burnt)
 		}
 	case marginTopic:
 		if e, err := contract.UnpackMarginSentEvent(log); err == nil {
@@ -118,7 +144,7 @@ func (c *Client) EventsAtOnce(ctx context.Context, fromBlock, toBlock uint64) ([
 		FromBlock: new(big.Int).SetUint64(fromBlock),
 		ToBlock:   new(big.Int).SetUint64(toBlock),
 		Addresses: []common.Address{c.address},
-		Topics:    [][]common.Hash{{depositTopic, withdrawTopic, fulfilledTopic, swappedTopic, marginTopic, reportedTopic}},
+		Topics:    [][]common.Hash{followedTopics},
 	})
 	if isRangeError(err) {
 		err = fmt.Errorf("%w: %w", ErrTooManyBlocks, err)
@@ -126,13 +152,11 @@ func (c *Client) EventsAtOnce(ctx context.Context, fromBlock, toBlock uint64) ([
 	if err != nil {
 		return nil, fmt.Errorf("read the vault's logs in blocks %d to %d: %w", fromBlock, toBlock, err)
 	}
-	var events []market.VaultEvent
+	pointers := make([]*types.Log, len(logs))
 	for i := range logs {
-		if event, ok := c.decode(&logs[i]); ok {
-			events = append(events, event)
-		}
+		pointers[i] = &logs[i]
 	}
-	return events, nil
+	return c.Decode(pointers), nil
 }
 
 // Providers share no code for a query that is too large, and some use the same one for a rate limit or a replica that lags.

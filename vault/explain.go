@@ -41,6 +41,9 @@ var explanations = map[string]string{
 	"TooManyRequests":            "an address may have {0} unclaimed requests: claim first, or wait for one to be fulfilled",
 	"NothingToFulfil":            "the queue is empty, or there is no free cash for it: raise cash first if anyone waits",
 	"NothingToClaim":             "nothing is set aside for the sender: request a redemption, and wait for it to be fulfilled",
+	"NothingToCancel":            "none of the sender's shares waits in the queue: claim what has been fulfilled",
+	"NotAllowed":                 "{0} is not on the vault's allow-list: ask the owner to add it",
+	"NotRecovering":              "only a vault in recovery pays in kind: redeem, or request a redemption",
 
 	"RouterNotAllowed": "{0} is not an allowed router: have the owner allow it, or use another route",
 	"RouterFailed":     "the router failed ({0 revert}): get a new quote",
@@ -66,9 +69,13 @@ var explanations = map[string]string{
 	"OwnerRequired":              "the vault must have an owner: transfer it instead",
 	"KeeperStillReporting":       "the keeper's report is not overdue: revoke the keeper first, or wait",
 	"BadLimits":                  "a limit is out of range: keep ages above zero, losses within 2000 bps, costs in order and within 500 bps",
+	"BadBounds":                  "a bound is out of range: keep the price move above zero, it and the margin within 2000 bps, and the feed gap within 500 bps",
+	"BadFees":                    "the fees cannot be set: keep management within 500 bps and performance within 3000 bps, and name a wallet as their recipient",
 	"BadRouter":                  "{0} has no code, or is the vault, one of its tokens or the CCTP messenger: name a swap router",
 	"BadTerms":                   "a token, feed or messenger is missing or unusable: check the network, that USDC has 6 decimals and that the feeds answer",
 
+	"AddressEmptyCode":               "{0} has no code, so the vault could not be set up: send the deployment with more gas",
+	"FailedCall":                     "the vault could not be set up: send the deployment with more gas",
 	"ReentrancyGuardReentrantCall":   "the vault was called from inside one of its own calls: use a router or token that does not call back",
 	"SafeCastOverflowedUintDowncast": "{1} is too large to store: give a smaller amount",
 }
@@ -99,6 +106,8 @@ func explainReason(reason string) string {
 	switch {
 	case strings.Contains(reason, "blacklisted"):
 		return quoted + ": USDC has blocked the sender or the receiver, so use another address"
+	case strings.Contains(reason, "paused"):
+		return quoted + ": the token's issuer has paused it, so wait, or in a recovery leave in kind and forgo it"
 	case strings.Contains(reason, "exceeds allowance"):
 		return quoted + ": approve the amount first"
 	case strings.Contains(reason, "exceeds balance"):

@@ -46,6 +46,9 @@ func (c *Client) pack(call market.Call, maxTransferFee market.USD) ([]byte, erro
 		return c.packReport(call.Report, deadline)
 	case market.CallFulfil:
 		return contract.PackFulfil(call.USD.Units(), deadline), nil
+	case market.CallStop, market.CallLiftStop:
+		tx, err := c.sinceVersion2("stop", contract.PackSetStopped(call.Kind == market.CallStop, deadline))
+		return tx.Data, err
 	default:
 		return nil, errors.New("it is not a call of the vault")
 	}

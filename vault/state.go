@@ -12,7 +12,7 @@ import (
 // Status says why shares cannot be priced, or that they can.
 type Status string
 
-// The statuses. The first that applies is given.
+// The statuses. One is given even if several apply, and the first version has only those up to StatusInsolvent.
 const (
 	StatusOpen           Status = "open"
 	StatusPaused         Status = "paused"
@@ -23,6 +23,11 @@ const (
 	StatusSequencerDown  Status = "sequencer_down"
 	StatusUnhedged       Status = "unhedged"
 	StatusInsolvent      Status = "insolvent"
+	StatusPriceMoved     Status = "price_moved"
+	StatusThinMargin     Status = "thin_margin"
+	StatusStopped        Status = "stopped"
+	StatusFeedsApart     Status = "feeds_apart"
+	StatusWindingDown    Status = "winding_down"
 )
 
 // statuses is in the order of the contract's enum.
@@ -39,6 +44,11 @@ var statuses = [...]struct {
 	{StatusSequencerDown, "the sequencer is down or only just back: wait out the grace period"},
 	{StatusUnhedged, "the reported short does not match the spot: wait for the keeper to hedge and report"},
 	{StatusInsolvent, "the short's losses exceed all that the vault holds: wait for a report"},
+	{StatusPriceMoved, "the price is far from the last report's, so the venue may have closed the short: wait for a report, or start the keeper"},
+	{StatusThinMargin, "the short's margin is near liquidation at today's price: wait for the keeper to mend it and report"},
+	{StatusStopped, "the keeper knows the last report to be wrong, or doubts its books: wait for it to report and lift its stop"},
+	{StatusFeedsApart, "the token's feed and the perp's have moved apart: wait until they meet, or the gap has lasted about half an hour"},
+	{StatusWindingDown, "the vault is in recovery, and not all that it has is cash yet: wait for that, or leave in kind"},
 }
 
 func statusOf(code uint8) Status {
@@ -62,12 +72,23 @@ func (s Status) Explain() string {
 type Snapshot struct {
 	market.VaultState
 	Status Status
-	// SharePrice is the value of one whole share before any cost.
+	// SharePrice is the value of one whole share by the last report, before any cost. It is the one that AcceptReport checks.
 	SharePrice market.Price
+	// AcceptedSharePrice ignores a report under review, as TotalAssets and the ERC-4626 views do from version 2 on.
+	AcceptedSharePrice market.Price
 	// Recovering is set while the owner winds the vault down.
 	Recovering bool
 	// PurchaseBudget, SaleBudget and ReportBudget are what is left of each daily limit.
 	PurchaseBudget, SaleBudget, ReportBudget market.Bps
+
+	// Unproven is the part of TotalAssets that the market may explain, and the report budget has yet to bear.
+	Unproven market.USD
+	// ExitAssets and EntryAssets stand for TotalAssets in the price of an exit and of an entry. They differ by what is in doubt.
+	ExitAssets, EntryAssets market.USD
+	// Bounds, Fees and AllowListOn are zero in the first version.
+	Bounds      Bounds
+	Fees        FeeState
+	AllowListOn bool
 }
 
 // State reads the vault at the node's head. Report holds the costs that the
@@ -80,19 +101,37 @@ func (c *Client) State(ctx context.Context) (market.VaultState, error) {
 // Snapshot reads the vault at the node's head, in one call.
 func (c *Client) Snapshot(ctx context.Context) (Snapshot, error) {
 	r := c.atHead(ctx)
-	s := read(r, c.address, contract.PackSnapshot(), contract.UnpackSnapshot)
+	var full bindings.FullSnapshotOutput
+	if c.version < 2 {
+		full.S = read(r, c.address, contract.PackSnapshot(), contract.UnpackSnapshot)
+	} else {
+		full = read(r, c.address, contract.PackFullSnapshot(), contract.UnpackFullSnapshot)
+	}
 	if r.err != nil {
 		return Snapshot{}, fmt.Errorf("read the vault: %w", r.err)
 	}
-	return Snapshot{
-		VaultState:     c.state(r.block.Uint64(), &s),
+	s := &full.S
+	snapshot := Snapshot{
+		VaultState:     c.state(r.block.Uint64(), s),
 		Status:         statusOf(s.Status),
 		SharePrice:     saturate[market.Price](s.SharePrice),
 		Recovering:     s.Recovering,
 		PurchaseBudget: bps(s.PurchaseBudgetPpm.Uint64()),
 		SaleBudget:     bps(s.SaleBudgetPpm.Uint64()),
 		ReportBudget:   bps(s.ReportBudgetPpm.Uint64()),
-	}, nil
+	}
+	snapshot.AcceptedSharePrice, snapshot.ExitAssets, snapshot.EntryAssets = snapshot.SharePrice, snapshot.TotalAssets, snapshot.TotalAssets
+	if c.version >= 2 {
+		snapshot.add(&full.E)
+	}
+	return snapshot, nil
+}
+
+func (s *Snapshot) add(e *bindings.Extras) {
+	s.AcceptedSharePrice, s.Unproven = saturate[market.Price](e.AcceptedSharePrice), usd(e.Unproven)
+	s.ExitAssets, s.EntryAssets = usd(e.ExitAssets), usd(e.EntryAssets)
+	s.Bounds, s.Fees, s.AllowListOn = decodeBounds(e.Bounds), decodeFeeState(e), e.AllowListOn
+	s.CanStop, s.Stopped, s.MaxPriceMove, s.FeedsApart = true, e.Stopped, s.Bounds.MaxPriceMove, s.Status == StatusFeedsApart
 }
 
 func (c *Client) state(block uint64, s *bindings.Snapshot) market.VaultState {

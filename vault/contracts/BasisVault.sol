@@ -3,26 +3,25 @@ pragma solidity ^0.8.28;
 
 import {ERC20, IERC20} from "@openzeppelin/contracts/token/ERC20/ERC20.sol";
 import {ERC4626} from "@openzeppelin/contracts/token/ERC20/extensions/ERC4626.sol";
+import {Address} from "@openzeppelin/contracts/utils/Address.sol";
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {EnumerableSet} from "@openzeppelin/contracts/utils/structs/EnumerableSet.sol";
 import {DailyBudget} from "./DailyBudget.sol";
+import {IReportedPrice} from "./IVaultOperations.sol";
+import {VaultOperations} from "./operations/VaultOperations.sol";
 import {RedemptionQueue} from "./RedemptionQueue.sol";
 import {VaultBooks} from "./VaultBooks.sol";
-import {VaultMargin} from "./VaultMargin.sol";
-import {VaultReports} from "./VaultReports.sol";
+import {VaultDispatch} from "./VaultDispatch.sol";
+import {VaultRecovery} from "./VaultRecovery.sol";
 import {VaultRoles} from "./VaultRoles.sol";
-import {VaultTrading} from "./VaultTrading.sol";
-import {Limits, Roles, Snapshot, Terms} from "./VaultTypes.sol";
+import {Extras, Limits, Roles, Snapshot, Terms} from "./VaultTypes.sol";
 
 /// @title An ERC-4626 vault over USDC that holds spot against a short on Hyperliquid
 /// @notice Not upgradeable and not audited. Margin at Hyperliquid is in the custody of the account's master key.
-contract BasisVault is VaultTrading, VaultMargin, VaultReports {
+contract BasisVault is VaultRecovery, VaultDispatch, IReportedPrice {
     using DailyBudget for DailyBudget.Budget;
+    using EnumerableSet for EnumerableSet.AddressSet;
     using RedemptionQueue for RedemptionQueue.Queue;
-
-    /// @notice The owner removed the keeper and began to wind the vault down.
-    event RecoveryBegun();
-
-    /// @notice The keeper's last report is not yet overdue.
-    error KeeperStillReporting();
 
     /// @notice Deploys an empty, open vault.
     /// @param shareName The shares' ERC-20 name.
@@ -41,21 +40,48 @@ contract BasisVault is VaultTrading, VaultMargin, VaultReports {
     )
         ERC20(shareName, shareSymbol)
         ERC4626(IERC20(fixedTerms.usdc))
-        VaultRoles(roles, initialLimits)
+        VaultRoles(roles.owner)
         VaultBooks(fixedTerms)
+        VaultDispatch(address(new VaultOperations(fixedTerms)))
     {
-        _lastPrices = _prices();
-        if (_lastPrices.token == 0 || _lastPrices.perp == 0) revert BadTerms();
-        for (uint256 i = 0; i < initialRouters.length; ++i) _setRouter(initialRouters[i], true);
+        bytes memory begin = abi.encodeCall(VaultOperations.begin, (roles, initialLimits, initialRouters));
+        Address.functionDelegateCall(operations, begin);
     }
 
-    /// @notice Winds the vault down once the keeper is revoked or its report is overdue. Entry ends and exit is
-    /// free of cost; the owner may sell the spot and report, and anyone may fulfil. Naming a keeper ends it.
-    function beginRecovery() external onlyOwner {
-        if (keeper != address(0) && !_reportOverdue()) revert KeeperStillReporting();
-        _setKeeper(address(0));
-        recovering = true;
-        emit RecoveryBegun();
+    /// @notice Reads the role that trades, reports and fulfils.
+    /// @return Its address, or zero.
+    function keeper() external view returns (address) {
+        return _keeper;
+    }
+
+    /// @notice Reads the role that may pause and revoke the keeper, besides the owner.
+    /// @return Its address, or zero.
+    function guardian() external view returns (address) {
+        return _guardian;
+    }
+
+    /// @notice Reads the pause.
+    /// @return Whether entry, exit, fulfilment and purchases are stopped.
+    function paused() external view returns (bool) {
+        return _paused;
+    }
+
+    /// @notice Reads the recovery.
+    /// @return Whether the owner is winding the vault down in the keeper's absence.
+    function recovering() external view returns (bool) {
+        return _recovering;
+    }
+
+    /// @notice Reads the limits.
+    /// @return The limits in force.
+    function limits() external view returns (Limits memory) {
+        return _limits;
+    }
+
+    /// @notice Lists the routers.
+    /// @return The contracts that the keeper may swap through.
+    function routers() external view returns (address[] memory) {
+        return _routers.values();
     }
 
     /// @notice Reads what was fixed at deployment.
@@ -74,11 +100,45 @@ contract BasisVault is VaultTrading, VaultMargin, VaultReports {
             });
     }
 
-    /// @notice Reads the whole vault in one call, whatever state it or its feeds are in.
+    /// @notice Reads the snapshot with all that the second version adds, in one call.
     /// @return s The snapshot.
-    function snapshot() external view returns (Snapshot memory s) {
+    /// @return e The rest.
+    function fullSnapshot() external view returns (Snapshot memory s, Extras memory e) {
+        Quote memory q = _quote();
+        s = snapshot();
+        e.acceptedSharePrice = _worth(q, 100e18, q.assets, Math.Rounding.Floor);
+        e.stopped = _stopped;
+        e.allowListOn = _allowListOn;
+        e.bounds = _bounds;
+        e.fees = _fees;
+        e.nextFees = _nextFees;
+        e.nextFeesAt = _nextFeesAt;
+        e.feeRecipient = _feeRecipient;
+        e.feeShares = q.feeShares;
+        e.highWaterMark = _highWaterMark / 1e10;
+        e.unproven = _unproven;
+        e.exitAssets = q.low;
+        e.entryAssets = q.high;
+    }
+
+    /// @notice Tells the contract's versions apart. The first has no such function.
+    /// @return This one's number.
+    function version() external pure returns (uint256) {
+        return 2;
+    }
+
+    /// @inheritdoc IReportedPrice
+    function reportedSharePrice() public view returns (uint256) {
+        Quote memory q = _quote();
+        return _worth(q, 100e18, _atLeastZero(_value(_prices())), Math.Rounding.Floor);
+    }
+
+    /// @notice Reads the vault in one call, whatever state it or its feeds are in.
+    /// @return s The snapshot.
+    function snapshot() public view returns (Snapshot memory s) {
+        Quote memory q = _quote();
         s.time = block.timestamp;
-        s.status = _status();
+        s.status = q.status;
         s.cash = _cash;
         s.spot = _spot;
         s.uncountedCash = _uncounted(_usdc, _cash);
@@ -87,15 +147,15 @@ contract BasisVault is VaultTrading, VaultMargin, VaultReports {
         s.shares = totalSupply();
         s.queuedShares = balanceOf(address(this));
         s.oldestRequestAt = _queue.oldest();
-        s.totalAssets = totalAssets();
-        s.sharePrice = sharePrice();
+        s.totalAssets = q.assets;
+        s.sharePrice = reportedSharePrice();
         s.position = _position;
         s.prices = _prices();
         s.needsReport = _needsReport;
-        s.underReview = _underReview;
-        s.paused = paused;
-        s.recovering = recovering;
-        s.marginRoom = recovering ? 0 : _marginRoom(s.prices.perp);
+        s.underReview = _reviewedSince != 0;
+        s.paused = _paused;
+        s.recovering = _recovering;
+        s.marginRoom = _recovering ? 0 : _marginRoom(s.prices.perp);
         s.entryCostPpm = _entryCostPpm();
         s.exitCostPpm = _exitCostPpm();
         s.maxCostPpm = _limits.maxCostPpm;

@@ -23,13 +23,14 @@ library DailyBudget {
         return Math.ceilDiv(amount * WHOLE, assets + SMALL_VAULT);
     }
 
-    function allows(Budget storage self, uint256 part, uint256 limitPpm) internal view returns (bool) {
-        return part == 0 || _used(self, limitPpm) + part <= limitPpm * PER_PPM;
+    /// @dev Returns the largest amount whose share of `assets` fits.
+    function room(Budget storage self, uint256 assets, uint256 limitPpm) internal view returns (uint256) {
+        return (Math.saturatingSub(limitPpm * PER_PPM, _used(self, limitPpm)) * (assets + SMALL_VAULT)) / WHOLE;
     }
 
     /// @dev Spends all of `part`, or nothing if it does not fit.
     function spend(Budget storage self, uint256 part, uint256 limitPpm) internal returns (bool fits) {
-        fits = allows(self, part, limitPpm);
+        fits = part == 0 || _used(self, limitPpm) + part <= limitPpm * PER_PPM;
         if (fits) _store(self, _used(self, limitPpm) + part);
     }
 

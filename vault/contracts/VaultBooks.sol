@@ -1,26 +1,44 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {IERC20Metadata} from "@openzeppelin/contracts/token/ERC20/extensions/IERC20Metadata.sol";
+import {IERC20, IERC20Metadata} from "@openzeppelin/contracts/token/ERC20/extensions/IERC20Metadata.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
-import {SignedMath} from "@openzeppelin/contracts/utils/math/SignedMath.sol";
 import {ReentrancyGuard} from "@openzeppelin/contracts/utils/ReentrancyGuard.sol";
 import {DailyBudget} from "./DailyBudget.sol";
 import {Feeds, IChainlinkFeed} from "./Feeds.sol";
 import {VaultRoles} from "./VaultRoles.sol";
 import {PPM, Position, Prices, Status, Terms} from "./VaultTypes.sol";
 
-/// @title What the vault holds, what that is worth, and whether the figure can be trusted
+/// @title What the vault holds, and what that is worth
 /// @notice Cash and spot are counted in storage. Whatever arrives unannounced is worth nothing until a report
 /// counts it, so neither a gift nor a returning withdrawal can move the share price by landing.
+/// @dev This is all the storage that `VaultOperations` has, and the start of the vault's.
 abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
+    /// @dev What the vault has seen for itself since it last accepted a report. It may explain the next one's move.
+    struct Seen {
+        // The lowest and the highest answer of the perp's feed.
+        uint64 low;
+        uint64 high;
+        // The two legs at that report, in coins with 8 decimals.
+        uint64 spot;
+        uint64 short;
+        // What swaps have gained and lost against the feed. If the feed was behind, their hedges did the opposite.
+        uint128 surplus;
+        uint128 shortfall;
+    }
+
+    /// @dev The token's feed as a share of the perp's, with 18 decimals.
+    struct Peg {
+        // The ratio that has lasted.
+        uint96 lasting;
+        // The last one that a report saw.
+        uint96 sample;
+        uint64 sampledAt;
+    }
+
     /// @dev Turns coins times a price, each with 8 decimals, into USDC's units.
-    int256 private constant COIN_VALUE_SCALE = 1e10;
-    /// @dev Spot and short may differ by this share of assets, plus what is too small for the venue to trade.
-    uint256 private constant HEDGE_GAP_PPM = 20_000;
-    uint256 private constant HEDGE_GAP_DUST = 25e6;
-    /// @dev One USDC: spot worth less may be unsellable, so the last leavers do not wait for it.
-    uint256 internal constant LAST_DUST = 1e6;
+    uint256 internal constant COIN_VALUE_SCALE = 1e10;
+    uint256 internal constant PEG_UNIT = 1e18;
 
     IERC20Metadata internal immutable _usdc;
     IERC20Metadata internal immutable _token;
@@ -30,7 +48,7 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
     address internal immutable _account;
     address internal immutable _messenger;
     address internal immutable _forwarder;
-    uint256 private immutable _tokenUnit;
+    uint256 internal immutable _tokenUnit;
     uint256 private immutable _tokenFeedUnit;
     uint256 private immutable _perpFeedUnit;
 
@@ -42,12 +60,18 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
     /// @dev When margin last left a vault that had nothing outside.
     uint64 internal _outsideSince;
     bool internal _needsReport;
-    bool internal _underReview;
+    /// @dev When the review began, or 0 without one.
+    uint64 internal _reviewedSince;
 
     /// @dev The value at the last accepted report, carried through every deposit, exit and swap since. Reports are
     /// judged against it and the keeper's limits are shares of it, so a false report cannot widen them.
     /// It values spot at the perp's feed, which keeps the noise between two feeds out of a report's move.
     int256 internal _trusted;
+    /// @dev The rest of that report's value: a move that the market may explain, and the budget has yet to bear.
+    /// Nobody leaves with such a gain or enters at such a loss, so claiming one wins a thief nothing.
+    int256 internal _unproven;
+    Seen internal _seen;
+    Peg internal _peg;
     /// @dev What `_settled` gave at the last deposit, and when that was.
     uint192 private _settledThen;
     uint64 private _lastDepositAt;
@@ -59,13 +83,14 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
     DailyBudget.Budget internal _purchaseBudget;
     DailyBudget.Budget internal _saleBudget;
     DailyBudget.Budget internal _reportBudget;
+    /// @dev Gains draw on this as well as on the report budget. Exit costs do not refill it, because a holder of
+    /// most shares pays them mostly to itself.
+    DailyBudget.Budget internal _gainBudget;
 
     /// @notice An address, a token or a feed given at deployment is unusable.
     error BadTerms();
     /// @notice The call cannot be made in this state.
     error Closed(Status reason);
-    /// @notice The transaction was mined after its deadline.
-    error Expired(uint256 deadline);
     /// @notice A vault in recovery takes on nothing new.
     error Recovering();
     /// @notice The vault has counted less, beyond what it owes, than the call would spend.
@@ -100,8 +125,9 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
         _perpFeedUnit = 10 ** IChainlinkFeed(t.perpFeed).decimals();
     }
 
-    function _checkDeadline(uint256 deadline) internal view {
-        if (block.timestamp > deadline) revert Expired(deadline);
+    function _seePrice(uint64 perpPrice) internal {
+        if (perpPrice < _seen.low) _seen.low = perpPrice;
+        if (perpPrice > _seen.high) _seen.high = perpPrice;
     }
 
     function _prices() internal view returns (Prices memory prices) {
@@ -124,8 +150,20 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
     /// @dev The reported margin, moved by the short's profit since, and what is in transit.
     function _valueOutside(uint256 perpPrice) internal view returns (int256) {
         Position storage p = _position;
-        int256 loss = (int256(uint256(p.short)) * (int256(perpPrice) - int256(uint256(p.price)))) / COIN_VALUE_SCALE;
-        return int256(uint256(p.margin) + p.toAccount + p.toVault) - loss;
+        return _impliedMargin(perpPrice) + int256(uint256(p.toAccount) + p.toVault);
+    }
+
+    function _impliedMargin(uint256 perpPrice) internal view returns (int256) {
+        Position storage p = _position;
+        int256 rise = int256(perpPrice) - int256(uint256(p.price));
+        return int256(uint256(p.margin)) - (int256(uint256(p.short)) * rise) / int256(COIN_VALUE_SCALE);
+    }
+
+    /// @dev What is outside is taken as the trusted value less what is inside at today's price. A rally that
+    /// drains the account raises the spot by as much, so room opens just when a rescue needs it, with no report.
+    function _marginRoom(uint256 perpPrice) internal view returns (uint256) {
+        uint256 cap = (_atLeastZero(_trusted) * _limits.marginCapPpm) / PPM;
+        return Math.saturatingSub(cap, _atLeastZero(_trusted - _valueInside(perpPrice)));
     }
 
     function _value(Prices memory prices) internal view returns (int256) {
@@ -149,37 +187,6 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
         _trusted += int256(assets);
     }
 
-    function _status() internal view returns (Status) {
-        if (paused) return Status.Paused;
-        if (_underReview) return Status.UnderReview;
-        if (_needsReport) return Status.AwaitingReport;
-        // With nothing outside, a report has nothing to go stale about.
-        if (_anythingOutside() && _reportOverdue()) return Status.StaleReport;
-
-        Position storage p = _position;
-        Prices memory prices = _prices();
-        // A recovery must be able to finish even if a feed has been retired.
-        if (!recovering || _spotValue(_spot, prices.token) >= LAST_DUST || p.short != 0) {
-            if (!prices.fresh) return Status.StalePrice;
-            if (!_sequencerSettled()) return Status.SequencerDown;
-        }
-        if (_value(prices) < 0) return Status.Insolvent;
-        // An unhedged share follows the feed, and whoever sees the next answer coming could trade on it.
-        int256 shortValue = int256(uint256(p.short) * prices.perp) / COIN_VALUE_SCALE;
-        uint256 gap = SignedMath.abs(int256(_spotValue(_spot, prices.perp)) - shortValue);
-        if (gap > (_settled() * HEDGE_GAP_PPM) / PPM + HEDGE_GAP_DUST) return Status.Unhedged;
-        return Status.Open;
-    }
-
-    function _checkOpen() internal view {
-        Status status = _status();
-        if (status != Status.Open) revert Closed(status);
-    }
-
-    function _reportOverdue() internal view returns (bool) {
-        return block.timestamp - Math.max(_position.reportedAt, _outsideSince) > _limits.maxReportAge;
-    }
-
     function _anythingOutside() internal view returns (bool) {
         Position storage p = _position;
         return (p.margin | p.short | p.toAccount | p.toVault) != 0;
@@ -189,8 +196,10 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
         return Feeds.sequencerSettled(_sequencerFeed, _limits.sequencerGrace);
     }
 
-    function _uncounted(IERC20Metadata token, uint256 counted) internal view returns (uint256) {
-        return Math.saturatingSub(token.balanceOf(address(this)), counted);
+    /// @dev A token that no longer answers has nothing to count, and must not keep the other from being seen.
+    function _uncounted(IERC20 token, uint256 counted) internal view returns (uint256) {
+        (bool ok, bytes memory answer) = address(token).staticcall(abi.encodeCall(IERC20.balanceOf, (address(this))));
+        return ok && answer.length >= 32 ? Math.saturatingSub(abi.decode(answer, (uint256)), counted) : 0;
     }
 
     function _atLeastZero(int256 amount) internal pure returns (uint256) {

@@ -2,138 +2,65 @@
 pragma solidity ^0.8.28;
 
 import {ERC4626} from "@openzeppelin/contracts/token/ERC20/extensions/ERC4626.sol";
-import {SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {DailyBudget} from "./DailyBudget.sol";
-import {RedemptionQueue} from "./RedemptionQueue.sol";
-import {VaultBooks} from "./VaultBooks.sol";
+import {VaultFees} from "./VaultFees.sol";
 import {PPM, Status} from "./VaultTypes.sol";
 
-/// @title Entry and exit
-/// @notice ERC-4626 as far as free cash goes, and a queue beyond it. The queue is not ERC-7540.
-abstract contract VaultShares is VaultBooks, ERC4626 {
+/// @title Entry and exit by ERC-4626, as far as free cash goes
+abstract contract VaultShares is VaultFees {
     using DailyBudget for DailyBudget.Budget;
-    using RedemptionQueue for RedemptionQueue.Queue;
 
-    /// @dev The vault's own share balance is exactly what waits here.
-    RedemptionQueue.Queue internal _queue;
-
-    /// @notice Shares joined the queue.
-    /// @param holder Who can claim their proceeds.
-    /// @param shares How many.
-    event RedemptionRequested(address indexed holder, uint256 shares);
-    /// @notice Shares at the head of the queue were burnt.
-    /// @param shares How many.
-    /// @param assets The USDC set aside for them.
-    event Fulfilled(uint256 shares, uint256 assets);
-    /// @notice A holder took what was set aside.
-    /// @param holder Whose requests were paid.
-    /// @param receiver Who got the USDC.
-    /// @param assets How much.
-    event Claimed(address indexed holder, address indexed receiver, uint256 assets);
-
-    /// @notice The queue is empty, or there is no cash for it.
-    error NothingToFulfil();
-    /// @notice None of the caller's requests has been fulfilled since their last claim.
-    error NothingToClaim();
-
-    /// @notice Queues the caller's shares, in any state of the vault. They earn and lose with all others until
-    /// they are fulfilled. A request cannot be cancelled.
-    /// @param shares How many.
-    function requestRedemption(uint256 shares) external nonReentrant {
-        if (shares == 0) revert ZeroAmount();
-        super._update(msg.sender, address(this), shares);
-        _queue.push(msg.sender, shares);
-        emit RedemptionRequested(msg.sender, shares);
-    }
-
-    /// @notice Sets cash aside for the head of the queue, at today's price less the exit cost.
-    /// For the keeper; in a recovery, for anyone.
-    /// @param maxAssets The most to set aside. Free cash limits it too.
-    /// @param deadline The last second at which this may be mined.
-    /// @return shares The shares burnt.
-    /// @return assets The USDC set aside.
-    function fulfil(
-        uint256 maxAssets,
-        uint256 deadline
-    ) external nonReentrant returns (uint256 shares, uint256 assets) {
-        if (!recovering) _checkOperator();
-        _checkDeadline(deadline);
-        _checkOpen();
-        uint256 queued = balanceOf(address(this));
-        uint256 cash = Math.min(maxAssets, _cash - _owed);
-        if (queued == totalSupply() && totalAssets() < cash + LAST_DUST) {
-            // Spot too small to sell would otherwise keep the last leavers waiting for ever.
-            shares = queued;
-            assets = Math.min(previewRedeem(queued), cash);
-        } else {
-            shares = _sharesPayable(queued, cash);
-            assets = previewRedeem(shares);
-        }
-        if (shares == 0 || (assets == 0 && shares < queued)) revert NothingToFulfil();
-        _bookExit(shares, assets);
-        _owed += assets;
-        _burn(address(this), shares);
-        _queue.fill(shares, assets);
-        emit Fulfilled(shares, assets);
-    }
-
-    /// @notice Pays out all that has been set aside for the caller, in any state of the vault.
-    /// @param receiver Who gets the USDC.
-    /// @return assets How much.
-    function claim(address receiver) external nonReentrant returns (uint256 assets) {
-        uint256 requests = _queue.open[msg.sender].length;
-        assets = _queue.take(msg.sender);
-        // A request worth nothing must still be able to give up its place.
-        if (assets == 0 && requests == _queue.open[msg.sender].length) revert NothingToClaim();
-        _checkReceiver(receiver);
-        _owed -= assets;
-        _cash -= assets;
-        SafeERC20.safeTransfer(_usdc, receiver, assets);
-        emit Claimed(msg.sender, receiver, assets);
-    }
-
-    /// @notice Reads a holder's part of the queue.
-    /// @param holder Whose.
-    /// @return queuedShares The shares that still wait.
-    /// @return claimable The USDC that `claim` would pay.
-    function redemptionOf(address holder) external view returns (uint256 queuedShares, uint256 claimable) {
-        return _queue.balance(holder);
-    }
+    /// @notice The allow-list is on, and lacks the payer or the receiver of a deposit.
+    error NotAllowed(address depositor);
 
     /// @inheritdoc ERC4626
     function deposit(uint256 assets, address receiver) public override nonReentrant returns (uint256) {
-        _checkEntry();
+        _beginEntry(receiver);
         return super.deposit(assets, receiver);
     }
 
     /// @inheritdoc ERC4626
     function mint(uint256 shares, address receiver) public override nonReentrant returns (uint256) {
-        _checkEntry();
+        _beginEntry(receiver);
         return super.mint(shares, receiver);
     }
 
     /// @inheritdoc ERC4626
     function withdraw(uint256 assets, address receiver, address holder) public override nonReentrant returns (uint256) {
-        _checkOpen();
+        _beginTrade();
         return super.withdraw(assets, receiver, holder);
     }
 
     /// @inheritdoc ERC4626
     function redeem(uint256 shares, address receiver, address holder) public override nonReentrant returns (uint256) {
-        _checkOpen();
+        _beginTrade();
         return super.redeem(shares, receiver, holder);
+    }
+
+    /// @notice Says whether the allow-list lets an address deposit. It has no say in transfers or exits.
+    /// @param depositor The address.
+    /// @return Whether it is listed, or the list is off.
+    function mayDeposit(address depositor) public view returns (bool) {
+        return !_allowListOn || _allowed[depositor];
+    }
+
+    /// @notice Values one whole share, before any cost. Like every ERC-4626 view, it ignores a report under review.
+    /// @return USD with 8 decimals.
+    function sharePrice() external view returns (uint256) {
+        return convertToAssets(100e18);
     }
 
     /// @inheritdoc ERC4626
     function totalAssets() public view override returns (uint256) {
-        return _atLeastZero(_value(_prices()));
+        return _quote().assets;
     }
 
     /// @inheritdoc ERC4626
-    function maxDeposit(address) public view override returns (uint256) {
-        if (recovering || _status() != Status.Open) return 0;
-        return Math.saturatingSub(_limits.depositCap, totalAssets());
+    function maxDeposit(address receiver) public view override returns (uint256) {
+        Quote memory q = _quote();
+        if (_recovering || q.status != Status.Open || !mayDeposit(receiver)) return 0;
+        return Math.saturatingSub(_limits.depositCap, q.assets);
     }
 
     /// @inheritdoc ERC4626
@@ -148,31 +75,35 @@ abstract contract VaultShares is VaultBooks, ERC4626 {
 
     /// @inheritdoc ERC4626
     function maxRedeem(address holder) public view override returns (uint256) {
-        if (holder == address(this) || _status() != Status.Open) return 0;
+        Quote memory q = _quote();
+        if (holder == address(this) || q.status != Status.Open) return 0;
         // The queue has first call on the cash.
-        uint256 promised = _owed + _convertToAssets(balanceOf(address(this)), Math.Rounding.Ceil);
-        return _cash > promised ? _sharesPayable(balanceOf(holder), _cash - promised) : 0;
+        uint256 promised = _owed + _worth(q, balanceOf(address(this)), q.assets, Math.Rounding.Ceil);
+        return _cash > promised ? _sharesPayable(q, balanceOf(holder), _cash - promised) : 0;
     }
 
     /// @inheritdoc ERC4626
     function previewDeposit(uint256 assets) public view override returns (uint256) {
-        return convertToShares(Math.mulDiv(assets, PPM - _entryCostPpm(), PPM));
+        Quote memory q = _quote();
+        return _sharesFor(q, Math.mulDiv(assets, PPM - _entryCostPpm(), PPM), q.high, Math.Rounding.Floor);
     }
 
     /// @inheritdoc ERC4626
     function previewMint(uint256 shares) public view override returns (uint256) {
-        uint256 worth = _convertToAssets(shares, Math.Rounding.Ceil);
+        Quote memory q = _quote();
+        uint256 worth = _worth(q, shares, q.high, Math.Rounding.Ceil);
         return Math.mulDiv(worth, PPM, PPM - _entryCostPpm(), Math.Rounding.Ceil);
     }
 
     /// @inheritdoc ERC4626
     function previewWithdraw(uint256 assets) public view override returns (uint256) {
-        return _convertToShares(_worthThatPays(assets), Math.Rounding.Ceil);
+        Quote memory q = _quote();
+        return _sharesFor(q, _worthThatPays(assets, q.low), q.low, Math.Rounding.Ceil);
     }
 
     /// @inheritdoc ERC4626
     function previewRedeem(uint256 shares) public view override returns (uint256) {
-        return _lessExitCost(convertToAssets(shares), totalAssets(), _exitCostPpm());
+        return _payment(_quote(), shares);
     }
 
     function _deposit(address caller, address receiver, uint256 assets, uint256 shares) internal override {
@@ -189,15 +120,35 @@ abstract contract VaultShares is VaultBooks, ERC4626 {
         uint256 shares
     ) internal override {
         _checkReceiver(receiver);
-        _bookExit(shares, assets);
+        _bookExit(_quote(), shares, assets);
         _cash -= assets;
         super._withdraw(caller, receiver, holder, assets, shares);
     }
 
-    /// @dev Shares sent straight to the vault would sit in the queue's balance with no request behind them.
-    function _update(address from, address to, uint256 shares) internal override {
-        if (to == address(this)) revert ERC20InvalidReceiver(to);
-        super._update(from, to, shares);
+    /// @dev Pays the fees, and refuses unless the vault is open.
+    function _beginTrade() internal returns (Quote memory q) {
+        q = _payFees();
+        if (q.status != Status.Open) revert Closed(q.status);
+    }
+
+    /// @dev What a leaver pays makes good what unwinding for them lost, so it refills the budgets that the loss
+    /// drew on. Otherwise a long unwind, each slice a larger share of what is left, would run them dry.
+    function _bookExit(Quote memory q, uint256 shares, uint256 assets) internal {
+        uint256 cost = _worth(q, shares, q.low, Math.Rounding.Floor) - assets;
+        _trusted -= int256(assets);
+        uint256 part = DailyBudget.share(cost, _atLeastZero(_trusted));
+        part = _saleBudget.refund(part, _limits.dailySaleLossPpm);
+        _reportBudget.refund(part, _limits.dailyReportMovePpm);
+    }
+
+    function _convertToShares(uint256 assets, Math.Rounding rounding) internal view override returns (uint256) {
+        Quote memory q = _quote();
+        return _sharesFor(q, assets, q.assets, rounding);
+    }
+
+    function _convertToAssets(uint256 shares, Math.Rounding rounding) internal view override returns (uint256) {
+        Quote memory q = _quote();
+        return _worth(q, shares, q.assets, rounding);
     }
 
     /// @dev The first depositor has nobody to compensate.
@@ -206,46 +157,49 @@ abstract contract VaultShares is VaultBooks, ERC4626 {
     }
 
     function _exitCostPpm() internal view returns (uint256) {
-        return recovering ? 0 : _withinCostRange(_position.exitCostPpm);
+        return _recovering ? 0 : _withinCostRange(_position.exitCostPpm);
     }
 
-    /// @dev Shares get 18 decimals, and the 1e12 virtual ones make inflating their price a pure loss.
-    function _decimalsOffset() internal pure override returns (uint8) {
-        return 12;
+    /// @dev Returns what shares are paid, after the exit cost.
+    function _payment(Quote memory q, uint256 shares) internal view returns (uint256) {
+        return _lessExitCost(_worth(q, shares, q.low, Math.Rounding.Floor), q.low, _exitCostPpm());
     }
 
-    /// @dev What a leaver pays makes good what unwinding for them lost, so it refills the budgets that the loss
-    /// drew on. Otherwise a long unwind, each slice a larger share of what is left, would run them dry.
-    function _bookExit(uint256 shares, uint256 assets) private {
-        uint256 cost = convertToAssets(shares) - assets;
-        _trusted -= int256(assets);
-        uint256 part = DailyBudget.share(cost, _atLeastZero(_trusted));
-        part = _saleBudget.refund(part, _limits.dailySaleLossPpm);
-        _reportBudget.refund(part, _limits.dailyReportMovePpm);
+    /// @dev Returns as many of `shares` as `cash` can pay for.
+    function _sharesPayable(Quote memory q, uint256 shares, uint256 cash) internal view returns (uint256) {
+        if (_payment(q, shares) <= cash) return shares;
+        return _sharesFor(q, _worthThatPays(cash + 1, q.low) - 1, q.low, Math.Rounding.Floor);
     }
 
-    function _checkEntry() private view {
-        if (recovering) revert Recovering();
-        _checkOpen();
-    }
-
-    function _checkReceiver(address receiver) private view {
+    function _checkReceiver(address receiver) internal view {
         if (receiver == address(this) || receiver == address(0)) revert ERC20InvalidReceiver(receiver);
+    }
+
+    /// @dev Values shares as if the vault were worth `total`.
+    function _worth(
+        Quote memory q,
+        uint256 shares,
+        uint256 total,
+        Math.Rounding rounding
+    ) internal pure returns (uint256) {
+        return Math.mulDiv(shares, total + 1, q.shares, rounding);
+    }
+
+    function _beginEntry(address receiver) private {
+        if (_recovering) revert Recovering();
+        if (!mayDeposit(msg.sender)) revert NotAllowed(msg.sender);
+        if (!mayDeposit(receiver)) revert NotAllowed(receiver);
+        Quote memory q = _beginTrade();
+        if (totalSupply() == 0) _found(q);
     }
 
     function _withinCostRange(uint256 ppm) private view returns (uint256) {
         return Math.min(Math.max(ppm, _limits.minCostPpm), _limits.maxCostPpm);
     }
 
-    /// @dev Returns as many of `shares` as `cash` can pay for.
-    function _sharesPayable(uint256 shares, uint256 cash) private view returns (uint256) {
-        if (previewRedeem(shares) <= cash) return shares;
-        return convertToShares(_worthThatPays(cash + 1) - 1);
-    }
-
     /// @dev Inverts `_lessExitCost` by bisection, which unlike the quadratic formula is exact in integers.
-    function _worthThatPays(uint256 assets) private view returns (uint256 low) {
-        (uint256 total, uint256 costPpm) = (totalAssets(), _exitCostPpm());
+    function _worthThatPays(uint256 assets, uint256 total) private view returns (uint256 low) {
+        uint256 costPpm = _exitCostPpm();
         low = assets;
         if (assets >= total) return low;
         uint256 high = Math.ceilDiv(assets * PPM, PPM - costPpm);
@@ -254,6 +208,15 @@ abstract contract VaultShares is VaultBooks, ERC4626 {
             if (_lessExitCost(middle, total, costPpm) < assets) low = middle + 1;
             else high = middle;
         }
+    }
+
+    function _sharesFor(
+        Quote memory q,
+        uint256 assets,
+        uint256 total,
+        Math.Rounding rounding
+    ) private pure returns (uint256) {
+        return Math.mulDiv(assets, q.shares, total + 1, rounding);
     }
 
     /// @dev The cost is scaled by the share of the vault that stays. A leaver has already borne their own share

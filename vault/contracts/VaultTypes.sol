@@ -7,7 +7,7 @@ uint256 constant PPM = 1e6;
 // The largest amount or price that the vault accepts from a report or a feed. No product of two can overflow.
 uint256 constant MAX_FIGURE = 1e18;
 
-/// @notice Why shares cannot be priced, or Open if they can. The first reason that applies is given.
+/// @notice Why shares cannot be priced, or Open if they can. New reasons go last, so that the numbers stand.
 enum Status {
     Open,
     Paused,
@@ -17,7 +17,12 @@ enum Status {
     StalePrice,
     SequencerDown,
     Unhedged,
-    Insolvent
+    Insolvent,
+    PriceMoved,
+    ThinMargin,
+    Stopped,
+    FeedsApart,
+    WindingDown
 }
 
 /// @notice How margin travels to the account.
@@ -69,6 +74,24 @@ struct Limits {
     // The range in which the entry and exit costs float.
     uint32 minCostPpm;
     uint32 maxCostPpm;
+}
+
+/// @notice How far the market may move before shares are no longer priced by the last report.
+struct Bounds {
+    // The perp's feed against the report's price.
+    uint32 maxPriceMovePpm;
+    // The implied margin, as a share of the short's value. It must lie over the venue's maintenance margin.
+    uint32 minMarginPpm;
+    // What a change in the ratio of the two feeds is worth until it has lasted, as a share of assets.
+    uint32 maxFeedGapPpm;
+}
+
+/// @notice The rates of the fees.
+struct Fees {
+    // Of assets, a year.
+    uint32 managementPpm;
+    // Of the share price's gain over its highest.
+    uint32 performancePpm;
 }
 
 /// @notice What the keeper says lies outside the vault.
@@ -125,6 +148,7 @@ struct Snapshot {
     uint256 queuedShares;
     uint256 oldestRequestAt;
     uint256 totalAssets;
+    // By the last report, even one under review. It is the price that `acceptReport` checks.
     uint256 sharePrice;
     Position position;
     Prices prices;
@@ -141,4 +165,27 @@ struct Snapshot {
     uint256 saleBudgetPpm;
     uint256 reportBudgetPpm;
     uint256 cashAtAccount;
+}
+
+/// @notice What the second version adds to a snapshot.
+struct Extras {
+    // As `sharePrice` gives it.
+    uint256 acceptedSharePrice;
+    bool stopped;
+    bool allowListOn;
+    Bounds bounds;
+    Fees fees;
+    // A rise, and when it is due, or 0.
+    Fees nextFees;
+    uint256 nextFeesAt;
+    address feeRecipient;
+    // Earned, and not yet minted.
+    uint256 feeShares;
+    // The share price over which a gain earns the performance fee, as `sharePrice` gives it.
+    uint256 highWaterMark;
+    // The part of the value that the report budget has yet to bear.
+    int256 unproven;
+    // The assets by which an exit and an entry are priced, before their costs.
+    uint256 exitAssets;
+    uint256 entryAssets;
 }

@@ -128,6 +128,7 @@ func restoreWork(turn *machine.Turn, j *journal.Journal, settings *Settings, por
 	w.hedger = trade.NewHedger(turn, w.trades, w.ledger.OrderID, s.action(journal.Order))
 	w.swapper = trade.NewSwapper(swaps, w.hedger, w.sender)
 	w.reporter = fund.NewReporter(w.facts, w.sender, settings.ReportEvery, m.ReportMemory)
+	w.stopper = fund.NewStopper(w.facts, w.sender, w.reporter)
 	w.payer = fund.NewPayer(w.sender)
 	w.flows = fund.NewFlows(&w.facts.Vault, m.FlowMemory)
 	w.sampler = costs.New(costs.Settings{Routes: len(ports.Routes), InOrder: settings.RoutesInOrder, Every: settings.QuoteEvery})

@@ -15,6 +15,7 @@ import (
 	"basiskeeper/internal/core/transfer"
 	"basiskeeper/internal/core/tx"
 	"basiskeeper/market"
+	"basiskeeper/risk"
 )
 
 // work is the machines, and the routing of facts, outcomes and decisions to them. It holds no policy of its own.
@@ -37,6 +38,7 @@ type work struct {
 	rebuilder  *books.Rebuilder
 
 	reporter *fund.Reporter
+	stopper  *fund.Stopper
 	payer    *fund.Payer
 	flows    *fund.Flows
 	sampler  *costs.Sampler
@@ -135,6 +137,8 @@ func (w *work) settled(turn *machine.Turn, outcome *tx.Outcome) {
 		if w.reporter.Settled(turn, action); action.Result.Succeeded {
 			w.withdrawer.Counted(turn, action.Call.Report.CountCash)
 		}
+	case market.CallStop, market.CallLiftStop:
+		w.stopper.Settled(turn, action)
 	case market.CallFulfil:
 		w.payer.Settled(turn, action)
 	}
@@ -144,6 +148,7 @@ func (w *work) settled(turn *machine.Turn, outcome *tx.Outcome) {
 func (w *work) act(turn *machine.Turn, v *view) {
 	d, s := &v.decision, &v.state
 	if !w.settings.WatchOnly {
+		w.stopper.Judge(s.Mark, v.guards.Has(risk.BooksDisagree) || v.guards.Has(risk.ForeignActivity) || v.guards.Has(risk.AccountUnusable))
 		w.hedger.Act(turn, d, s)
 		w.swapper.Act(turn, d, s)
 		w.reporter.Act(turn, d, s)
@@ -154,7 +159,9 @@ func (w *work) act(turn *machine.Turn, v *view) {
 		if (!s.Halted || s.Stopping && d.Side != "") && !turn.Changed {
 			w.start(turn, v)
 		}
-		w.pinger.Act(turn, w.chainFree() && !w.reporter.Busy() && !s.Halted && !s.Recovering && (d.Urgency == controller.Routine || !d.Acts()))
+		idle := w.chainFree() && !w.reporter.Busy() && !s.Halted && !s.Recovering
+		w.stopper.Act(turn, idle && (d.Urgency < controller.Urgent || !d.Acts()))
+		w.pinger.Act(turn, idle && (d.Urgency == controller.Routine || !d.Acts()))
 	}
 	w.transfers.Watch(turn)
 	w.prepare(turn, v)
@@ -275,7 +282,7 @@ func (w *work) keepIntent(turn *machine.Turn, d *controller.Decision, begun bool
 func (w *work) outside(turn *machine.Turn, v *view) fund.Outside {
 	s := &v.state
 	o := fund.Outside{
-		Mark: s.Mark, ToAccount: s.ToAccount + s.Overdue, ToVault: s.ToVault - s.Uncounted, Trading: len(w.trades.Open()) > 0,
+		Mark: s.Mark, ToAccount: s.ToAccount + s.Overdue, ToVault: s.ToVault - s.Uncounted, Trading: len(w.trades.Open()) > 0, Awaited: w.stopper.AwaitsReport(),
 		Sound: s.Mark > 0 && !s.Unsure && !s.Recovering && w.reconciler.Agree() && w.hedger.Unsettled() == nil && !w.withdrawer.Unsettled(),
 	}
 	if t := w.withdrawer.Pending(); t != nil {

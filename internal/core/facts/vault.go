@@ -172,6 +172,9 @@ func apply(vault *market.VaultState, action *journal.Action) {
 	case market.CallSendMargin:
 		vault.Cash, vault.MarginRoom = vault.Cash-call.USD, vault.MarginRoom-call.USD
 		vault.Report.ToAccount += call.USD
+	case market.CallStop, market.CallLiftStop:
+		vault.Stopped = call.Kind == market.CallStop
+		vault.Open = vault.Open && !vault.Stopped
 	case market.CallReport:
 		report := call.Report
 		vault.Cash, vault.UncountedCash = vault.Cash+report.CountCash, max(vault.UncountedCash-report.CountCash, 0)

@@ -3,6 +3,7 @@ package fund
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"basiskeeper/market"
 )
@@ -10,7 +11,9 @@ import (
 // shareRounding is the part of the shares in play that float64 may lose over thousands of flows.
 const shareRounding = 1e-12
 
-// tally sums flows. Deposits, exits and fulfilments are all that mints or burns shares, in a recovery too.
+var flowKinds = []market.VaultEventKind{market.Deposited, market.Withdrawn, market.FeesMinted, market.CostBurnt}
+
+// tally sums flows. Fees and cancellations are among them, since they mint and burn shares, though for no money.
 type tally struct {
 	USD    market.USD `json:"usd"`
 	Minted float64    `json:"minted"`
@@ -18,7 +21,7 @@ type tally struct {
 }
 
 func (t tally) with(flow *market.VaultEvent) tally {
-	if flow.Kind == market.Deposited {
+	if flow.Kind == market.Deposited || flow.Kind == market.FeesMinted {
 		return tally{t.USD + flow.USD, t.Minted + flow.Shares, t.Burnt}
 	}
 	return tally{t.USD - flow.USD, t.Minted, t.Burnt + flow.Shares}
@@ -43,7 +46,7 @@ type findings struct {
 
 // add reports whether an event is a flow, and a new one.
 func (f *findings) add(event market.VaultEvent) bool {
-	if event.Kind != market.Deposited && event.Kind != market.Withdrawn || f.keys[keyOf(&event)] {
+	if !slices.Contains(flowKinds, event.Kind) || f.keys[keyOf(&event)] {
 		return false
 	}
 	if f.keys == nil {

@@ -152,7 +152,7 @@ func (f *Flows) take(turn *machine.Turn, events []market.VaultEvent) {
 	f.pages.served(f.askedTo - s.ReadTo)
 	news := false
 	for _, event := range events {
-		if event.Block > s.ReadTo && event.Block <= f.askedTo && f.found.add(event) {
+		if event.Block > s.ReadTo && event.Block <= f.askedTo && f.found.add(event) && event.USD != 0 {
 			turn.Save(journal.Entry{Kind: journal.FlowEntry, Key: keyOf(&event), Time: turn.Now.UTC(), USD: tally{}.with(&event).USD})
 			news = true
 		}

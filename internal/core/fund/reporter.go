@@ -5,6 +5,7 @@ package fund
 import (
 	"cmp"
 	"errors"
+	"math"
 	"time"
 
 	"basiskeeper/controller"
@@ -19,6 +20,13 @@ import (
 const (
 	shutGap  = 0.04
 	shutDust = 50 * market.Dollar
+)
+
+const (
+	// leastGap keeps a price that swings from filling the chain's lane with reports.
+	leastGap = 15 * time.Second
+	// feedsApartEvery gives the vault its samples, which it takes 15 minutes apart.
+	feedsApartEvery = 5 * time.Minute
 )
 
 // ReportMemory is what reporting keeps across a restart.
@@ -41,6 +49,8 @@ type Outside struct {
 	EntryCost, ExitCost market.Bps
 	// Sound says that nothing is unsettled or in doubt, and Trading that a trade is open.
 	Sound, Trading bool
+	// Awaited says that the vault's stop waits for a report.
+	Awaited bool
 }
 
 // Reporter tells the vault what lies outside it.
@@ -54,6 +64,8 @@ type Reporter struct {
 	// counting says that the draft is made for the sake of its cash.
 	counting bool
 	retry    machine.Timer
+	// made counts this process's true reports.
+	made int
 }
 
 // NewReporter returns one that reports at least so often.
@@ -79,9 +91,17 @@ func (r *Reporter) Due(turn *machine.Turn, o *Outside) bool {
 	case vault.UncountedCash >= controller.MinTransfer:
 		return true // it may be needed as margin, even in mid-trade
 	}
-	return !o.Trading && (vault.NeedsReport || last.Short != max(r.facts.Account.Short, 0) ||
+	return !o.Trading && (vault.NeedsReport || o.Awaited || r.aboutToShut(turn, o.Mark) || last.Short != max(r.facts.Account.Short, 0) ||
 		last.ToAccount != o.ToAccount || last.ToVault != o.ToVault ||
 		turn.Reached(r.Memory.ReportedAt.Add(r.every)) || r.Memory.ReportedAt.Sub(turn.Now) >= r.every)
+}
+
+// aboutToShut reports whether a report would keep the vault from shutting on the price, or help to end a gap between its feeds.
+func (r *Reporter) aboutToShut(turn *machine.Turn, mark market.Price) bool {
+	vault := &r.facts.Vault.Vault
+	last := &vault.Report
+	moved := last.Short > 0 && vault.MaxPriceMove > 0 && math.Abs(mark.Float()/last.Price.Float()-1) > vault.MaxPriceMove.Fraction()/2
+	return moved && turn.Reached(r.Memory.ReportedAt.Add(leastGap)) || vault.FeedsApart && turn.Reached(r.Memory.ReportedAt.Add(feedsApartEvery))
 }
 
 // Report begins a report. The caller has had the vault and the account confirmed.
@@ -145,7 +165,9 @@ func (r *Reporter) Settled(turn *machine.Turn, action *journal.Action) {
 		r.failed(turn, errors.New("its transaction reverted"))
 		return
 	}
-	r.retry.Set(turn, 0)
+	if r.retry.Set(turn, 0); !r.counting {
+		r.made++
+	}
 	r.Memory.ReportedAt = turn.Now.UTC()
 	turn.Remember()
 }

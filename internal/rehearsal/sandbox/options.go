@@ -54,6 +54,8 @@ type Options struct {
 	// Bare leaves the operator's work undone: no vault, no agent, the default account mode.
 	// The account holds 10 USDC, since the venue lets no empty account act.
 	Bare bool
+	// FirstVault deploys the first version of the contract, as it was released.
+	FirstVault bool
 	// NoSponsor leaves lost what Circle drops on the testnet, as a bare sandbox does. Otherwise another account makes it good,
 	// so that a capital which needs over 1,000 USDC of margin can be rehearsed.
 	NoSponsor bool

@@ -147,7 +147,7 @@ func (s *Sandbox) build() (err error) {
 	}
 	s.judge = newJudge(s.venue.SetMark(s.price))
 	s.world, err = arbitrum.New(arbitrum.Options{
-		Clock: s.clock, Network: o.Network, Coin: o.Coin, Price: priceOf(s.judge.mark), Capital: usdOf(o.CapitalUSD), NoVault: o.Bare,
+		Clock: s.clock, Network: o.Network, Coin: o.Coin, Price: priceOf(s.judge.mark), Capital: usdOf(o.CapitalUSD), NoVault: o.Bare, FirstVault: o.FirstVault,
 		Events:     arbitrum.Events{Swap: s.swapped, Transfer: s.sentToAccount, Mined: s.mined},
 		ExactFeeds: o.Ideal, LongestFeedLag: s.longestFeedLag(),
 	})

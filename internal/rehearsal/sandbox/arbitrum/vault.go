@@ -12,6 +12,7 @@ import (
 	"github.com/ethereum/go-ethereum/core/types"
 
 	"basiskeeper/config"
+	"basiskeeper/internal/rehearsal/released"
 	"basiskeeper/internal/rehearsal/sandbox/evm"
 	"basiskeeper/market"
 	"basiskeeper/vault"
@@ -58,7 +59,7 @@ func (w *World) balanceOf(token, holder common.Address) (*big.Int, error) {
 	return read(w, token, erc20ABI.PackBalanceOf(holder), erc20ABI.UnpackBalanceOf)
 }
 
-func (w *World) deployVault() error {
+func (w *World) deployVault(firstVersion bool) error {
 	a, owner := w.addresses, AddressOf(w.keys.Owner)
 	code, err := vault.DeployData(vault.Params{
 		Name: "Sandbox basis " + w.coin.perpFeed.asset, Symbol: "basis" + w.coin.perpFeed.asset,
@@ -72,6 +73,9 @@ func (w *World) deployVault() error {
 	})
 	if err != nil {
 		return err
+	}
+	if firstVersion {
+		code = released.Vault1(code)
 	}
 	address, err := w.chain.Deploy(owner, code)
 	if err != nil {

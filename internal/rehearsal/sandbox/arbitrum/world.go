@@ -54,7 +54,9 @@ type Options struct {
 	Capital market.USD
 	// NoVault leaves the vault to be deployed over RPC. The world then follows the last one deployed, and its token.
 	NoVault bool
-	Events  Events
+	// FirstVault deploys the first version of the contract, as it was released.
+	FirstVault bool
+	Events     Events
 	// ExactFeeds answer at every change of the price, however small.
 	ExactFeeds bool
 	// LongestFeedLag is the most that SetFeedLag will be given, and so how long past prices are kept.
@@ -202,7 +204,7 @@ func (w *World) deploy(options Options) error {
 	if options.NoVault {
 		return w.mint(w.addresses.USDC, depositor, options.Capital)
 	}
-	if err := w.deployVault(); err != nil || options.Capital == 0 {
+	if err := w.deployVault(options.FirstVault); err != nil || options.Capital == 0 {
 		return err
 	}
 	return w.deposit(depositor, options.Capital)

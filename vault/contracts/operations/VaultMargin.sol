@@ -2,10 +2,10 @@
 pragma solidity ^0.8.28;
 
 import {SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol";
-import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
-import {VaultBooks} from "./VaultBooks.sol";
-import {PPM, Route} from "./VaultTypes.sol";
+import {IVaultOperations} from "../IVaultOperations.sol";
+import {VaultBooks} from "../VaultBooks.sol";
+import {Route} from "../VaultTypes.sol";
 
 /// @title Circle's TokenMessengerV2
 /// @notice The part of it that the vault calls.
@@ -33,37 +33,17 @@ interface ITokenMessengerV2 {
 
 /// @title Margin for the one Hyperliquid account
 /// @notice What is sent is in the custody of the account's master key from then on.
-abstract contract VaultMargin is VaultBooks {
+abstract contract VaultMargin is VaultBooks, IVaultOperations {
     uint32 private constant HYPER_EVM_DOMAIN = 19;
     uint32 private constant FAST_TRANSFER = 1000;
     /// @dev Bridge2 keeps a smaller deposit and credits nothing.
     uint256 private constant BRIDGE2_MINIMUM = 5e6;
 
-    /// @notice Margin left for the account.
-    /// @param route The way that it took.
-    /// @param amount How much, before any fee.
-    event MarginSent(Route indexed route, uint256 amount);
-
-    /// @notice More than the cap would be outside the vault.
-    error MarginCapExceeded(uint256 amount, uint256 room);
-    /// @notice The route would swallow the whole amount.
-    error MarginTooSmall(uint256 amount, uint256 least);
-    /// @notice The fee offered is above the owner's limit.
-    error TransferFeeTooHigh(uint256 maxFee, uint256 limit);
-    /// @notice The vault was deployed without a messenger.
-    error CctpUnavailable();
-
-    /// @notice Sends USDC toward the account and counts it as in transit, so the share price does not move.
-    /// No pause, review, grace period or stale feed blocks it. For the keeper.
-    /// @param route Cctp credits the account itself. Bridge2 pays the account's address on this chain, because
-    /// the bridge credits whoever pays it.
-    /// @param amount How much.
-    /// @param maxFee The most that Circle may keep. Bridge2 ignores it.
-    /// @param deadline The last second at which this may be mined.
+    /// @inheritdoc IVaultOperations
     function sendMargin(Route route, uint256 amount, uint256 maxFee, uint256 deadline) external nonReentrant {
         _checkOperator();
         _checkDeadline(deadline);
-        if (recovering) revert Recovering();
+        if (_recovering) revert Recovering();
         if (amount > _cash - _owed) revert NotEnough(amount, _cash - _owed);
         uint256 room = _marginRoom(_prices().perp);
         if (amount > room) revert MarginCapExceeded(amount, room);
@@ -79,13 +59,6 @@ abstract contract VaultMargin is VaultBooks {
             SafeERC20.safeTransfer(_usdc, _account, amount);
         }
         emit MarginSent(route, amount);
-    }
-
-    /// @dev What is outside is taken as the trusted value less what is inside at today's price. A rally that
-    /// drains the account raises the spot by as much, so room opens just when a rescue needs it, with no report.
-    function _marginRoom(uint256 perpPrice) internal view returns (uint256) {
-        uint256 cap = (_atLeastZero(_trusted) * _limits.marginCapPpm) / PPM;
-        return Math.saturatingSub(cap, _atLeastZero(_trusted - _valueInside(perpPrice)));
     }
 
     function _burnForAccount(uint256 amount, uint256 maxFee) private {

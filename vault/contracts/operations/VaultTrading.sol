@@ -4,14 +4,16 @@ pragma solidity ^0.8.28;
 import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
 import {SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
 import {EnumerableSet} from "@openzeppelin/contracts/utils/structs/EnumerableSet.sol";
-import {DailyBudget} from "./DailyBudget.sol";
-import {VaultBooks} from "./VaultBooks.sol";
-import {PPM, Prices, Status} from "./VaultTypes.sol";
+import {DailyBudget} from "../DailyBudget.sol";
+import {IVaultOperations} from "../IVaultOperations.sol";
+import {VaultBooks} from "../VaultBooks.sol";
+import {PPM, Prices, Status} from "../VaultTypes.sol";
 
 /// @title Swaps between USDC and the token
 /// @notice The router's calldata is never trusted: only the vault's own balances say what happened.
-abstract contract VaultTrading is VaultBooks {
+abstract contract VaultTrading is VaultBooks, IVaultOperations {
     using DailyBudget for DailyBudget.Budget;
     using EnumerableSet for EnumerableSet.AddressSet;
     using SafeERC20 for IERC20;
@@ -20,49 +22,7 @@ abstract contract VaultTrading is VaultBooks {
     /// of its size from the budget. That bounds turnover, and leaves all the room for sales to a rescue.
     uint256 private constant LEAST_PURCHASE_LOSS_PPM = 2000;
 
-    /// @notice A router was allowed or removed.
-    /// @param router The contract.
-    /// @param allowed Its new state.
-    event RouterSet(address indexed router, bool allowed);
-    /// @notice A swap was made. The amounts are measured.
-    /// @param router The contract that made it.
-    /// @param buySpot Whether USDC was paid for the token.
-    /// @param paid What left the vault.
-    /// @param received What came in.
-    event Swapped(address indexed router, bool buySpot, uint256 paid, uint256 received);
-
-    /// @notice The address has no code, or is one that the keeper must never call freely.
-    error BadRouter(address router);
-    /// @notice The owner has not allowed this router.
-    error RouterNotAllowed(address router);
-    /// @notice The router reverted with this data.
-    error RouterFailed(bytes reason);
-    /// @notice The router took more than it was offered, or some of the other token.
-    error RouterOverdrew();
-    /// @notice The swap returned less than the caller's own minimum.
-    error BelowMinimum(uint256 received, uint256 minOut);
-    /// @notice The swap lost more against the feed than one swap may. Both are in USDC.
-    error BelowOracleFloor(uint256 loss, uint256 allowed);
-    /// @notice The swap's loss, in USDC, does not fit what is left of the day's budget.
-    error DailyBudgetSpent(uint256 loss);
-
-    /// @notice Allows or removes a router.
-    /// @param router The contract.
-    /// @param allowed Its new state.
-    function setRouter(address router, bool allowed) external onlyOwner {
-        _setRouter(router, allowed);
-    }
-
-    /// @notice Swaps through an allowed router, and stops entry and exit until the next report.
-    /// A sale needs only fresh prices. For the keeper; in a recovery, sales are for the owner.
-    /// @param router The contract to approve and call.
-    /// @param buySpot Whether to pay USDC for the token, or the reverse.
-    /// @param amountIn The most to pay.
-    /// @param minOut The least to receive.
-    /// @param deadline The last second at which this may be mined.
-    /// @param data The router's calldata.
-    /// @return paid What left the vault.
-    /// @return received What came in.
+    /// @inheritdoc IVaultOperations
     function swap(
         address router,
         bool buySpot,
@@ -76,7 +36,7 @@ abstract contract VaultTrading is VaultBooks {
         if (!_routers.contains(router)) revert RouterNotAllowed(router);
         if (buySpot) _checkMayBuy();
         Prices memory prices = _prices();
-        if (!prices.fresh && !recovering) revert Closed(Status.StalePrice);
+        if (!prices.fresh && !_recovering) revert Closed(Status.StalePrice);
         uint256 available = buySpot ? _cash - _owed : _spot;
         if (amountIn > available) revert NotEnough(amountIn, available);
 
@@ -89,19 +49,20 @@ abstract contract VaultTrading is VaultBooks {
         int256 valueBefore = _valueInside(prices.perp);
         if (buySpot) (_cash, _spot) = (_cash - paid, _spot + received);
         else (_cash, _spot) = (_cash + received, _spot - paid);
-        _trusted += _valueInside(prices.perp) - valueBefore;
+        _bookSwap(_valueInside(prices.perp) - valueBefore, prices.perp);
         emit Swapped(router, buySpot, paid, received);
     }
 
-    function _setRouter(address router, bool allowed) internal {
-        if (allowed) {
-            bool movesFunds = router == address(_usdc) || router == address(_token) || router == _messenger;
-            if (movesFunds || router == address(this) || router.code.length == 0) revert BadRouter(router);
-            _routers.add(router);
+    /// @dev A loss is real at once. A gain may only mean that the feed is behind, so it waits for the hedge's report.
+    function _bookSwap(int256 gain, uint64 perpPrice) private {
+        Seen storage seen = _seen;
+        if (gain > 0) {
+            seen.surplus += SafeCast.toUint128(uint256(gain));
         } else {
-            _routers.remove(router);
+            seen.shortfall += SafeCast.toUint128(uint256(-gain));
+            _trusted += gain;
         }
-        emit RouterSet(router, allowed);
+        _seePrice(perpPrice);
     }
 
     function _exchange(
@@ -141,9 +102,9 @@ abstract contract VaultTrading is VaultBooks {
     }
 
     function _checkMayBuy() private view {
-        if (recovering) revert Recovering();
-        if (paused) revert Closed(Status.Paused);
-        if (_underReview) revert Closed(Status.UnderReview);
+        if (_recovering) revert Recovering();
+        if (_paused) revert Closed(Status.Paused);
+        if (_reviewedSince != 0) revert Closed(Status.UnderReview);
         if (!_sequencerSettled()) revert Closed(Status.SequencerDown);
     }
 }
