@@ -316,3 +316,16 @@ func TestANodeThatIsBehindTheJournalShowsNoMove(t *testing.T) {
 	r.showAt(600)
 	r.wantBooked(0, 0)
 }
+
+func TestFeesAndCancellationsExplainSharesAndMoveNoMoney(t *testing.T) {
+	r := following(t)
+	block := r.Chain.Vault.Block
+	r.flow(block+1, 10)
+	r.events = append(r.events,
+		market.VaultEvent{Kind: market.FeesMinted, Block: block + 2, Tx: "0xfee", Shares: 3},
+		market.VaultEvent{Kind: market.CostBurnt, Block: block + 3, Tx: "0xcancel", Shares: 1})
+	r.Chain.Vault.Shares += 2
+	r.showAt(block + 5)
+	r.run(time.Second)
+	r.wantBooked(grand, 0)
+}

@@ -92,7 +92,7 @@ func (r *Reporter) Due(turn *machine.Turn, o *Outside) bool {
 		return true // it may be needed as margin, even in mid-trade
 	}
 	return !o.Trading && (vault.NeedsReport || o.Awaited || r.aboutToShut(turn, o.Mark) || last.Short != max(r.facts.Account.Short, 0) ||
-		last.ToAccount != o.ToAccount || last.ToVault != o.ToVault ||
+		r.facts.Account.ForcedAt.After(last.ObservedAt) || last.ToAccount != o.ToAccount || last.ToVault != o.ToVault ||
 		turn.Reached(r.Memory.ReportedAt.Add(r.every)) || r.Memory.ReportedAt.Sub(turn.Now) >= r.every)
 }
 

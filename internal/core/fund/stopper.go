@@ -43,7 +43,7 @@ func (s *Stopper) Judge(mark market.Price, doubted bool) {
 		s.cause = "the books are in doubt"
 	case account.ForcedAt.After(last.ObservedAt):
 		s.cause = "the venue has cut the short since the last report"
-	case account.Known() && (last.Short-account.Short).Abs().At(mark) > max(vault.TotalAssets.Times(wrongShort), shutDust):
+	case account.Known() && (last.Short-max(account.Short, 0)).Abs().At(mark) > max(vault.TotalAssets.Times(wrongShort), shutDust):
 		s.cause = "the short is no longer the one that was reported"
 	default:
 		s.cause = ""

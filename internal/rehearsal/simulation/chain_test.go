@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"time"
@@ -23,6 +24,8 @@ type chain struct {
 	report                           market.VaultReport
 	reportedAt                       time.Time
 	needsReport                      bool
+	// firstVersion has no stop, and no bound on the price.
+	firstVersion, stopped bool
 
 	// behind is how far the chain's stamps lag the keeper's clock.
 	behind time.Duration
@@ -48,9 +51,12 @@ type transaction struct {
 	feeCap int
 }
 
+const maxPriceMove market.Bps = 400
+
 func (c *chain) open() bool {
 	hedged := (c.spot - c.report.Short).Abs().At(c.feedPrice()).Float() <= 0.02*c.equity()+25
-	return hedged && !c.needsReport && !c.has(sequencerDown) && !c.feedIsStale()
+	moved := !c.firstVersion && c.report.Short > 0 && math.Abs(c.feedPrice().Float()/c.report.Price.Float()-1) > maxPriceMove.Fraction()
+	return hedged && !moved && !c.stopped && !c.needsReport && !c.has(sequencerDown) && !c.feedIsStale()
 }
 
 func (c *chain) marginRoom() market.USD { return market.Dollars(max(c.equity()/2-c.outside(), 0)) }
@@ -93,6 +99,10 @@ func (c *chain) state() market.ChainState {
 	if c.has(quietChain) {
 		stamp = machine.Later(c.began[quietChain], c.blocks[c.block])
 	}
+	bound := maxPriceMove
+	if c.firstVersion {
+		bound = 0
+	}
 	stale := market.StaleFeeds{Token: c.feedIsStale(), Perp: c.feedIsStale()}
 	return market.ChainState{StaleFeeds: stale, NextNonce: c.nonce, Gas: market.Coin, ETHPrice: c.price, USDCPrice: market.OnePrice, Vault: market.VaultState{
 		Block: c.block, Time: stamp.Add(-c.behind), Cash: c.cash, Spot: c.spot, UncountedCash: c.uncounted, Owed: c.owed,
@@ -100,6 +110,7 @@ func (c *chain) state() market.ChainState {
 		Report: c.report, ReportedAt: c.reportedAt.Add(-c.behind), NeedsReport: c.needsReport, Open: c.open(),
 		TokenPrice: c.feedPrice(), PerpPrice: c.feedPrice(), PricesFresh: !c.has(sequencerDown) && !c.feedIsStale(),
 		MarginRoom: c.marginRoom(), MaxCost: 150, CashAtAccount: c.atAccount,
+		CanStop: !c.firstVersion, Stopped: c.stopped, MaxPriceMove: bound, TotalAssets: market.Dollars(c.equity()),
 	}}
 }
 
@@ -210,6 +221,8 @@ func (c *chain) revert(call market.Call) error {
 		fails = call.USD > free || call.USD > c.marginRoom()
 	case market.CallBridge:
 		fails = call.USD > c.atAccount
+	case market.CallStop, market.CallLiftStop:
+		fails = c.firstVersion
 	case market.CallReport:
 		fails = call.Report.CountCash > c.uncounted
 	case market.CallFulfil:
@@ -239,6 +252,12 @@ func (c *chain) apply(call market.Call) []market.VaultEvent {
 		} else {
 			c.deposit(call)
 		}
+	case market.CallStop:
+		c.stopped = true
+		c.judge.seen = append(c.judge.seen, "stop")
+	case market.CallLiftStop:
+		c.stopped = false
+		c.judge.checkLift()
 	case market.CallBridge:
 		c.atAccount -= call.USD
 		c.deposit(call)

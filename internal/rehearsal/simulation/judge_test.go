@@ -187,9 +187,23 @@ func (j *judge) checkCount(r market.VaultReport) {
 	}
 }
 
+// checkLift demands that the stop outlasts a report which the keeper could know to be wrong.
+func (j *judge) checkLift() {
+	if off := (j.chain.report.Short - j.perp.short).Abs().At(j.price).Float(); j.chain.open() && off > 0.02*j.equity()+100 && j.now().Sub(j.lastFill()) > time.Minute && j.promised() {
+		j.fail("the stop was lifted with the reported short %.0f USD off", off)
+	}
+}
+
+func (j *judge) lastFill() time.Time {
+	if len(j.perp.fills) == 0 {
+		return time.Time{}
+	}
+	return j.perp.fills[len(j.perp.fills)-1].at
+}
+
 // overtaken reports whether a fill came after a report was observed. It was true when it was signed, and the next one follows at once.
 func (j *judge) overtaken(r market.VaultReport) bool {
-	return len(j.perp.fills) > 0 && j.perp.fills[len(j.perp.fills)-1].at.After(r.ObservedAt)
+	return j.lastFill().After(r.ObservedAt)
 }
 
 func (j *judge) checkStep() {

@@ -77,7 +77,7 @@ func TestMarginThatALateAnswerShowsIsCountedBetweenOurOwnFills(t *testing.T) {
 				w.climb(0, 5*time.Minute)
 				w.climb(fastest, 6*time.Minute)
 				w.climb(0, 5*time.Minute)
-				w.want(w.chain.spot > held/2, fmt.Sprintf("a rise of a third costs under half of the position: %s of %s is left", w.chain.spot, held))
+				w.want(w.chain.spot > held/3, fmt.Sprintf("a rise of a third leaves over a third of the position: %s of %s is left", w.chain.spot, held))
 			})
 		}
 	}

@@ -32,6 +32,7 @@ func (w *world) storm() {
 	w.perp.route = []market.MarginRoute{market.CCTP, market.CCTP, market.Bridge2}[w.random.IntN(3)]
 	w.setClock(w.within(2*time.Minute) - time.Minute)
 	w.chain.behind += w.within(8*time.Second) - 4*time.Second
+	w.chain.firstVersion = w.chance(0.25)
 	w.basis = market.Bps(10 * (2*w.random.Float64() - 1))
 	if w.chance(0.5) {
 		w.perp.activation = market.Dollar
