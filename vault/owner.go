@@ -63,7 +63,7 @@ func (c *Client) Unpause() Tx { return c.tx(contract.PackUnpause()) }
 // SetKeeper replaces the keeper and ends a recovery. The zero address only revokes the role.
 func (c *Client) SetKeeper(keeper common.Address) Tx { return c.tx(contract.PackSetKeeper(keeper)) }
 
-// RevokeKeeper takes the keeper's role away. The guardian may send it too.
+// RevokeKeeper takes the keeper's role away, and shuts the vault until the next report. The guardian may send it too.
 func (c *Client) RevokeKeeper() (Tx, error) {
 	return c.sinceVersion2("revocation by the guardian", contract.PackRevokeKeeper())
 }
@@ -96,7 +96,7 @@ func (c *Client) SetLimits(limits Limits) (Tx, error) {
 	return c.tx(contract.PackSetLimits(limits.encode())), nil
 }
 
-// AcceptReport ends a review, or proves what is unproven, if the share price is still between the two given when it is mined.
+// AcceptReport ends a review, if the share price is still between the two given when it is mined.
 func (c *Client) AcceptReport(lowest, highest market.Price) Tx {
 	return c.tx(contract.PackAcceptReport(big.NewInt(int64(max(lowest, 0))), big.NewInt(int64(max(highest, 0)))))
 }

@@ -81,9 +81,7 @@ type Snapshot struct {
 	// PurchaseBudget, SaleBudget and ReportBudget are what is left of each daily limit.
 	PurchaseBudget, SaleBudget, ReportBudget market.Bps
 
-	// Unproven is the part of TotalAssets that the market may explain, and the report budget has yet to bear.
-	Unproven market.USD
-	// ExitAssets and EntryAssets stand for TotalAssets in the price of an exit and of an entry. They differ by what is in doubt.
+	// ExitAssets and EntryAssets stand for TotalAssets in the price of an exit and of an entry. They differ by a gap between the feeds that has yet to last.
 	ExitAssets, EntryAssets market.USD
 	// Bounds, Fees and AllowListOn are zero in the first version.
 	Bounds      Bounds
@@ -128,7 +126,7 @@ func (c *Client) Snapshot(ctx context.Context) (Snapshot, error) {
 }
 
 func (s *Snapshot) add(e *bindings.Extras) {
-	s.AcceptedSharePrice, s.Unproven = saturate[market.Price](e.AcceptedSharePrice), usd(e.Unproven)
+	s.AcceptedSharePrice = saturate[market.Price](e.AcceptedSharePrice)
 	s.ExitAssets, s.EntryAssets = usd(e.ExitAssets), usd(e.EntryAssets)
 	s.Bounds, s.Fees, s.AllowListOn = decodeBounds(e.Bounds), decodeFeeState(e), e.AllowListOn
 	s.CanStop, s.Stopped, s.MaxPriceMove, s.FeedsApart = true, e.Stopped, s.Bounds.MaxPriceMove, s.Status == StatusFeedsApart

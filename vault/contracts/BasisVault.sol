@@ -116,7 +116,6 @@ contract BasisVault is VaultRecovery, VaultDispatch, IReportedPrice {
         e.feeRecipient = _feeRecipient;
         e.feeShares = q.feeShares;
         e.highWaterMark = _highWaterMark / 1e10;
-        e.unproven = _unproven;
         e.exitAssets = q.low;
         e.entryAssets = q.high;
     }

@@ -129,7 +129,8 @@ interface IVaultOperations {
     /// @notice Ends a pause.
     function unpause() external;
 
-    /// @notice Takes the keeper's role away, which also ends its sales. For the guardian or the owner.
+    /// @notice Takes the keeper's role away, which also ends its sales, and shuts the vault until the next report.
+    /// For the guardian or the owner.
     function revokeKeeper() external;
 
     /// @notice Stops entry, exit and fulfilment while the last report is known to be wrong, or lifts that stop.
@@ -173,8 +174,7 @@ interface IVaultOperations {
     /// @param deadline The last second at which this may be mined.
     function report(Report calldata r, uint256 deadline) external;
 
-    /// @notice Ends a review, or proves what is unproven. The range keeps the keeper from slipping in another
-    /// report first.
+    /// @notice Ends a review. The range keeps the keeper from slipping in another report first.
     /// @param lowest The lowest share price to accept, as `reportedSharePrice` gives it.
     /// @param highest The highest.
     function acceptReport(uint256 lowest, uint256 highest) external;

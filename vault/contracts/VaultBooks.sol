@@ -19,12 +19,16 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
         // The lowest and the highest answer of the perp's feed.
         uint64 low;
         uint64 high;
-        // The two legs at that report, in coins with 8 decimals.
+        // The spot at that report, and the most that any has left unhedged since, in coins with 8 decimals.
         uint64 spot;
-        uint64 short;
-        // What swaps have gained and lost against the feed. If the feed was behind, their hedges did the opposite.
+        uint64 unhedged;
+        // What the spot that has been sold can have gained and lost, if its short was cut before the sale.
+        uint128 soldGain;
+        uint128 soldLoss;
+        // What swaps have gained against the feed. If that was behind, their hedges lost as much.
         uint128 surplus;
-        uint128 shortfall;
+        // What the budget has borne of the move that is under review.
+        int128 borne;
     }
 
     /// @dev The token's feed as a share of the perp's, with 18 decimals.
@@ -39,6 +43,9 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
     /// @dev Turns coins times a price, each with 8 decimals, into USDC's units.
     uint256 internal constant COIN_VALUE_SCALE = 1e10;
     uint256 internal constant PEG_UNIT = 1e18;
+    /// @dev Spot and short may differ by this share of assets, plus what is too small for the venue to trade.
+    uint256 private constant HEDGE_GAP_PPM = 20_000;
+    uint256 internal constant HEDGE_GAP_DUST = 25e6;
 
     IERC20Metadata internal immutable _usdc;
     IERC20Metadata internal immutable _token;
@@ -60,6 +67,8 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
     /// @dev When margin last left a vault that had nothing outside.
     uint64 internal _outsideSince;
     bool internal _needsReport;
+    /// @dev The last report showed no hedge, so its move is judged together with that of the one which does.
+    bool internal _deferred;
     /// @dev When the review began, or 0 without one.
     uint64 internal _reviewedSince;
 
@@ -67,9 +76,6 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
     /// judged against it and the keeper's limits are shares of it, so a false report cannot widen them.
     /// It values spot at the perp's feed, which keeps the noise between two feeds out of a report's move.
     int256 internal _trusted;
-    /// @dev The rest of that report's value: a move that the market may explain, and the budget has yet to bear.
-    /// Nobody leaves with such a gain or enters at such a loss, so claiming one wins a thief nothing.
-    int256 internal _unproven;
     Seen internal _seen;
     Peg internal _peg;
     /// @dev What `_settled` gave at the last deposit, and when that was.
@@ -142,6 +148,19 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
         return Math.mulDiv(units, price, _tokenUnit * 100);
     }
 
+    function _shortValue(uint256 perpPrice) internal view returns (uint256) {
+        return (_position.short * perpPrice) / COIN_VALUE_SCALE;
+    }
+
+    function _spotInCoins() internal view returns (uint64) {
+        return uint64(Math.min(Math.mulDiv(_spot, 1e8, _tokenUnit), type(uint64).max));
+    }
+
+    function _isHedged(uint256 perpPrice) internal view returns (bool) {
+        uint256 gap = _apart(_spotValue(_spot, perpPrice), _shortValue(perpPrice));
+        return gap <= (_settled() * HEDGE_GAP_PPM) / PPM + HEDGE_GAP_DUST;
+    }
+
     /// @dev Cash that is not owed, and spot.
     function _valueInside(uint256 tokenPrice) internal view returns (int256) {
         return int256(_cash - _owed + _spotValue(_spot, tokenPrice));
@@ -200,6 +219,10 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
     function _uncounted(IERC20 token, uint256 counted) internal view returns (uint256) {
         (bool ok, bytes memory answer) = address(token).staticcall(abi.encodeCall(IERC20.balanceOf, (address(this))));
         return ok && answer.length >= 32 ? Math.saturatingSub(abi.decode(answer, (uint256)), counted) : 0;
+    }
+
+    function _apart(uint256 a, uint256 b) internal pure returns (uint256) {
+        return a > b ? a - b : b - a;
     }
 
     function _atLeastZero(int256 amount) internal pure returns (uint256) {

@@ -40,7 +40,7 @@ abstract contract VaultFees is VaultStatus {
     error BadFees();
 
     /// @notice Pays what is due, and sets the fees. A fall applies at once. A rise is due after 7 days, applies
-    /// from the next payment after that, and replaces any that was announced.
+    /// from the next payment in an open vault, and replaces any that was announced.
     /// @param next The rates.
     /// @param recipient Who is paid from now on. It may be zero if both rates are.
     function setFees(Fees calldata next, address recipient) external onlyOwner nonReentrant {
@@ -78,14 +78,13 @@ abstract contract VaultFees is VaultStatus {
             _mint(_feeRecipient, q.feeShares);
             emit FeesPaid(_feeRecipient, q.feeShares);
         }
-        uint256 earned = q.status == Status.Open ? q.low : 0;
+        // A rise waits for a price that can be believed, so that no gain from before it pays the higher rate.
+        if (q.status != Status.Open) return q;
+        _highWaterMark = Math.max(_highWaterMark, (q.low * PRICE_SCALE) / q.shares);
         if (_nextFeesAt != 0 && block.timestamp >= _nextFeesAt) {
             (_fees, _nextFeesAt) = (_nextFees, 0);
             emit FeesSet(_fees, _feeRecipient);
-            // No gain from before a rise pays the higher rate.
-            earned = q.high;
         }
-        _highWaterMark = Math.max(_highWaterMark, (earned * PRICE_SCALE) / q.shares);
     }
 
     /// @dev A vault that has been empty starts afresh.

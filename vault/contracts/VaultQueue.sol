@@ -81,7 +81,7 @@ abstract contract VaultQueue is VaultShares {
         Quote memory q = _beginTrade();
         uint256 queued = balanceOf(address(this));
         uint256 cash = Math.min(maxAssets, _cash - _owed);
-        if (queued == totalSupply() && q.assets < cash + LAST_DUST) {
+        if (q.assets < cash + LAST_DUST) {
             // Spot too small to sell would otherwise keep the last leavers waiting for ever.
             shares = queued;
             assets = Math.min(_payment(q, queued), cash);

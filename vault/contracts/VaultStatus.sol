@@ -26,9 +26,6 @@ abstract contract VaultStatus is VaultBooks, ERC4626 {
     uint256 internal constant LAST_DUST = 1e6;
     /// @dev Shares get 18 decimals. The virtual ones make inflating their price a pure loss.
     uint256 internal constant SHARES_PER_UNIT = 1e12;
-    /// @dev Spot and short may differ by this share of assets, plus what is too small for the venue to trade.
-    uint256 private constant HEDGE_GAP_PPM = 20_000;
-    uint256 private constant HEDGE_GAP_DUST = 25e6;
 
     /// @dev They own whatever the vault held before its first deposit, so that a share then costs 1 USDC.
     uint256 internal _virtualShares;
@@ -40,24 +37,21 @@ abstract contract VaultStatus is VaultBooks, ERC4626 {
         int256 spotAsPerp = int256(_spotValue(_spot, prices.perp));
         // Two feeds never update at once. Until a change in their ratio has lasted, either may be the one that is right.
         int256 feedGap = int256(_spotValue(_spot, (uint256(prices.perp) * _peg.lasting) / PEG_UNIT)) - spot;
-        int256 unhedged = spotAsPerp - int256(_shortValue(prices.perp));
-        int256 mostUnhedged = int256((_settled() * HEDGE_GAP_PPM) / PPM + HEDGE_GAP_DUST);
         int256 value = _value(prices);
+        bool hedged = !_deferred && _isHedged(prices.perp);
 
         q.status = _staleness(prices, uint256(spot));
         if (q.status == Status.Open) {
             if (value < 0) q.status = Status.Insolvent;
             // An unhedged share follows the feed, and whoever sees the next answer coming could trade on it.
-            else if (int256(SignedMath.abs(unhedged)) > mostUnhedged) q.status = Status.Unhedged;
+            else if (!hedged) q.status = Status.Unhedged;
             else q.status = _doubt(prices.perp, uint256(spot), SignedMath.abs(feedGap));
         }
-        // A short with no spot behind it has been bought back or is false. Either way it must not swing the views.
-        if (_reviewedSince != 0 || unhedged < -mostUnhedged) {
-            value = _trusted + _unproven + int256(uint256(_seen.surplus)) + spot - spotAsPerp;
-        }
+        // A short that is not the spot's has changed since, or is false. Either way it must not swing the views.
+        if (_reviewedSince != 0 || !hedged) value = _trusted + int256(uint256(_seen.surplus)) + spot - spotAsPerp;
         q.assets = _atLeastZero(value);
-        q.low = _atLeastZero(value + SignedMath.min(feedGap, 0) - SignedMath.max(_unproven, 0));
-        q.high = _atLeastZero(value + SignedMath.max(feedGap, 0) - SignedMath.min(_unproven, 0));
+        q.low = _atLeastZero(value + SignedMath.min(feedGap, 0));
+        q.high = _atLeastZero(value + SignedMath.max(feedGap, 0));
         q.shares = totalSupply() == 0 ? (q.high + 1) * SHARES_PER_UNIT : totalSupply() + _virtualShares;
     }
 
@@ -96,15 +90,11 @@ abstract contract VaultStatus is VaultBooks, ERC4626 {
         if (short > HEDGE_GAP_DUST) {
             // Past either bound, the venue may have closed the short.
             Position storage p = _position;
-            uint256 moved = SignedMath.abs(int256(perpPrice) - int256(uint256(p.price)));
+            uint256 moved = _apart(perpPrice, p.price);
             if (moved * PPM > uint256(p.price) * _bounds.maxPriceMovePpm) return Status.PriceMoved;
             if (_atLeastZero(_impliedMargin(perpPrice)) * PPM < short * _bounds.minMarginPpm) return Status.ThinMargin;
         }
         if (feedGap > (_atLeastZero(_trusted) * _bounds.maxFeedGapPpm) / PPM + LAST_DUST) return Status.FeedsApart;
         return Status.Open;
-    }
-
-    function _shortValue(uint256 perpPrice) private view returns (uint256) {
-        return (_position.short * perpPrice) / COIN_VALUE_SCALE;
     }
 }

@@ -183,8 +183,6 @@ struct Extras {
     uint256 feeShares;
     // The share price over which a gain earns the performance fee, as `sharePrice` gives it.
     uint256 highWaterMark;
-    // The part of the value that the report budget has yet to bear.
-    int256 unproven;
     // The assets by which an exit and an entry are priced, before their costs.
     uint256 exitAssets;
     uint256 entryAssets;

@@ -24,7 +24,7 @@ contract VaultOperations is VaultSettings, VaultTrading, VaultMargin, VaultRepor
         if (address(this).code.length != 0 || prices.token == 0 || prices.perp == 0) revert BadTerms();
         _lastPrices = prices;
         _samplePeg(prices);
-        _accept(0, 0, prices.perp);
+        _accept(0, prices.perp);
         _setKeeper(roles.keeper);
         _setGuardian(roles.guardian);
         _setLimits(limits);

@@ -40,8 +40,8 @@ abstract contract VaultReports is VaultReview {
         int256 outside = _valueOutside(prices.perp);
         int256 value = _valueInside(prices.perp) + outside;
         bool empty = IERC20(address(this)).totalSupply() == 0;
-        if (empty && (value <= _trusted || outside <= EMPTY_VAULT_OUTSIDE)) _accept(value, 0, prices.perp);
-        else _review(value, outside, prices.perp);
+        if (empty && (value <= _trusted || outside <= EMPTY_VAULT_OUTSIDE)) _accept(value, prices.perp);
+        else _review(value, prices.perp);
         emit Reported(r, _atLeastZero(_value(prices)), _reviewedSince != 0);
     }
 

@@ -2,6 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
 import {SignedMath} from "@openzeppelin/contracts/utils/math/SignedMath.sol";
 import {DailyBudget} from "../DailyBudget.sol";
 import {IReportedPrice, IVaultOperations} from "../IVaultOperations.sol";
@@ -10,84 +11,88 @@ import {PPM} from "../VaultTypes.sol";
 
 /// @title How far a report is believed
 /// @notice Every move, up or down, draws on one daily budget, so many small lies are bounded like one large one.
-/// A larger move needs no review if the vault's own feed can explain it, as after a rescue. It then stays
-/// unproven, and draws on the budget as that refills.
+/// A rescue is the exception: what spot that was really sold has gained or lost by the vault's own feed is no move.
 abstract contract VaultReview is VaultBooks, IVaultOperations {
     using DailyBudget for DailyBudget.Budget;
 
-    /// @dev The most that may become unproven, as a share of assets.
-    uint256 private constant UNPROVEN_CEILING_PPM = 200_000;
-    /// @dev How long the owner has to look at a loss before the budget begins to bear it.
+    /// @dev The most that sales may explain in one report, as a share of assets.
+    uint256 private constant SOLD_CEILING_PPM = 200_000;
+    /// @dev How long the owner has to look at a loss that nothing explains, before the budget begins to bear it.
     uint256 private constant LOSS_PATIENCE = 1 days;
 
     /// @inheritdoc IVaultOperations
     function acceptReport(uint256 lowest, uint256 highest) external onlyOwner nonReentrant {
-        if (_reviewedSince == 0 && _unproven == 0) revert NotUnderReview();
+        if (_reviewedSince == 0) revert NotUnderReview();
         uint64 perpPrice = _prices().perp;
         uint256 price = IReportedPrice(address(this)).reportedSharePrice();
         if (price < lowest || price > highest) revert SharePriceMoved(price);
-        _accept(_valueInside(perpPrice) + _valueOutside(perpPrice), 0, perpPrice);
+        _accept(_valueInside(perpPrice) + _valueOutside(perpPrice), perpPrice);
         delete _reportBudget;
         delete _gainBudget;
         emit ReportAccepted(price);
     }
 
-    /// @dev Accepts a report's value, or puts it under review.
-    function _review(int256 value, int256 outside, uint64 perpPrice) internal {
+    /// @dev Accepts a report's value, defers it, or puts it under review.
+    function _review(int256 value, uint64 perpPrice) internal {
         _seePrice(perpPrice);
-        int256 move = value - _trusted;
-        bool gain = move > 0;
-        // The vault has measured what its swaps gained.
-        uint256 size = gain ? Math.saturatingSub(uint256(move), _seen.surplus) : uint256(-move);
-        uint256 due = Math.saturatingSub(size, _explained(gain));
+        bool gain = value > _trusted;
         uint256 base = gain ? (_justFounded ? 0 : _settled()) : _atLeastZero(_trusted);
-        uint256 limit = _limits.dailyReportMovePpm;
-        uint256 room = _reportBudget.room(base, limit);
-        if (gain) room = Math.min(room, _gainBudget.room(base, limit));
-        // A quarter of the budget is kept for the ordinary moves of the next reports.
-        uint256 borne = Math.min(size, Math.saturatingSub(room, (base * limit) / PPM / 4));
-
-        if (due <= room) {
-            borne = Math.max(borne, due);
-            int256 rest = int256(size - borne);
-            // What lies inside the vault needs no proof.
-            _accept(value, gain ? SignedMath.min(rest, SignedMath.max(outside, 0)) : -rest, perpPrice);
-        } else if (_reviewedSince == 0) {
-            _reviewedSince = uint64(block.timestamp);
-            return;
-        } else if (gain || block.timestamp - _reviewedSince < LOSS_PATIENCE) {
-            return;
+        uint256 due = _unexplained(value, gain);
+        uint256 room = _room(gain, base);
+        bool plausible = due <= room + _mostDrift();
+        // The vault is shut without a hedge, so nothing hangs on the move yet.
+        _deferred = plausible && !_isHedged(perpPrice);
+        if (_deferred) {
+            _reviewedSince = 0;
+        } else if (due <= room) {
+            _spend(gain, due, base);
+            _accept(value, perpPrice);
         } else {
-            // Small reports could have done as much. So a true loss ends its review without the owner, in time.
-            _trusted -= int256(borne);
+            if (_reviewedSince == 0) _reviewedSince = uint64(block.timestamp);
+            if (plausible || (!gain && block.timestamp - _reviewedSince >= LOSS_PATIENCE)) _bear(gain, room, base);
         }
-        uint256 part = DailyBudget.share(borne, base);
-        _reportBudget.spend(part, limit);
-        if (gain) _gainBudget.spend(part, limit);
     }
 
-    function _accept(int256 value, int256 unproven, uint64 perpPrice) internal {
-        (_trusted, _unproven, _reviewedSince) = (value - unproven, unproven, 0);
-        _seen = Seen(perpPrice, perpPrice, _spotInCoins(), _position.short, 0, 0);
+    function _accept(int256 value, uint64 perpPrice) internal {
+        (_trusted, _reviewedSince, _deferred) = (value, 0, false);
+        uint64 spot = _spotInCoins();
+        _seen = Seen(perpPrice, perpPrice, spot, uint64(_apart(spot, _position.short)), 0, 0, 0, 0);
     }
 
-    /// @dev Returns the largest move that the market could have made: the most that can have been unhedged since
-    /// the last accepted report, times the range of the feed. No more than the spot counts, whatever was reported.
-    function _explained(bool gain) private view returns (uint256) {
-        Seen memory seen = _seen;
-        (uint256 spot, uint256 short) = (_spotInCoins(), _position.short);
-        uint256 unhedged = Math.max(_apart(seen.spot, seen.short), _apart(seen.short, short));
-        unhedged = Math.min(Math.max(unhedged, _apart(spot, short)), Math.max(seen.spot, spot));
-        uint256 fresh = (unhedged * (seen.high - seen.low)) / COIN_VALUE_SCALE + (gain ? seen.shortfall : 0);
-        uint256 carried = _atLeastZero(gain ? _unproven : -_unproven);
-        return Math.max(carried, Math.min(carried + fresh, (_atLeastZero(_trusted) * UNPROVEN_CEILING_PPM) / PPM));
+    /// @dev Small reports could have moved as much, so a true report ends its review in time, without the owner.
+    /// A quarter of the budget is kept, in case the next report takes the move back.
+    function _bear(bool gain, uint256 room, uint256 base) private {
+        uint256 amount = Math.saturatingSub(room, (base * _limits.dailyReportMovePpm) / PPM / 4);
+        _spend(gain, amount, base);
+        _seen.borne += SafeCast.toInt128(gain ? int256(amount) : -int256(amount));
     }
 
-    function _spotInCoins() private view returns (uint64) {
-        return uint64(Math.min(Math.mulDiv(_spot, 1e8, _tokenUnit), type(uint64).max));
+    function _spend(bool gain, uint256 amount, uint256 base) private {
+        uint256 part = DailyBudget.share(amount, base);
+        _reportBudget.spend(part, _limits.dailyReportMovePpm);
+        if (gain) _gainBudget.spend(part, _limits.dailyReportMovePpm);
     }
 
-    function _apart(uint256 a, uint256 b) private pure returns (uint256) {
-        return a > b ? a - b : b - a;
+    /// @dev Returns the most that the feed's range can have made of the spot that reports have left unhedged.
+    /// Only the keeper says that it was, so this is no proof.
+    function _mostDrift() private returns (uint256) {
+        Seen storage seen = _seen;
+        (uint64 spot, uint64 short) = (_spotInCoins(), _position.short);
+        uint256 unhedged = Math.max(Math.max(_apart(spot, short), _apart(seen.spot, short)), seen.unhedged);
+        seen.unhedged = uint64(Math.min(unhedged, Math.max(seen.spot, spot)));
+        return (uint256(seen.unhedged) * (seen.high - seen.low)) / COIN_VALUE_SCALE;
+    }
+
+    /// @dev Returns the part of a report's move that the budget must bear.
+    function _unexplained(int256 value, bool gain) private view returns (uint256) {
+        Seen storage seen = _seen;
+        uint256 sold = Math.min(gain ? seen.soldGain : seen.soldLoss, (_settled() * SOLD_CEILING_PPM) / PPM);
+        uint256 explained = sold + (gain ? seen.surplus : 0) + _atLeastZero(gain ? seen.borne : -seen.borne);
+        return Math.saturatingSub(SignedMath.abs(value - _trusted), explained);
+    }
+
+    function _room(bool gain, uint256 base) private view returns (uint256 room) {
+        room = _reportBudget.room(base, _limits.dailyReportMovePpm);
+        if (gain) room = Math.min(room, _gainBudget.room(base, _limits.dailyReportMovePpm));
     }
 }

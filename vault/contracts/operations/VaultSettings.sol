@@ -65,6 +65,8 @@ abstract contract VaultSettings is VaultBooks, IVaultOperations {
     function revokeKeeper() external {
         _checkGuardian();
         _setKeeper(address(0));
+        // The last report may be the thief's.
+        if (_anythingOutside()) _needsReport = true;
     }
 
     /// @inheritdoc IVaultOperations

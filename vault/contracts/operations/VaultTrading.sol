@@ -49,20 +49,27 @@ abstract contract VaultTrading is VaultBooks, IVaultOperations {
         int256 valueBefore = _valueInside(prices.perp);
         if (buySpot) (_cash, _spot) = (_cash - paid, _spot + received);
         else (_cash, _spot) = (_cash + received, _spot - paid);
-        _bookSwap(_valueInside(prices.perp) - valueBefore, prices.perp);
+        _trusted += _valueInside(prices.perp) - valueBefore;
+        _seeSwap(buySpot, paid, received, prices);
         emit Swapped(router, buySpot, paid, received);
     }
 
-    /// @dev A loss is real at once. A gain may only mean that the feed is behind, so it waits for the hedge's report.
-    function _bookSwap(int256 gain, uint64 perpPrice) private {
+    function _seeSwap(bool buySpot, uint256 paid, uint256 received, Prices memory prices) private {
         Seen storage seen = _seen;
-        if (gain > 0) {
-            seen.surplus += SafeCast.toUint128(uint256(gain));
+        uint256 surplus = buySpot
+            ? Math.saturatingSub(_spotValue(received, prices.token), paid)
+            : Math.saturatingSub(received, _spotValue(paid, prices.token));
+        // A gain may only mean that the feed is behind, so it waits for the report of the hedge.
+        seen.surplus += SafeCast.toUint128(surplus);
+        _trusted -= int256(surplus);
+        if (buySpot) {
+            // No rescue buys, and spot that was not held through a move explains nothing of it.
+            (seen.low, seen.high, seen.soldGain, seen.soldLoss) = (prices.perp, prices.perp, 0, 0);
         } else {
-            seen.shortfall += SafeCast.toUint128(uint256(-gain));
-            _trusted += gain;
+            _seePrice(prices.perp);
+            seen.soldGain += SafeCast.toUint128(_spotValue(paid, prices.perp - seen.low));
+            seen.soldLoss += SafeCast.toUint128(_spotValue(paid, seen.high - prices.perp));
         }
-        _seePrice(perpPrice);
     }
 
     function _exchange(
