@@ -56,6 +56,7 @@ func (e *exam) checkHyperliquid(ctx context.Context) {
 		e.checkStream(ctx, account != none)
 	}
 	e.checkBand()
+	e.checkBounds()
 }
 
 func (e *exam) checkMarket(ctx context.Context) bool {

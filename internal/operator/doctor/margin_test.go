@@ -93,7 +93,7 @@ func TestTheTestnetsLimitsAreFoundBeforehand(t *testing.T) {
 		{1_000, "warn testnet credit", "unless it exists on Hyperliquid's mainnet"},
 		{10_000, "warn testnet credit", "what is sent beyond that is lost"},
 		{30_000, "warn margin tier, warn testnet credit", "run keeper init account --leverage 10}"},
-		{300_000, "warn margin tier, warn testnet credit, warn band", "--leverage 3 and raise band.target above 0.250"},
+		{300_000, "warn margin tier, warn testnet credit, warn band, warn vault bounds", "--leverage 3 and raise band.target above 0.250"},
 	} {
 		box, o := start(t, sandbox.Options{Network: market.Testnet, CapitalUSD: test.capital})
 		a, c := box.Access().Addresses, &o.Config

@@ -41,6 +41,7 @@ func (e *exam) checkVault(ctx context.Context) {
 	default:
 		e.ok(name, "open, with %s USDC of assets, at %s", state.TotalAssets.Whole(), e.c.Vault)
 	}
+	e.checkVersion(client.Version())
 	e.compareTerms(client.Terms())
 	e.vault, e.state, e.terms = client, &state, client.Terms()
 	if !e.Quick {
