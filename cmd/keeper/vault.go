@@ -2,9 +2,7 @@ package main
 
 import (
 	"context"
-	"errors"
 	"io"
-	"strconv"
 	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -14,7 +12,6 @@ import (
 	"basiskeeper/config"
 	"basiskeeper/internal/input"
 	"basiskeeper/internal/operator/setup"
-	"basiskeeper/market"
 )
 
 func init() { commands = append(commands, newVaultCommand) }
@@ -32,7 +29,9 @@ A command that sends takes your own key by flags, or prints calldata with --unsi
 		title    string
 		commands []*cobra.Command
 	}{
-		{"For anyone:", []*cobra.Command{newVaultStatusCommand(), newDepositCommand(), newRedeemCommand(), newClaimCommand(), newRelayCommand()}},
+		{"For anyone:", []*cobra.Command{
+			newVaultStatusCommand(), newDepositCommand(), newRedeemCommand(), newClaimCommand(), newCancelCommand(), newRedeemInKindCommand(), newPayFeesCommand(), newRelayCommand(),
+		}},
 		{"For the owner:", append([]*cobra.Command{newDeployCommand(), newRecoverCommand(), newFundRouterCommand()}, newOwnerCommands()...)},
 	} {
 		command.AddGroup(&cobra.Group{ID: group.title, Title: group.title})
@@ -152,13 +151,17 @@ func (f *sendFlags) finish(command *cobra.Command, s *setup.Session, err error) 
 
 type vaultAction func(ctx context.Context, s *setup.Session, args []string) error
 
-// newSendCommand returns a command that acts on an existing vault. It takes as many arguments as use names.
+// newSendCommand returns a command that acts on an existing vault. It takes as many arguments as use names, or more after "...".
 func newSendCommand(use, short string, act vaultAction) *cobra.Command {
 	var f sendFlags
+	count := cobra.ExactArgs
+	if strings.HasSuffix(use, "...") {
+		count = cobra.MinimumNArgs
+	}
 	command := &cobra.Command{
 		Use:   use,
 		Short: short,
-		Args:  cobra.ExactArgs(strings.Count(use, " ")),
+		Args:  count(strings.Count(use, " ")),
 		RunE: func(c *cobra.Command, args []string) error {
 			s, err := f.connect(c)
 			if err != nil {
@@ -175,76 +178,5 @@ func newSendCommand(use, short string, act vaultAction) *cobra.Command {
 		},
 	}
 	f.register(command)
-	return command
-}
-
-func parseAmount(text string) (market.USD, error) {
-	amount, err := config.ParseDollars(text)
-	if err == nil && amount == 0 {
-		err = errors.New("the amount is 0: give at least 0.000001 USDC")
-	}
-	if err != nil {
-		return 0, input.Errorf("%w", err)
-	}
-	return amount, nil
-}
-
-func newDepositCommand() *cobra.Command {
-	var to addressFlag
-	command := newSendCommand("deposit USDC", "Pay USDC in for shares", func(ctx context.Context, s *setup.Session, args []string) error {
-		var receiver common.Address
-		amount, err := parseAmount(args[0])
-		if err = errors.Join(err, to.into(&receiver)); err != nil {
-			return err
-		}
-		return s.Deposit(ctx, amount, receiver)
-	})
-	to.register(command, "to", "the `address` that gets the shares (default: the sender)")
-	return command
-}
-
-func parseExit(text string) (setup.Exit, error) {
-	if text == "all" {
-		return setup.Exit{Fraction: 1}, nil
-	}
-	number, isShare := strings.CutSuffix(text, "%")
-	if !isShare {
-		amount, err := parseAmount(text)
-		return setup.Exit{USD: amount}, err
-	}
-	percent, err := strconv.ParseFloat(number, 64)
-	if err != nil || !(percent > 0 && percent <= 100) {
-		return setup.Exit{}, input.Errorf("%q is not a part of a holding: give above 0%% and up to 100%%", text)
-	}
-	return setup.Exit{Fraction: percent / 100}, nil
-}
-
-func newRedeemCommand() *cobra.Command {
-	var to addressFlag
-	var onlyNow bool
-	const short = "Leave at once if the vault has the cash, and otherwise join the queue"
-	command := newSendCommand("redeem USDC|PERCENT%|all", short, func(ctx context.Context, s *setup.Session, args []string) error {
-		var receiver common.Address
-		exit, err := parseExit(args[0])
-		if err = errors.Join(err, to.into(&receiver)); err != nil {
-			return err
-		}
-		return s.Redeem(ctx, exit, receiver, !onlyNow)
-	})
-	to.register(command, "to", "the `address` that is paid if it leaves at once (default: the sender)")
-	command.Flags().BoolVar(&onlyNow, "no-queue", false, "fail rather than join the queue, which cannot be left")
-	return command
-}
-
-func newClaimCommand() *cobra.Command {
-	var to addressFlag
-	command := newSendCommand("claim", "Collect a redemption that the queue has served", func(ctx context.Context, s *setup.Session, _ []string) error {
-		var receiver common.Address
-		if err := to.into(&receiver); err != nil {
-			return err
-		}
-		return s.Claim(ctx, receiver)
-	})
-	to.register(command, "to", "the `address` that is paid (default: the sender)")
 	return command
 }

@@ -8,6 +8,7 @@ import (
 	"io"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
@@ -48,7 +49,7 @@ On the testnet a play token and a feed-priced router are created too.`,
 	command.Flags().StringVar(&f.name, "name", "", `the shares' name (default "Basis" and the coin)`)
 	command.Flags().StringVar(&f.symbol, "symbol", "", `the shares' symbol (default "basis" and the coin)`)
 	command.Flags().BoolVar(&f.keepFile, "no-write", false, "print the addresses, and leave the settings as they are")
-	f.limits.register(command)
+	f.limits.register(command, limitsOf(new(vault.Limits)))
 	return command
 }
 
@@ -79,13 +80,33 @@ func (f *deployFlags) run(command *cobra.Command) error {
 	err = s.Deploy(command.Context(), params, func(settings map[string]string) {
 		unwritten = errors.Join(unwritten, f.record(command, settings))
 	})
+	if err == nil {
+		fmt.Fprintf(f.story(command), "%s keeper doctor checks them against the market, and keeper vault set-bounds changes them.\n", startingBounds(command.Context(), s))
+	}
 	return errors.Join(f.finish(command, s, err), unwritten)
+}
+
+// startingBounds never fails, since a deployment that seemed to have failed would be made again.
+func startingBounds(ctx context.Context, s *setup.Session) string {
+	const unread = "It starts with the contract's own bounds, which keeper vault status shows."
+	if s.OpenVault(ctx) != nil {
+		return unread
+	}
+	state, err := s.Vault.Snapshot(ctx)
+	if err != nil {
+		return unread
+	}
+	var bounds []string
+	for _, bound := range boundsOf(&state.Bounds) {
+		bounds = append(bounds, fmt.Sprintf("%s %s", bound.name, bound.value))
+	}
+	return "Its bounds are " + strings.Join(bounds, ", ") + "."
 }
 
 func (f *deployFlags) params(s *setup.Session) (p vault.Params, err error) {
 	c := &s.Config
 	p = vault.Params{Name: cmp.Or(f.name, "Basis "+c.Coin), Symbol: cmp.Or(f.symbol, "basis"+c.Coin), Owner: s.From(), Limits: setup.StartingLimits(c)}
-	if _, err := f.limits.apply(&p.Limits); err != nil {
+	if _, err := f.limits.apply(limitsOf(&p.Limits)); err != nil {
 		return p, err
 	}
 	if err := errors.Join(f.owner.into(&p.Owner), f.keeper.into(&p.Keeper), f.guardian.into(&p.Guardian)); err != nil {

@@ -6,33 +6,15 @@ import (
 	"fmt"
 	"io"
 	"testing"
-	"time"
 
-	"basiskeeper/clock"
-	"basiskeeper/internal/operator/keys"
-	"basiskeeper/internal/operator/setup"
 	"basiskeeper/internal/rehearsal/sandbox"
 	"basiskeeper/internal/rehearsal/sandbox/hyperliquid"
 	"basiskeeper/market"
-	"basiskeeper/vault"
 )
 
 // sendMargin has the vault burn 20 USDC, as its keeper would, and returns the transaction.
 func (s *site) sendMargin(maxFee market.USD) string {
-	check := func(err error) {
-		if err != nil {
-			s.Fatal(err)
-		}
-	}
-	session, err := setup.Connect(s.Context(), s.settings(), false, clock.System{}, io.Discard)
-	check(err)
-	defer session.Close()
-	check(session.OpenVault(s.Context()))
-	check(session.ActAs(s.access.Keys.Keeper, keys.Address(s.access.Keys.Keeper)))
-	data, err := session.Vault.Pack(market.Call{Kind: market.CallSendMargin, Route: market.CCTP, USD: 20 * market.Dollar, Deadline: time.Now().Add(time.Hour)}, maxFee)
-	check(err)
-	check(session.Do(s.Context(), "send margin", vault.Tx{To: session.Vault.Address(), Data: data}))
-	return session.Steps[0].Hash.Hex()
+	return s.keeperCall(market.Call{Kind: market.CallSendMargin, Route: market.CCTP, USD: 20 * market.Dollar}, maxFee).Hex()
 }
 
 func TestAnyoneRelaysAStuckDeposit(t *testing.T) {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
@@ -28,7 +29,14 @@ func newOwnerCommands() []*cobra.Command {
 		newAddressCommand("set-guardian ADDRESS|none", "Replace or remove the guardian", "set the guardian to", (*vault.Client).SetGuardian),
 		newAddressCommand("allow-router ADDRESS", "Let the keeper swap through a router", "allow the router", setRouter(true)),
 		newAddressCommand("remove-router ADDRESS", "Stop the keeper from swapping through a router", "remove the router", setRouter(false)),
+		newRevokeKeeperCommand(),
+		newLiftStopCommand(),
 		newSetLimitsCommand(),
+		newSetBoundsCommand(),
+		newSetFeesCommand(),
+		newAllowListCommand(),
+		newDepositorsCommand("allow-depositor ADDRESS...", "Put addresses on the allow-list", true),
+		newDepositorsCommand("remove-depositor ADDRESS...", "Take addresses off the allow-list; they can still leave", false),
 		newAcceptReportCommand(),
 	}
 }
@@ -56,7 +64,7 @@ func newSetLimitsCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		changes, err := flags.apply(&limits)
+		changes, err := flags.apply(limitsOf(&limits))
 		if err != nil {
 			return err
 		}
@@ -69,21 +77,59 @@ func newSetLimitsCommand() *cobra.Command {
 		}
 		return s.Do(ctx, "change "+strings.Join(changes, ", "), tx)
 	})
-	flags.register(command)
+	flags.register(command, limitsOf(new(vault.Limits)))
+	return command
+}
+
+func newSetBoundsCommand() *cobra.Command {
+	var flags limitFlags
+	const short = "Change how far the market may move before the vault shuts, and keep the bounds not named"
+	command := newSendCommand("set-bounds", short, func(ctx context.Context, s *setup.Session, _ []string) error {
+		state, err := s.Vault.Snapshot(ctx)
+		if err != nil {
+			return err
+		}
+		changes, err := flags.apply(boundsOf(&state.Bounds))
+		if err != nil {
+			return err
+		}
+		tx, err := s.Vault.SetBounds(state.Bounds)
+		if err != nil {
+			return err
+		}
+		if len(changes) == 0 {
+			return input.Errorf("no bound was given: name one with a flag, such as --min-margin-bps 600")
+		}
+		return s.Do(ctx, "change "+strings.Join(changes, ", "), tx)
+	})
+	flags.register(command, boundsOf(new(vault.Bounds)))
+	return command
+}
+
+func newRevokeKeeperCommand() *cobra.Command {
+	const short = "Take the keeper's role away at once; the guardian may too"
+	return newSendCommand("revoke-keeper", short, func(ctx context.Context, s *setup.Session, _ []string) error { return s.RevokeKeeper(ctx) })
+}
+
+func newLiftStopCommand() *cobra.Command {
+	var validFor time.Duration
+	const short = "Lift the stop that the keeper put on entry and exit"
+	command := newSendCommand("lift-stop", short, func(ctx context.Context, s *setup.Session, _ []string) error { return s.LiftStop(ctx, validFor) })
+	registerValidity(command, &validFor)
 	return command
 }
 
 func newAcceptReportCommand() *cobra.Command {
 	// The share price drifts with each report, and a multisig takes time to sign.
 	const leeway = 0.001
-	const short = "End a review, at the share price that you have checked"
+	const short = "End a review, or prove what is unproven, at the share price that you have checked"
 	return newSendCommand("accept-report SHARE_PRICE", short, func(ctx context.Context, s *setup.Session, args []string) error {
 		price, err := market.ParsePrice(args[0])
 		if err == nil && price < 0 {
 			err = errors.New("it is negative")
 		}
 		if err != nil {
-			return input.Errorf("the share price: %w: give the one that keeper vault status shows, once you have checked it against the account", err)
+			return input.Errorf("the share price: %w: give the one that keeper vault status shows for the last report, once you have checked it against the account", err)
 		}
 		lowest, highest := price.Times(1-leeway), price.Times(1+leeway)
 		return s.Do(ctx, fmt.Sprintf("accept a share price from %s to %s", lowest, highest), s.Vault.AcceptReport(lowest, highest))

@@ -20,7 +20,8 @@ func newRecoverCommand() *cobra.Command {
 		Use:   "recover",
 		Short: "Wind the vault down when its keeper is gone",
 		Long: `Wind the vault down when its keeper is gone. Stop the keeper, then run these in order:
-begin, sell, close, report and fulfil. From sell until close the short is not covered.`,
+begin, sell, close, report and fulfil. From sell until close the short is not covered.
+If the token cannot be sold, close with --whole-short and report. Holders then leave with redeem-in-kind.`,
 	}
 	command.AddCommand(
 		newCallCommand("begin", "Take the keeper's place, once it is revoked or its report is overdue", "begin a recovery", (*vault.Client).BeginRecovery),
@@ -60,8 +61,9 @@ func newRecoverSellCommand() *cobra.Command {
 
 type closeFlags struct {
 	vaultFlags
-	master    keyFlags
-	tolerance string
+	master     keyFlags
+	tolerance  string
+	wholeShort bool
 }
 
 func newRecoverCloseCommand() *cobra.Command {
@@ -75,6 +77,7 @@ func newRecoverCloseCommand() *cobra.Command {
 	f.registerSource(command)
 	f.master.register(command, "the account's master key (default: keys.master)")
 	registerTolerance(command, &f.tolerance)
+	command.Flags().BoolVar(&f.wholeShort, "whole-short", false, "also buy back what covers the vault's spot, for a token that cannot be sold")
 	return command
 }
 
@@ -95,7 +98,7 @@ func (f *closeFlags) run(command *cobra.Command) error {
 	if err != nil {
 		return fmt.Errorf("the master key: %w", err)
 	}
-	return s.CloseAccount(command.Context(), master, tolerance)
+	return s.CloseAccount(command.Context(), master, tolerance, f.wholeShort)
 }
 
 func newRecoverReportCommand() *cobra.Command {

@@ -4,9 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
-	"fmt"
-	"io"
-	"text/tabwriter"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -20,10 +17,15 @@ import (
 type vaultStatus struct {
 	Vault      common.Address `json:"vault"`
 	Network    market.Network `json:"network"`
+	Version    int            `json:"version"`
 	Status     vault.Status   `json:"status"`
 	Recovering bool           `json:"recovering"`
+	// Stopped is the keeper's stop, which another status may hide.
+	Stopped     bool `json:"stopped"`
+	AllowListOn bool `json:"allow_list_on"`
 
-	TotalAssets   market.USD   `json:"total_assets_usd"`
+	TotalAssets market.USD `json:"total_assets_usd"`
+	// SharePrice is the last report's, even under review. It is the one that accept-report takes.
 	SharePrice    market.Price `json:"share_price"`
 	Shares        float64      `json:"shares"`
 	QueuedShares  float64      `json:"queued_shares"`
@@ -41,7 +43,43 @@ type vaultStatus struct {
 	Routers    []common.Address   `json:"routers"`
 	// Limits are written as their flags take them.
 	Limits map[string]string `json:"limits"`
-	Holder *holderStatus     `json:"holder,omitempty"`
+	// A vault of version 1 has no Pricing, Bounds or Fees.
+	Pricing *pricingStatus `json:"pricing,omitempty"`
+	Bounds  *boundsStatus  `json:"bounds,omitempty"`
+	Fees    *feeStatus     `json:"fees,omitempty"`
+	Holder  *holderStatus  `json:"holder,omitempty"`
+
+	// explanation is Status in words.
+	explanation string
+}
+
+// pricingStatus has the prices of one share, before any cost.
+type pricingStatus struct {
+	Accepted market.Price `json:"accepted_share_price"`
+	Entry    market.Price `json:"entry_share_price"`
+	Exit     market.Price `json:"exit_share_price"`
+	Unproven market.USD   `json:"unproven_usd"`
+}
+
+type boundsStatus struct {
+	MaxPriceMove market.Bps `json:"max_price_move_bps"`
+	MinMargin    market.Bps `json:"min_margin_bps"`
+	MaxFeedGap   market.Bps `json:"max_feed_gap_bps"`
+}
+
+type feeStatus struct {
+	Management    market.Bps     `json:"management_bps"`
+	Performance   market.Bps     `json:"performance_bps"`
+	Recipient     common.Address `json:"recipient"`
+	DueShares     float64        `json:"due_shares"`
+	HighWaterMark market.Price   `json:"high_water_mark"`
+	Rise          *feeRise       `json:"rise,omitempty"`
+}
+
+type feeRise struct {
+	Management  market.Bps `json:"management_bps"`
+	Performance market.Bps `json:"performance_bps"`
+	DueAt       time.Time  `json:"due_at"`
 }
 
 type holderStatus struct {
@@ -53,6 +91,9 @@ type holderStatus struct {
 	QueuedValue  market.USD     `json:"queued_usd"`
 	Claimable    market.USD     `json:"claimable_usd"`
 	USDC         market.USD     `json:"wallet_usd"`
+	// MayDeposit says that the vault would take a deposit now, and Barred that the allow-list is in the way.
+	MayDeposit bool `json:"may_deposit"`
+	Barred     bool `json:"barred"`
 }
 
 func newVaultStatusCommand() *cobra.Command {
@@ -60,7 +101,7 @@ func newVaultStatusCommand() *cobra.Command {
 	var holderFlag addressFlag
 	command := &cobra.Command{
 		Use:   "status",
-		Short: "Show the vault's money, roles and limits, and a holder's stake",
+		Short: "Show the vault's money, roles, fees and limits, and a holder's stake",
 		Args:  cobra.NoArgs,
 		RunE: func(c *cobra.Command, _ []string) error {
 			s, err := f.connect(c)
@@ -98,6 +139,11 @@ func readVaultStatus(ctx context.Context, session *setup.Session, holder common.
 		TotalAssets: s.TotalAssets, SharePrice: s.SharePrice, Shares: s.Shares, QueuedShares: s.QueuedShares,
 		Cash: s.Cash, Owed: s.Owed, UncountedCash: s.UncountedCash, Spot: s.Spot, EntryCost: s.EntryCost, ExitCost: s.ExitCost,
 		Report: s.Report, ReportedAt: s.ReportedAt, Terms: v.Terms(), Roles: roles, Routers: routers, Limits: map[string]string{},
+		Version: v.Version(), Stopped: s.Stopped, AllowListOn: s.AllowListOn, explanation: setup.ExplainStatus(s, v.Version()),
+	}
+	if v.Version() >= 2 {
+		status.Pricing = &pricingStatus{Accepted: s.AcceptedSharePrice, Entry: setup.EntryPrice(s), Exit: setup.ExitPrice(s), Unproven: s.Unproven}
+		status.Bounds, status.Fees = (*boundsStatus)(&s.Bounds), feeStatusOf(s.Fees)
 	}
 	for _, l := range limitsOf(&limits) {
 		status.Limits[l.name] = l.value.String()
@@ -110,48 +156,18 @@ func readVaultStatus(ctx context.Context, session *setup.Session, holder common.
 		status.Holder = &holderStatus{
 			Address: holder, Shares: json.Number(setup.Shares(h.Shares)), Value: h.Value, AtOnce: h.MaxWithdraw,
 			QueuedShares: json.Number(setup.Shares(h.QueuedShares)), QueuedValue: h.QueuedValue, Claimable: h.Claimable, USDC: h.USDC,
+			MayDeposit: h.MaxDeposit > 0, Barred: h.Barred,
 		}
 	}
 	return status, err
 }
 
-func (s vaultStatus) print(out io.Writer) error {
-	w := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
-	row := func(label, format string, args ...any) { fmt.Fprintf(w, label+"\t"+format+"\n", args...) }
-	row("Vault", "%s on %s", s.Vault, s.Network)
-	row("Status", "%s", s.Status.Explain())
-	if s.Recovering {
-		row("", "the owner is winding it down: no entry, and exit is free")
+func feeStatusOf(f vault.FeeState) *feeStatus {
+	status := &feeStatus{
+		Management: f.Rates.Management, Performance: f.Rates.Performance, Recipient: f.Recipient, DueShares: f.DueShares, HighWaterMark: f.HighWaterMark,
 	}
-	row("Assets", "%s USDC", s.TotalAssets)
-	row("Share price", "%s USDC, with %.6f shares, %.6f of them queued", s.SharePrice, s.Shares, s.QueuedShares)
-	row("Costs", "%g bps to enter, up to %g to leave", s.EntryCost, s.ExitCost)
-	row("Cash", "%s USDC, of which %s is owed; %s more is uncounted", s.Cash, s.Owed, s.UncountedCash)
-	row("Spot", "%s of the token %s", s.Spot, s.Terms.Token)
-	row("Account", "%s", s.Terms.Account)
-	if r := s.Report; s.ReportedAt.IsZero() {
-		row("Last report", "none yet; %s USDC sent as margin", r.ToAccount)
-	} else {
-		row("Last report", "%s: margin %s USDC, short %s, in transit %s USDC", formatTime(s.ReportedAt), r.Margin, r.Short, r.ToAccount+r.ToVault)
+	if !f.NextAt.IsZero() {
+		status.Rise = &feeRise{Management: f.Next.Management, Performance: f.Next.Performance, DueAt: f.NextAt}
 	}
-	row("Owner", "%s", s.Roles.Owner)
-	if s.Roles.PendingOwner != (common.Address{}) {
-		row("Offered to", "%s", s.Roles.PendingOwner)
-	}
-	row("Keeper", "%s", setup.OrNone(s.Roles.Keeper))
-	row("Guardian", "%s", setup.OrNone(s.Roles.Guardian))
-	for _, router := range s.Routers {
-		row("Router", "%s", router)
-	}
-	if h := s.Holder; h != nil {
-		row("\nHolder", "%s, with %s USDC in the wallet", h.Address, h.USDC)
-		row("Holds", "%s shares, worth %s USDC; %s USDC can leave at once", h.Shares, h.Value, h.AtOnce)
-		row("Queued", "%s shares, worth %s USDC", h.QueuedShares, h.QueuedValue)
-		row("Claimable", "%s USDC", h.Claimable)
-	}
-	fmt.Fprintln(w, "\nLimits")
-	for _, l := range limitsOf(new(vault.Limits)) {
-		row("  "+l.name, "%s", s.Limits[l.name])
-	}
-	return w.Flush()
+	return status
 }

@@ -23,6 +23,9 @@ import (
 	"basiskeeper/market"
 )
 
+// The flags that name a site's keys.
+const asOwner, asGuardian, asDepositor = " --key-file owner.key", " --key-file guardian.key", " --key-file depositor.key"
+
 // site is an operator's folder, with a sandbox in real time whose transfers take a moment.
 type site struct {
 	*testing.T
@@ -55,17 +58,27 @@ func newSite(t *testing.T, options sandbox.Options) *site {
 }
 
 // newLiveSite has a mainnet vault with 30,000 USDC of the depositor's, and the settings to keep it.
-func newLiveSite(t *testing.T) *site {
-	s := newSite(t, sandbox.Options{CapitalUSD: 30_000})
+func newLiveSite(t *testing.T) *site { return liveSite(t, sandbox.Options{}) }
+
+// newQuickSite is a live site whose venues answer at once.
+func newQuickSite(t *testing.T, options sandbox.Options) *site {
+	options.Ideal = true
+	return liveSite(t, options)
+}
+
+func liveSite(t *testing.T, options sandbox.Options) *site {
+	options.CapitalUSD = 30_000
+	s := newSite(t, options)
 	saveFile(t, "keeper.yaml", fmt.Sprintf(`
 mode: live
 allow_mainnet: true
+coin: %s
 vault: %s
 hyperliquid.url: %s
 arbitrum.rpc_url: %s
 keys: {keeper: {file: keeper.key}, agent: {file: agent.key}, master: {file: master.key}}
 band: {lower: 0.106, target: 0.176, upper: 0.6}
-`, s.access.Addresses.Vault, s.access.HyperliquidURL, s.access.RPCURL))
+`, s.access.Coin, s.access.Addresses.Vault, s.access.HyperliquidURL, s.access.RPCURL))
 	return s
 }
 
@@ -200,20 +213,19 @@ func TestADepositorNeedsNoSettings(t *testing.T) {
 
 func TestTheOwnerGovernsTheVault(t *testing.T) {
 	s := newLiveSite(t)
-	const owner, guardian = " --key-file owner.key", " --key-file guardian.key"
 	next, router := keys.Address(s.access.Keys.Guardian), s.access.Addresses.OneInchRouter
 	before := s.status(next)
 
 	expect(t, 0, "data: 0x8456cb59", "vault pause --unsigned")
 	expect(t, 1, "is not the vault's owner", "vault unpause --unsigned --from "+next.Hex())
-	expect(t, 1, "is not the vault's owner", "vault set-keeper none"+guardian)
-	expect(t, 1, "no report is under review", "vault accept-report 1"+owner)
-	expect(t, 1, "not in recovery", "vault recover sell"+owner)
-	expect(t, 2, "no limit was given", "vault set-limits"+owner)
-	expect(t, 2, "--sale-loss-bps", "vault set-limits --sale-loss-bps 0.05"+owner)
-	expect(t, 2, "maximum cost", "vault set-limits --max-cost-bps 600"+owner)
-	expect(t, 2, "is not an address", "vault allow-router none"+owner)
-	expect(t, 2, "name a vault already", "vault deploy"+owner)
+	expect(t, 1, "is not the vault's owner", "vault set-keeper none"+asGuardian)
+	expect(t, 1, "no report is under review", "vault accept-report 1"+asOwner)
+	expect(t, 1, "not in recovery", "vault recover sell"+asOwner)
+	expect(t, 2, "no limit was given", "vault set-limits"+asOwner)
+	expect(t, 2, "--sale-loss-bps", "vault set-limits --sale-loss-bps 0.05"+asOwner)
+	expect(t, 2, "maximum cost", "vault set-limits --max-cost-bps 600"+asOwner)
+	expect(t, 2, "is not an address", "vault allow-router none"+asOwner)
+	expect(t, 2, "name a vault already", "vault deploy"+asOwner)
 	if sent := s.books().Transactions; sent != 0 {
 		t.Fatalf("%d transactions were sent for nothing", sent)
 	}
@@ -222,18 +234,18 @@ func TestTheOwnerGovernsTheVault(t *testing.T) {
 		"pause", "unpause", "set-limits --deposit-cap 30100 --report-age 1d", "remove-router " + router.Hex(),
 		"set-guardian none", "set-keeper " + common.MaxAddress.Hex(), "transfer-ownership " + next.Hex(),
 	} {
-		expect(t, 0, "Done", "vault "+line+owner)
+		expect(t, 0, "Done", "vault "+line+asOwner)
 	}
-	expect(t, 0, "Done", "vault accept-ownership"+guardian)
+	expect(t, 0, "Done", "vault accept-ownership"+asGuardian)
 	after := s.status(next)
 	before.Limits["deposit-cap"], before.Limits["report-age"] = "30100", "1d"
 	if r := after.Roles; r.Owner != next || r.Keeper != common.MaxAddress || r.Guardian != (common.Address{}) || after.Status != "open" ||
 		len(after.Routers) != 1 || fmt.Sprint(after.Limits) != fmt.Sprint(before.Limits) {
 		t.Errorf("got %+v", after)
 	}
-	expect(t, 0, "Done", "vault allow-router "+router.Hex()+guardian)
+	expect(t, 0, "Done", "vault allow-router "+router.Hex()+asGuardian)
 	s.fund(next, 500)
-	expect(t, 2, "leaves room for 100 USDC", "vault deposit 101"+guardian)
+	expect(t, 2, "leaves room for 100 USDC", "vault deposit 101"+asGuardian)
 
 	report := decodeJSON[doctorReport](t, expect(t, 1, "keeper vault set-keeper", "doctor --json"))
 	if report.OK || len(s.status(next).Routers) != 2 {
@@ -243,32 +255,40 @@ func TestTheOwnerGovernsTheVault(t *testing.T) {
 }
 
 func TestTheOwnerBringsEverythingHomeWithoutTheKeeper(t *testing.T) {
-	s := newLiveSite(t)
-	const owner, depositor = " --key-file owner.key", " --key-file depositor.key"
+	t.Run("version 1", func(t *testing.T) { recoverToTheEnd(newQuickSite(t, sandbox.Options{FirstVault: true})) })
+	t.Run("version 2", func(t *testing.T) { recoverToTheEnd(newLiveSite(t)) })
+}
+
+func recoverToTheEnd(s *site) {
+	t := s.T
 	holder := keys.Address(s.access.Keys.Depositor)
 	wallet := s.status(holder).Holder.USDC
 	s.runKeeper("run")()
 
-	expect(t, 0, "through the queue", "vault redeem all"+depositor)
-	expect(t, 1, "revoke the keeper first", "vault recover begin"+owner)
-	expect(t, 0, "", "vault set-keeper none"+owner)
-	expect(t, 0, "", "vault recover begin"+owner)
-	expect(t, 0, "sell 5 of spot", "vault recover sell --amount 5"+owner)
+	expect(t, 0, "through the queue", "vault redeem all"+asDepositor)
+	expect(t, 1, "revoke the keeper first", "vault recover begin"+asOwner)
+	expect(t, 0, "", "vault set-keeper none"+asOwner)
+	expect(t, 0, "", "vault recover begin"+asOwner)
+	if s.status(holder).Version >= 2 {
+		expect(t, 1, "not all that it has is cash yet", "vault recover fulfil"+asGuardian)
+		expect(t, 1, "keeper vault redeem-in-kind", "vault claim"+asDepositor)
+	}
+	expect(t, 0, "sell 5 of spot", "vault recover sell --amount 5"+asOwner)
 	expect(t, 0, "stays to cover", "vault recover close")
 	if books := s.books(); books.Short == 0 || math.Abs(books.FinalDeltaUSD) > 1 {
 		t.Fatalf("a partial step is not hedged: %+v", books)
 	}
 	t.Setenv("KEEPER_TRADE_SLICE_USD", "10000")
-	expect(t, 0, "Done", "vault recover sell"+owner)
-	expect(t, 0, "wait for the owner to accept it", "vault recover report --write-off"+owner)
-	expect(t, 1, "outside the range", "vault accept-report 1"+owner)
-	expect(t, 0, "Done", fmt.Sprintf("vault accept-report %s%s", s.status(holder).SharePrice, owner))
-	expect(t, 2, "give the account's master key", "vault recover close"+owner)
+	expect(t, 0, "Done", "vault recover sell"+asOwner)
+	expect(t, 0, "wait for the owner to accept it", "vault recover report --write-off"+asOwner)
+	expect(t, 1, "outside the range", "vault accept-report 1"+asOwner)
+	expect(t, 0, "Done", fmt.Sprintf("vault accept-report %s%s", s.status(holder).SharePrice, asOwner))
+	expect(t, 2, "give the account's master key", "vault recover close"+asOwner)
 	expect(t, 0, "It has landed", "vault recover close")
-	expect(t, 0, "Done", "vault recover report"+owner)
-	expect(t, 0, "Done", fmt.Sprintf("vault accept-report %s%s", s.status(holder).SharePrice, owner))
-	expect(t, 0, "Done", "vault recover fulfil --key-file guardian.key")
-	expect(t, 0, "Done", "vault claim"+depositor)
+	expect(t, 0, "Done", "vault recover report"+asOwner)
+	expect(t, 0, "Done", fmt.Sprintf("vault accept-report %s%s", s.status(holder).SharePrice, asOwner))
+	expect(t, 0, "Done", "vault recover fulfil"+asGuardian)
+	expect(t, 0, "Done", "vault claim"+asDepositor)
 
 	books, paid := s.books(), (s.status(holder).Holder.USDC - wallet).Float()
 	if books.Spot != 0 || books.Short != 0 || books.EndEquityUSD > 1 || math.Abs(30_000-books.CostUSD+books.FundingUSD-paid) > 1 {
@@ -314,7 +334,7 @@ func TestGoingLiveFromAnEmptyFolder(t *testing.T) {
 	expect(t, 0, "Fix: make the first deposit", "doctor")
 	s.fund(keys.Address(s.access.Keys.Depositor), 25_000)
 	expect(t, 0, "Done", "vault deposit 25000 --key-file depositor.key")
-	if expect(t, 0, "Done", deploy+" --no-write"); s.settings().Vault != made.Vault {
+	if expect(t, 0, "Its bounds are max-price-move-bps 400, min-margin-bps 600, max-feed-gap-bps 25.", deploy+" --no-write"); s.settings().Vault != made.Vault {
 		t.Error("--no-write changed the settings")
 	}
 }

@@ -3,6 +3,7 @@ package setup
 import (
 	"context"
 	"fmt"
+	"math/big"
 	"slices"
 	"strconv"
 
@@ -101,9 +102,11 @@ func (s *Session) FundRouter(ctx context.Context, amount market.USD) error {
 	if play < 0 {
 		return input.Errorf("this vault does not trade through a play router: there is nothing to fund")
 	}
-	transfer := slices.Concat(crypto.Keccak256([]byte("transfer(address,uint256)"))[:4],
-		common.BytesToHash(routers[play][:]).Bytes(), common.BigToHash(amount.Units()).Bytes())
-	return s.Do(ctx, fmt.Sprintf("give the play router %s USDC", amount), vault.Tx{To: terms.USDC, Data: transfer})
+	return s.Do(ctx, fmt.Sprintf("give the play router %s USDC", amount), vault.Tx{To: terms.USDC, Data: transferData(routers[play], amount.Units())})
+}
+
+func transferData(to common.Address, units *big.Int) []byte {
+	return slices.Concat(crypto.Keccak256([]byte("transfer(address,uint256)"))[:4], common.BytesToHash(to[:]).Bytes(), common.BigToHash(units).Bytes())
 }
 
 // OrNone writes an address that may be unset.

@@ -9,7 +9,10 @@ import (
 	"slices"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"basiskeeper/controller"
+	"basiskeeper/internal/adapters/chain"
 	"basiskeeper/internal/input"
 	"basiskeeper/market"
 	"basiskeeper/vault"
@@ -50,6 +53,10 @@ func (s *Session) SellSpot(ctx context.Context, most market.Qty, tolerance marke
 	}
 	if left == 0 {
 		s.say("The vault holds no spot.")
+		return nil
+	}
+	if refusal := s.transferRefusal(ctx, s.Vault.Terms().Token, routes[0].Router); refusal != nil {
+		return fmt.Errorf("cannot sell the spot: the token will not move from the vault (%.200q): wait, or bring the margin home with keeper vault recover close --whole-short", refusal.Reason)
 	}
 	for left > 0 {
 		slice := min(left, max(s.Config.Trade.Slice.Buys(state.TokenPrice), 1))
@@ -72,6 +79,17 @@ func (s *Session) SellSpot(ctx context.Context, most market.Qty, tolerance marke
 		}
 	}
 	return nil
+}
+
+// transferRefusal simulates the vault's own transfer of one unit, since the revert of a swap or an exit does not say which token refused.
+// Any other failure is left to the call itself.
+func (s *Session) transferRefusal(ctx context.Context, token, receiver common.Address) *chain.RevertError {
+	asVault, err := chain.NewSender(s.node, chain.SenderOptions{ChainID: s.Config.Network.ChainID(), From: s.Vault.Address(), Clock: s.clock})
+	if err == nil {
+		_, err = asVault.Simulate(ctx, chain.Request{To: &token, Data: transferData(receiver, common.Big1)})
+	}
+	refusal, _ := errors.AsType[*chain.RevertError](err)
+	return refusal
 }
 
 func (s *Session) allowedRoutes(ctx context.Context) ([]Route, error) {
@@ -105,9 +123,9 @@ func (s *Session) openAccount(master *ecdsa.PrivateKey) (*Account, error) {
 	return OpenAccount(&c, master, nil, s.clock, s.out)
 }
 
-// CloseAccount buys back the short that the vault's spot no longer covers. Once none is left,
+// CloseAccount buys back the short that the vault's spot no longer covers, or else the whole short. Once none is left,
 // it withdraws the margin to the vault and waits for it to land.
-func (s *Session) CloseAccount(ctx context.Context, master *ecdsa.PrivateKey, tolerance market.Bps) error {
+func (s *Session) CloseAccount(ctx context.Context, master *ecdsa.PrivateKey, tolerance market.Bps, wholeShort bool) error {
 	state, err := s.recovering(ctx)
 	if err != nil {
 		return err
@@ -117,12 +135,17 @@ func (s *Session) CloseAccount(ctx context.Context, master *ecdsa.PrivateKey, to
 		return err
 	}
 	defer account.Close()
-	left, err := account.buyBack(ctx, state.Spot, tolerance)
+	keep := state.Spot
+	if wholeShort {
+		keep = 0
+	}
+	left, err := account.buyBack(ctx, keep, tolerance)
 	switch {
 	case err != nil:
 		return err
 	case left.Short != 0:
-		s.say("A short of %s stays to cover the vault's spot, and so does the margin. Run keeper vault recover sell, then this again.", left.Short)
+		s.say("A short of %s stays to cover the vault's spot, and so does the margin. Run keeper vault recover sell, then this again.\n"+
+			"If the spot cannot be sold, --whole-short brings the margin home and leaves the spot unhedged.", left.Short)
 		return nil
 	}
 	activation, err := account.venue.ActivationFee(ctx)
@@ -233,10 +256,14 @@ func (s *Session) Report(ctx context.Context, outside Outside, validFor time.Dur
 		return err
 	}
 	after, err := s.Vault.Snapshot(ctx)
-	if err == nil {
-		s.say("The share price went from %s to %s, and %s.", before.SharePrice, after.SharePrice, after.Status.Explain())
+	if err != nil {
+		return err
 	}
-	return err
+	s.say("The share price went from %s to %s, and %s.", before.SharePrice, after.SharePrice, ExplainStatus(after, s.Vault.Version()))
+	if after.Unproven > 0 {
+		s.say("Leavers are not paid a gain of %s USDC while it is unproven. Check it, and run keeper vault accept-report %s.", after.Unproven, after.SharePrice)
+	}
+	return nil
 }
 
 func (s *Session) readAccount(ctx context.Context, into *market.VaultReport) error {
@@ -264,6 +291,10 @@ func (s *Session) Fulfil(ctx context.Context, validFor time.Duration) error {
 	state, err := s.recovering(ctx)
 	if err != nil {
 		return err
+	}
+	// Unsigned, it may be meant to follow a report that has yet to be mined.
+	if state.Status != vault.StatusOpen && s.signs {
+		return fmt.Errorf("cannot pay the queue: %s", ExplainStatus(state, s.Vault.Version()))
 	}
 	free := state.Cash - state.Owed
 	return s.call(ctx, fmt.Sprintf("pay the queue out of %s USDC of free cash", free), market.Call{Kind: market.CallFulfil, USD: free, Deadline: s.clock.Now().Add(validFor)})

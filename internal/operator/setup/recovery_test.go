@@ -27,7 +27,7 @@ func TestARecoveryLeavesRoomForTheActivationFee(t *testing.T) {
 			r.check(r.ActAs(r.access.Keys.Owner, none))
 			r.check(r.Do(t.Context(), "revoke the keeper", r.Vault.SetKeeper(none)))
 			r.check(r.Do(t.Context(), "begin a recovery", r.Vault.BeginRecovery()))
-			r.check(r.CloseAccount(t.Context(), r.access.Keys.Master, 50))
+			r.check(r.CloseAccount(t.Context(), r.access.Keys.Master, 50, false))
 			r.wantMargin(0.098)
 		})
 	}
