@@ -73,12 +73,18 @@ func Open(ctx context.Context, backend Backend, address common.Address) (*Client
 		return nil, fmt.Errorf("%s is %w: check the address and the network", address, ErrNotVault)
 	}
 	c.terms = Terms{
-		USDC: t.Usdc, Token: t.Token, TokenDecimals: read(&r, t.Token, contract.PackDecimals(), contract.UnpackDecimals),
+		USDC: t.Usdc, Token: t.Token,
 		TokenFeed: t.TokenFeed, PerpFeed: t.PerpFeed, SequencerFeed: t.SequencerFeed,
 		Account: t.Account, Messenger: t.Messenger, Forwarder: t.Forwarder,
 	}
 	if r.err == nil {
 		c.version, r.err = readVersion(r, address)
+	}
+	if c.version < 2 {
+		c.terms.TokenDecimals = read(&r, t.Token, contract.PackDecimals(), contract.UnpackDecimals)
+	} else if full := read(&r, address, contract.PackFullSnapshot(), contract.UnpackFullSnapshot); r.err == nil {
+		// A token that has broken must not keep holders from their way out.
+		c.terms.TokenDecimals = uint8(len(full.E.TokenUnit.String()) - 1)
 	}
 	if r.err != nil {
 		return nil, fmt.Errorf("open the vault: %w", r.err)

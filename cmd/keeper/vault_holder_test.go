@@ -5,7 +5,6 @@ package main
 import (
 	"fmt"
 	"math"
-	"strings"
 	"testing"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -34,34 +33,19 @@ func TestAPriceInDoubtIsShownAndToldToWhoeverTrades(t *testing.T) {
 	s.buySpot(24_000 * market.Dollar)
 	s.keeperCall(market.Call{Kind: market.CallSendMargin, Route: market.CCTP, USD: 5000 * market.Dollar}, market.Dollar)
 
-	// The short was opened after a rise of 5%, a gain that the feed explains and one day's budget does not bear.
-	risen := 2100 * market.OnePrice
-	s.setFeed(terms.TokenFeed, risen)
-	s.setFeed(terms.PerpFeed, risen)
-	hedged := market.VaultReport{Margin: 5000 * market.Dollar, Short: s.status(s.holder()).Spot, Price: risen}
+	price := 2000 * market.OnePrice
+	hedged := market.VaultReport{Margin: 5000 * market.Dollar, Short: s.status(s.holder()).Spot, Price: price}
 	s.report(hedged)
-	status := s.status(s.holder())
-	if p := status.Pricing; status.Status != "open" || p.Unproven < 500*market.Dollar || p.Entry != p.Accepted ||
-		math.Abs((p.Accepted-p.Exit).Float()*status.Shares-p.Unproven.Float()) > 0.01 {
-		t.Fatalf("got %+v at %+v", status, p)
-	}
-	s.shows("Unproven a gain of", fmt.Sprintf("%s USDC a share to enter and %s to leave", status.Pricing.Entry, status.Pricing.Exit))
-	expect(t, 0, "of a reported move is unproven", "vault redeem 10"+asDepositor)
-	if said := expect(t, 0, "Done", "vault deposit 10"+asDepositor); strings.Contains(said, "worse") {
-		t.Errorf("an entry bears no unproven gain:\n%s", said)
-	}
-	s.ownerSends("", "accept-report "+s.status(s.holder()).SharePrice.String())
-	if p := s.status(s.holder()).Pricing; p.Unproven != 0 || p.Exit != p.Accepted {
-		t.Errorf("once accepted: %+v", p)
-	}
 
-	s.setFeed(terms.TokenFeed, risen.Times(0.998))
+	s.setFeed(terms.TokenFeed, price.Times(0.998))
+	p := s.status(s.holder()).Pricing
+	s.shows(fmt.Sprintf("%s USDC a share to enter and %s to leave", p.Entry, p.Exit))
 	expect(t, 0, "16 bps worse than the share price", "vault deposit 10"+asDepositor)
 
 	accepted := s.status(s.holder()).SharePrice
 	hedged.Margin *= 10
 	s.report(hedged)
-	status = s.status(s.holder())
+	status := s.status(s.holder())
 	if status.Status != "under_review" || status.SharePrice < 2*accepted || math.Abs((status.Pricing.Accepted-accepted).Float()) > 1e-4 {
 		t.Errorf("from %s: %+v at %+v", accepted, status, status.Pricing)
 	}

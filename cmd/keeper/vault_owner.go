@@ -122,7 +122,7 @@ func newLiftStopCommand() *cobra.Command {
 func newAcceptReportCommand() *cobra.Command {
 	// The share price drifts with each report, and a multisig takes time to sign.
 	const leeway = 0.001
-	const short = "End a review, or prove what is unproven, at the share price that you have checked"
+	const short = "End a review, at the share price that you have checked"
 	return newSendCommand("accept-report SHARE_PRICE", short, func(ctx context.Context, s *setup.Session, args []string) error {
 		price, err := market.ParsePrice(args[0])
 		if err == nil && price < 0 {

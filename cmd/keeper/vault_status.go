@@ -58,7 +58,6 @@ type pricingStatus struct {
 	Accepted market.Price `json:"accepted_share_price"`
 	Entry    market.Price `json:"entry_share_price"`
 	Exit     market.Price `json:"exit_share_price"`
-	Unproven market.USD   `json:"unproven_usd"`
 }
 
 type boundsStatus struct {
@@ -142,7 +141,7 @@ func readVaultStatus(ctx context.Context, session *setup.Session, holder common.
 		Version: v.Version(), Stopped: s.Stopped, AllowListOn: s.AllowListOn, explanation: setup.ExplainStatus(s, v.Version()),
 	}
 	if v.Version() >= 2 {
-		status.Pricing = &pricingStatus{Accepted: s.AcceptedSharePrice, Entry: setup.EntryPrice(s), Exit: setup.ExitPrice(s), Unproven: s.Unproven}
+		status.Pricing = &pricingStatus{Accepted: s.AcceptedSharePrice, Entry: setup.EntryPrice(s), Exit: setup.ExitPrice(s)}
 		status.Bounds, status.Fees = (*boundsStatus)(&s.Bounds), feeStatusOf(s.Fees)
 	}
 	for _, l := range limitsOf(&limits) {

@@ -59,12 +59,6 @@ func (s vaultStatus) printPrices(row statusRow) {
 	if s.SharePrice != p.Accepted {
 		row("Claimed", "%s USDC a share by the last report, which is not accepted", s.SharePrice)
 	}
-	switch {
-	case p.Unproven > 0:
-		row("Unproven", "a gain of %s USDC, which leavers are not paid yet", p.Unproven)
-	case p.Unproven < 0:
-		row("Unproven", "a loss of %s USDC, which does not lower the entry price yet", -p.Unproven)
-	}
 	if p.Entry != p.Exit {
 		row("Priced at", "%s USDC a share to enter and %s to leave, before costs", p.Entry, p.Exit)
 	}

@@ -118,6 +118,7 @@ contract BasisVault is VaultRecovery, VaultDispatch, IReportedPrice {
         e.highWaterMark = _highWaterMark / 1e10;
         e.exitAssets = q.low;
         e.entryAssets = q.high;
+        e.tokenUnit = _tokenUnit;
     }
 
     /// @notice Tells the contract's versions apart. The first has no such function.

@@ -4,7 +4,6 @@ pragma solidity ^0.8.28;
 import {IERC20, IERC20Metadata} from "@openzeppelin/contracts/token/ERC20/extensions/IERC20Metadata.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {ReentrancyGuard} from "@openzeppelin/contracts/utils/ReentrancyGuard.sol";
-import {DailyBudget} from "./DailyBudget.sol";
 import {Feeds, IChainlinkFeed} from "./Feeds.sol";
 import {VaultRoles} from "./VaultRoles.sol";
 import {PPM, Position, Prices, Status, Terms} from "./VaultTypes.sol";
@@ -85,13 +84,6 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
     bool internal transient _justFounded;
     /// @dev Stands in for a feed that gives no answer at all.
     Prices internal _lastPrices;
-
-    DailyBudget.Budget internal _purchaseBudget;
-    DailyBudget.Budget internal _saleBudget;
-    DailyBudget.Budget internal _reportBudget;
-    /// @dev Gains draw on this as well as on the report budget. Exit costs do not refill it, because a holder of
-    /// most shares pays them mostly to itself.
-    DailyBudget.Budget internal _gainBudget;
 
     /// @notice An address, a token or a feed given at deployment is unusable.
     error BadTerms();

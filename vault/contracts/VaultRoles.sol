@@ -3,6 +3,7 @@ pragma solidity ^0.8.28;
 
 import {Ownable, Ownable2Step} from "@openzeppelin/contracts/access/Ownable2Step.sol";
 import {EnumerableSet} from "@openzeppelin/contracts/utils/structs/EnumerableSet.sol";
+import {DailyBudget} from "./DailyBudget.sol";
 import {Bounds, Limits} from "./VaultTypes.sol";
 
 /// @title The vault's roles and rules, as both of its contracts see them
@@ -20,6 +21,13 @@ abstract contract VaultRoles is Ownable2Step {
     Bounds internal _bounds;
     EnumerableSet.AddressSet internal _routers;
     mapping(address depositor => bool listed) internal _allowed;
+
+    DailyBudget.Budget internal _purchaseBudget;
+    DailyBudget.Budget internal _saleBudget;
+    DailyBudget.Budget internal _reportBudget;
+    /// @dev Gains draw on this as well as on the report budget. Exit costs do not refill it, because a holder of
+    /// most shares pays them mostly to itself.
+    DailyBudget.Budget internal _gainBudget;
 
     /// @notice The keeper was replaced.
     /// @param keeper The new keeper, or zero.

@@ -35,7 +35,7 @@ abstract contract VaultStatus is VaultBooks, ERC4626 {
         Prices memory prices = _prices();
         int256 spot = int256(_spotValue(_spot, prices.token));
         int256 spotAsPerp = int256(_spotValue(_spot, prices.perp));
-        // Two feeds never update at once. Until a change in their ratio has lasted, either may be the one that is right.
+        // Two feeds never update at once. Until a change in their ratio has lasted, either may be right.
         int256 feedGap = int256(_spotValue(_spot, (uint256(prices.perp) * _peg.lasting) / PEG_UNIT)) - spot;
         int256 value = _value(prices);
         bool hedged = !_deferred && _isHedged(prices.perp);

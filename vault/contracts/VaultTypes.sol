@@ -186,4 +186,6 @@ struct Extras {
     // The assets by which an exit and an entry are priced, before their costs.
     uint256 exitAssets;
     uint256 entryAssets;
+    // One whole token in its own units, for when the token no longer says.
+    uint256 tokenUnit;
 }

@@ -31,11 +31,8 @@ func (s *Session) sayIfWorse(state vault.Snapshot, what string, price market.Pri
 	if gap < notableGap {
 		return
 	}
-	cause := "the token's feed and the perp's are apart. That ends when they meet, or the gap has lasted"
-	if gain := price < state.AcceptedSharePrice; state.Unproven != 0 && gain == (state.Unproven > 0) {
-		cause = state.Unproven.Abs().Whole() + " USDC of a reported move is unproven. Later reports work that off, or the owner accepts it"
-	}
-	s.say("%s is priced at %s USDC a share now, %.0f bps worse than the share price of %s, because %s.", what, price, gap, state.AcceptedSharePrice, cause)
+	s.say("%s is priced at %s USDC a share now, %.0f bps worse than the share price of %s, because the token's feed and the perp's are apart. "+
+		"That ends when they meet, or the gap has lasted.", what, price, gap, state.AcceptedSharePrice)
 }
 
 // ExplainStatus words a status. In a recovery there is no keeper to wait for, so it names the ways on that are left.

@@ -260,9 +260,6 @@ func (s *Session) Report(ctx context.Context, outside Outside, validFor time.Dur
 		return err
 	}
 	s.say("The share price went from %s to %s, and %s.", before.SharePrice, after.SharePrice, ExplainStatus(after, s.Vault.Version()))
-	if after.Unproven > 0 {
-		s.say("Leavers are not paid a gain of %s USDC while it is unproven. Check it, and run keeper vault accept-report %s.", after.Unproven, after.SharePrice)
-	}
 	return nil
 }
 
