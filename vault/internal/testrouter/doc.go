@@ -1,2 +1,2 @@
-// Package testrouter binds the router that the vault's tests script.
+// Package testrouter binds the router that the vault's tests script, and a token that they break.
 package testrouter
