@@ -37,11 +37,12 @@ func (w *world) serve(t *testing.T) *ethclient.Client {
 
 func TestBytecodeFitsTheChain(t *testing.T) {
 	w := newWorld(t, 18)
-	code := must(w.serve(t).CodeAt(ctx, w.address, nil))
+	node := w.serve(t)
+	code, operations := must(node.CodeAt(ctx, w.address, nil)), must(node.CodeAt(ctx, w.operations(), nil))
 	creation := must(DeployData(w.params))
-	t.Logf("%d bytes deployed, %d to create", len(code), len(creation))
-	if len(code) == 0 || len(code) > 24_576 || len(creation) > params.MaxInitCodeSize {
-		t.Errorf("the code is %d bytes and its creation %d", len(code), len(creation))
+	t.Logf("%d bytes in the vault, %d in its operations, %d to create both", len(code), len(operations), len(creation))
+	if min(len(code), len(operations)) == 0 || max(len(code), len(operations)) > 24_576 || len(creation) > params.MaxInitCodeSize {
+		t.Errorf("the code is %d and %d bytes, and its creation %d", len(code), len(operations), len(creation))
 	}
 }
 
@@ -93,7 +94,7 @@ func TestStateIsOneBlock(t *testing.T) {
 			ObservedAt: w.clock.Now().Add(-1500 * time.Millisecond), Margin: 199 * thousand, Short: 316 * market.Coin, Price: w.price,
 			ToAccount: 7 * dollar, ToVault: thousand, EntryCost: 20, ExitCost: 40,
 		},
-		ReportedAt: w.clock.Now(), Open: true, TokenPrice: w.price, PerpPrice: w.price, PricesFresh: true,
+		ReportedAt: w.clock.Now(), Open: true, CanStop: true, MaxPriceMove: 400, TokenPrice: w.price, PerpPrice: w.price, PricesFresh: true,
 		MarginRoom: 299_993 * dollar, EntryCost: 20, ExitCost: 40, MaxCost: 150, CashAtAccount: 7 * dollar,
 	}
 	c := must(Open(ctx, racing{w.serve(t), func() { w.send(guardian, w.Pause()) }}, w.address))

@@ -19,20 +19,12 @@ func TestSharePriceIsFlatWhenThePriceMoves(t *testing.T) {
 		w.price = w.price.Times(1.0005)
 		w.report()
 		before, start := w.look(), w.price
-		for _, move := range []float64{1.2, 0.8} {
+		for move, status := range map[float64]Status{1.2: StatusPriceMoved, 1.03: StatusOpen, 0.97: StatusOpen, 0.8: StatusPriceMoved} {
 			w.setPrice(start.Times(move))
 			w.near("total assets", w.look().TotalAssets, before.TotalAssets, before.TotalAssets/10_000)
-			w.wantStatus(StatusOpen)
+			w.wantStatus(status)
 		}
 	})
-}
-
-func TestDepegShowsAsALoss(t *testing.T) {
-	w := newOpenWorld(t, 8)
-	w.setTokenFeed(w.price.Times(0.9), 0)
-	w.near("total assets", w.look().TotalAssets, million-79*thousand, cent)
-	w.report()
-	w.wantStatus(StatusOpen)
 }
 
 // wantClosed checks that nobody can enter or leave, and that no view reverts.

@@ -132,7 +132,9 @@ func TestDustRequestsAndABlockedReceiverStarveNobody(t *testing.T) {
 	}
 	fulfil, claim := gas(0)
 	crowdedFulfil, crowdedClaim := gas(1000)
-	if crowdedFulfil > fulfil+1000 || crowdedClaim > claim+1000 {
+	// A claim finds its place in a tree: two walks, of a cold slot for each of the ten levels at most.
+	const walks = 2 * 10 * 2500
+	if crowdedFulfil > fulfil+1000 || crowdedClaim > claim+walks {
 		t.Errorf("a thousand requests take fulfil from %d gas to %d, and claim from %d to %d", fulfil, crowdedFulfil, claim, crowdedClaim)
 	}
 }

@@ -29,6 +29,7 @@ func TestPrivilegedCallsRefuseEveryoneElse(t *testing.T) {
 		for _, tx := range []Tx{
 			w.Unpause(), w.SetKeeper(who), w.SetGuardian(who), w.SetRouter(w.router, true), must(w.SetLimits(DefaultLimits())),
 			w.AcceptReport(0, market.OnePrice), w.BeginRecovery(), w.TransferOwnership(who), w.AcceptOwnership(),
+			must(w.SetBounds(w.look().Bounds)), must(w.SetFees(Fees{}, who)), must(w.SetAllowList(true)), must(w.SetAllowed(holders, true)),
 		} {
 			w.reverts(who, tx, "OwnableUnauthorizedAccount")
 		}
@@ -204,7 +205,10 @@ func TestUnsellableSpotDoesNotHoldUpARecovery(t *testing.T) {
 		w.send(stranger, Tx{w.terms.TokenFeed, feedABI.PackSetBroken(true)})
 		w.send(owner, w.swapTx(w.sale(w.short-left, 0)))
 		w.hedge(-w.short, 0)
-		w.send(owner, w.reportTx())
+		home := w.margin()
+		w.collateral = 0
+		w.mint(w.address, home)
+		w.send(owner, w.reportTx(counting(home)))
 		w.wantStatus(want)
 	}
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/ethereum/go-ethereum/common/math"
 	"github.com/ethereum/go-ethereum/core/types"
 
+	"basiskeeper/internal/rehearsal/released"
 	"basiskeeper/internal/rehearsal/sandbox/contracts"
 	"basiskeeper/internal/rehearsal/sandbox/evm"
 	"basiskeeper/internal/rehearsal/simclock"
@@ -26,13 +27,14 @@ const (
 	thousand = 1000 * dollar
 	million  = 1000 * thousand
 	day      = 24 * time.Hour
+	year     = 365 * day
 )
 
 var (
 	owner, keeper, guardian = person(1), person(2), person(3)
 	account, forwarder      = person(4), person(5)
 	alice, bob, carol       = person(6), person(7), person(8)
-	stranger                = person(9)
+	stranger, manager       = person(9), person(10)
 
 	tokenABI, feedABI, routerABI = contracts.NewToken(), contracts.NewFeed(), testrouter.NewRouter()
 
@@ -71,18 +73,40 @@ func eachToken(t *testing.T, test func(t *testing.T, decimals uint8)) {
 	}
 }
 
+// eachVersion runs a test on the released bytecode too, in a world as newOpenWorld leaves it.
+func eachVersion(t *testing.T, test func(t *testing.T, w *world)) {
+	for version := 1; version <= Version; version++ {
+		t.Run(fmt.Sprint("version ", version), func(t *testing.T) { test(t, setup{version: version, decimals: 18}.build(t).atWork()) })
+	}
+}
+
+// setup says what a world is made of. usdc and token, if given, deploy those in place of the stand-ins.
+type setup struct {
+	version     int
+	decimals    uint8
+	usdc, token func(*world) common.Address
+}
+
 func newWorld(t tester, decimals uint8, adjust ...func(*Params)) *world {
+	t.Helper()
+	return setup{decimals: decimals}.build(t, adjust...)
+}
+
+func (s setup) build(t tester, adjust ...func(*Params)) *world {
 	t.Helper()
 	clk := simclock.New(time.Date(2026, 1, 1, 0, 0, 0, 0, time.UTC))
 	w := &world{t: t, clock: clk, chain: evm.New(42161, clk), price: 2500 * market.OnePrice, entryCost: 20, exitCost: 40}
-	token := func(symbol string, decimals uint8) common.Address {
+	token := func(other func(*world) common.Address, symbol string, decimals uint8) common.Address {
+		if other != nil {
+			return other(w)
+		}
 		return w.deploy(contracts.Code(&contracts.TokenMetaData, tokenABI.PackConstructor(symbol, symbol, "2", decimals)))
 	}
 	feed := func(decimals uint8) common.Address {
 		return w.deploy(contracts.Code(&contracts.FeedMetaData, feedABI.PackConstructor("feed", decimals)))
 	}
 	terms := Terms{
-		USDC: token("USDC", 6), Token: token("COIN", decimals), TokenDecimals: decimals,
+		USDC: token(s.usdc, "USDC", 6), Token: token(s.token, "COIN", s.decimals), TokenDecimals: s.decimals,
 		TokenFeed: feed(8), PerpFeed: feed(18), SequencerFeed: feed(0), Account: account, Forwarder: forwarder,
 	}
 	terms.Messenger = w.deploy(contracts.Code(&contracts.TokenMessengerMetaData, contracts.NewTokenMessenger().PackConstructor(terms.USDC)))
@@ -96,14 +120,22 @@ func newWorld(t tester, decimals uint8, adjust ...func(*Params)) *world {
 	for _, f := range adjust {
 		f(&w.params)
 	}
-	w.Client = must(Open(ctx, direct{w.chain}, w.deploy(must(DeployData(w.params)))))
+	code := must(DeployData(w.params))
+	if s.version == 1 {
+		code = released.Vault1(code)
+	}
+	w.Client = must(Open(ctx, direct{w.chain}, w.deploy(code)))
 	return w
 }
 
 // newOpenWorld has Alice's million at work: a fifth as margin, 1% in cash and the rest hedged, at no cost.
 func newOpenWorld(t tester, decimals uint8, adjust ...func(*Params)) *world {
 	t.Helper()
-	w := newWorld(t, decimals, adjust...)
+	return newWorld(t, decimals, adjust...).atWork()
+}
+
+func (w *world) atWork() *world {
+	w.t.Helper()
 	w.deposit(alice, million)
 	w.post(200 * thousand)
 	w.buyBasis(790*thousand, 0, 0)
@@ -397,4 +429,60 @@ func (w *world) accept() {
 	w.t.Helper()
 	price := w.look().SharePrice
 	w.send(owner, w.AcceptReport(price, price))
+}
+
+// aside runs steps and undoes them. The clock is not put back.
+func (w *world) aside(steps func()) {
+	before, chain := *w, w.chain.Snapshot()
+	defer func() {
+		*w = before
+		w.chain.Revert(chain)
+	}()
+	steps()
+}
+
+// value is what the vault is truly worth, at the market's price.
+func (w *world) value() market.USD {
+	s := w.look()
+	return s.Cash - s.Owed + s.Spot.At(w.price) + w.margin() + w.toVault
+}
+
+// reportFor reports honestly every four hours, which keeps the report fresh.
+func (w *world) reportFor(d time.Duration) {
+	w.t.Helper()
+	for ; d > 0; d -= 4 * time.Hour {
+		w.wait(4 * time.Hour)
+		w.report()
+	}
+}
+
+// give hands over a part of what Alice has left.
+func (w *world) give(to common.Address, percent int64) {
+	w.send(alice, w.tx(contract.PackTransfer(to, part(w.shares(alice), percent))))
+}
+
+func (w *world) coins(who common.Address) market.Qty {
+	return w.qty(w.numberAt(w.terms.Token, contract.PackBalanceOf(who)))
+}
+
+func (w *world) recover() {
+	w.t.Helper()
+	w.send(guardian, must(w.RevokeKeeper()))
+	w.send(owner, w.BeginRecovery())
+}
+
+func (w *world) stopTx() Tx     { return w.call(market.Call{Kind: market.CallStop}) }
+func (w *world) liftStopTx() Tx { return w.call(market.Call{Kind: market.CallLiftStop}) }
+
+func (w *world) inKindTx(who common.Address, forgo Forgo) Tx {
+	return must(w.RedeemInKind(w.shares(who), who, forgo))
+}
+
+func (w *world) wantSharePrice(want, tolerance float64) {
+	w.t.Helper()
+	w.near("a share", w.worth(big.NewInt(1e18)), market.Dollars(want), market.Dollars(tolerance))
+}
+
+func shortOf(qty market.Qty) func(*market.VaultReport) {
+	return func(r *market.VaultReport) { r.Short = qty }
 }
