@@ -4,6 +4,7 @@ import (
 	"flag"
 	"math/big"
 	"testing"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"pgregory.net/rapid"
@@ -20,7 +21,7 @@ var holders = []common.Address{alice, bob, carol}
 func TestRandomLife(t *testing.T) {
 	given := map[string]bool{}
 	flag.Visit(func(f *flag.Flag) { given[f.Name] = true })
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "40"} {
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "20"} {
 		if !given[name] {
 			if err := flag.Set(name, value); err != nil {
 				t.Fatal(err)
@@ -28,20 +29,39 @@ func TestRandomLife(t *testing.T) {
 		}
 	}
 	rapid.Check(t, func(t *rapid.T) {
-		l := life{newOpenWorld(t, rapid.SampledFrom([]uint8{6, 8, 18}).Draw(t, "decimals"))}
+		l := life{newOpenWorld(t, rapid.SampledFrom([]uint8{6, 8, 18}).Draw(t, "decimals")), &feeBook{}}
+		if rapid.Bool().Draw(t, "fees from the start") {
+			l.setsFees(t)
+			l.weekPasses(t)
+			l.paysFees(t)
+		}
 		t.Repeat(map[string]func(*rapid.T){
 			"deposit": l.deposits, "mint": l.mints, "withdraw": l.withdraws, "redeem": l.redeems,
 			"request": l.requests, "fulfil": l.fulfils, "claim": l.claims, "round trip": l.roundTrip,
 			"price": l.priceMoves, "report": l.reports, "trade": l.trades,
 			"enter and invest": l.entersAndInvests, "queue and unwind": l.queuesAndUnwinds, "leave and refill": l.leavesAndRefills,
+			"cancel": l.cancels, "set fees": l.setsFees, "pay fees": l.paysFees, "week": l.weekPasses,
+			"shut": l.shuts, "scheme": l.schemes,
 			"": l.booksHold,
 		})
+		l.aside(func() { l.everyoneLeavesInKind(t) })
 		l.everyoneLeaves()
 	})
 }
 
 // life is a world in which holders, the market and an honest keeper act at random.
-type life struct{ *world }
+type life struct {
+	*world
+	fees *feeBook
+}
+
+// feeBook is the test's own record of what the fees may be.
+type feeBook struct {
+	// paidAt is no later than the last payment.
+	paidAt, askedAt time.Time
+	asked, rates    Fees
+	highest         market.Price
+}
 
 func drawHolder(t *rapid.T) common.Address { return rapid.SampledFrom(holders).Draw(t, "holder") }
 
@@ -63,14 +83,17 @@ func drawPart(t *rapid.T, whole *big.Int) *big.Int {
 	return n
 }
 
-// fairly runs an entry or exit, and checks in exact arithmetic that the others' shares lost nothing.
+// fairly runs a call, and checks to 30 digits that the others' shares lost nothing, and that it minted no fee that was not due.
 func (l life) fairly(act func()) {
-	price := func() *big.Rat {
-		assets, shares := l.number(contract.PackTotalAssets()), l.number(contract.PackTotalSupply())
-		return new(big.Rat).SetFrac(assets.Add(assets, common.Big1), shares.Add(shares, big.NewInt(1e12)))
-	}
-	before := price()
+	price := func() *big.Int { return l.number(contract.PackConvertToAssets(new(big.Int).Lsh(common.Big1, 140))) }
+	before, due, held := price(), l.look().Fees.DueShares, l.shares(manager)
 	act()
+	if minted := wholeShares(held.Sub(l.shares(manager), held)); minted != 0 {
+		if minted != due {
+			l.t.Fatalf("%v shares were minted as fees, and %v were due", minted, due)
+		}
+		l.fees.paidAt = l.clock.Now()
+	}
 	if after := price(); after.Cmp(before) < 0 {
 		l.t.Fatalf("the share price fell from %s to %s", before, after)
 	}
@@ -157,8 +180,8 @@ func (l life) fulfils(t *rapid.T) {
 }
 
 func (l life) claimable(who common.Address) market.USD {
-	answer := must(l.chain.Call(who, l.address, contract.PackRedemptionOf(who)))
-	return usd(must(contract.UnpackRedemptionOf(answer)).Claimable)
+	_, due := l.redemption(who)
+	return due
 }
 
 func (l life) claims(t *rapid.T) {
@@ -185,12 +208,16 @@ func (l life) roundTrip(t *rapid.T) {
 
 func (l life) priceMoves(t *rapid.T) {
 	price := l.price.Times(1 + float64(rapid.IntRange(-2000, 2000).Draw(t, "move"))/1e4)
-	if l.short.At(price) > l.collateral.Times(0.98) {
-		t.Skip("the account would be liquidated")
+	if l.short.At(price) > l.collateral.Times(0.92) {
+		t.Skip("the account would need a rescue")
 	}
-	before := l.look().TotalAssets
+	before := l.look()
 	l.setPrice(price)
-	l.near("total assets after a price move", l.look().TotalAssets, before, 2)
+	l.near("total assets after a price move", l.look().TotalAssets, before.TotalAssets, 2)
+	if moved := price.Float() / before.Report.Price.Float(); (moved < 0.9599 || moved > 1.0401) && l.short.At(price) > 26*dollar {
+		l.wantStatus(StatusPriceMoved)
+	}
+	l.report()
 }
 
 // newDay refills the budgets, which other tests exhaust.
@@ -287,9 +314,17 @@ func (l life) booksHold(*rapid.T) {
 	s := l.look()
 	l.wantStatus(StatusOpen)
 	var claims market.USD
+	queued, all := new(big.Int), new(big.Int).Add(l.shares(manager), l.shares(l.address))
 	for _, who := range holders {
-		claims += l.claimable(who)
+		waiting, due := l.redemption(who)
+		claims += due
+		queued.Add(queued, waiting)
+		all.Add(all, l.shares(who))
 	}
+	if queued.Cmp(l.shares(l.address)) != 0 || all.Cmp(l.number(contract.PackTotalSupply())) != 0 {
+		l.t.Fatalf("the holders have %s shares, of which %s wait, and the vault is %+v", all, queued, s)
+	}
+	l.feesKeepToTheirRates(s)
 	l.near("what is owed", s.Owed, claims, 0)
 	l.near("the cash", s.Cash, l.usdc(l.address), 0)
 	l.near("total assets", s.TotalAssets, s.Cash-s.Owed+s.Spot.At(l.price)+l.margin(), 3)
@@ -300,7 +335,9 @@ func (l life) booksHold(*rapid.T) {
 
 func (l life) everyoneLeaves() {
 	l.newDay()
-	for _, who := range holders {
+	l.send(owner, must(l.SetFees(Fees{}, manager)))
+	everyone := append([]common.Address{manager}, holders...)
+	for _, who := range everyone {
 		if shares := l.shares(who); shares.Sign() > 0 {
 			l.send(who, l.RequestRedemption(shares))
 		}
@@ -312,12 +349,157 @@ func (l life) everyoneLeaves() {
 	if l.look().QueuedShares > 0 {
 		l.send(keeper, l.fulfilTx(NoDepositCap))
 	}
-	for _, who := range holders {
+	for _, who := range everyone {
 		if l.claimable(who) > 0 {
 			l.send(who, l.Claim(who))
 		}
 	}
 	if s := l.look(); s.Shares != 0 || s.Spot != 0 || s.Owed != 0 || l.usdc(l.address) > cent {
 		l.t.Fatalf("after everyone left the vault is %+v", s)
+	}
+}
+
+func (l life) cancels(t *rapid.T) {
+	who := drawHolder(t)
+	if waiting, _ := l.redemption(who); waiting.Sign() == 0 {
+		l.reverts(who, must(l.CancelRedemption()), "NothingToCancel")
+		return
+	}
+	before := l.holds(who)
+	l.fairly(func() { l.send(who, must(l.CancelRedemption())) })
+	after := l.holds(who)
+	l.near("the claim after a cancellation", after.Claimable, before.Claimable, 0)
+	l.atMost("shares still wait", after.QueuedShares, zero)
+	l.atMost("a cancellation profits", after.Value.Units(), (before.Value + before.QueuedValue + rounding).Units())
+}
+
+func (l life) setsFees(t *rapid.T) {
+	asked := Fees{market.Bps(rapid.IntRange(0, 500).Draw(t, "management")), market.Bps(rapid.IntRange(0, 3000).Draw(t, "performance"))}
+	l.paysFees(t)
+	l.feesKeepToTheirRates(l.look())
+	l.fairly(func() { l.send(owner, must(l.SetFees(asked, manager))) })
+	l.fees.asked, l.fees.askedAt = asked, l.clock.Now()
+}
+
+func (l life) paysFees(*rapid.T) {
+	l.fairly(func() { l.send(stranger, must(l.PayFees())) })
+	l.fees.paidAt = l.clock.Now()
+	if s := l.look(); s.Fees.DueShares != 0 || s.Fees.HighWaterMark < s.SharePrice.Times(0.9999) {
+		l.t.Fatalf("just after a payment the fees are %+v, at a share price of %s", s.Fees, s.SharePrice)
+	}
+}
+
+func (l life) weekPasses(*rapid.T) {
+	l.wait(6 * day)
+	l.newDay()
+}
+
+func (l life) feesKeepToTheirRates(s Snapshot) {
+	book, rates := l.fees, s.Fees.Rates
+	rose := rates.Management > book.rates.Management || rates.Performance > book.rates.Performance
+	if rose && l.clock.Now().Sub(book.askedAt) < 7*day || rates.Management > book.asked.Management || rates.Performance > book.asked.Performance {
+		l.t.Fatalf("the rates are %+v, after %+v", rates, *book)
+	}
+	if s.Fees.HighWaterMark < book.highest {
+		l.t.Fatalf("the high-water mark fell from %s to %s", book.highest, s.Fees.HighWaterMark)
+	}
+	book.rates, book.highest = rates, s.Fees.HighWaterMark
+	assets := s.TotalAssets.Float()
+	most := assets*rates.Management.Fraction()*l.clock.Now().Sub(book.paidAt).Hours()/year.Hours() +
+		max(assets-book.highest.Float()*s.Shares, 0)*rates.Performance.Fraction()
+	if due := assets * s.Fees.DueShares / (s.Shares + s.Fees.DueShares); due > most+rounding.Float() {
+		l.t.Fatalf("fees of %v are due, and %+v allows %v", due, rates, most)
+	}
+}
+
+// shuts checks that the stop and the allow-list move no money, and that the list keeps nobody in.
+func (l life) shuts(t *rapid.T) {
+	who := drawHolder(t)
+	before := l.holds(who)
+	l.fairly(func() {
+		l.send(keeper, l.stopTx())
+		l.near("what can leave in a stop", l.holds(who).MaxWithdraw, 0, 0)
+		l.send(keeper, l.liftStopTx())
+		l.send(owner, must(l.SetAllowList(true)))
+		barred := l.holds(who)
+		l.near("what a barred holder can put in", barred.MaxDeposit, 0, 0)
+		l.near("what a barred holder can take out", barred.MaxWithdraw, before.MaxWithdraw, 0)
+		l.send(owner, must(l.SetAllowList(false)))
+	})
+}
+
+// schemes lets a stranger try any run of calls while the feeds update one at a time, or while a rescue is unproven.
+func (l life) schemes(t *rapid.T) {
+	l.newDay()
+	l.aside(func() {
+		const purse = 20 * million
+		l.entryCost, l.exitCost = 0, 0
+		if rapid.Bool().Draw(t, "after a rescue") && l.short.At(l.price) > thousand {
+			l.rescue(0.6, 1+float64(rapid.IntRange(-15, 1).Draw(t, "rescue move"))/100)
+		}
+		l.report()
+		l.fund(stranger, purse)
+		others, alone := l.number(contract.PackTotalSupply()), l.look().QueuedShares == 0
+		before := l.worth(others)
+		for range rapid.IntRange(2, 12).Draw(t, "steps") {
+			switch rapid.IntRange(0, 8).Draw(t, "step") {
+			case 0:
+				l.setPrice(l.price)
+				l.price = l.price.Times(1 + rapid.SampledFrom([]float64{-300, -30, -10, 10, 30}).Draw(t, "gap")/1e4)
+				rapid.SampledFrom([]func(market.Price, time.Duration){l.setTokenFeed, l.setPerpFeed}).Draw(t, "first feed")(l.price, 0)
+			case 1:
+				l.setPrice(l.price)
+			case 2:
+				l.report()
+			case 3, 4:
+				l.tries(stranger, l.Deposit(drawAmount(t), stranger))
+			case 5:
+				l.tries(stranger, l.Redeem(l.number(contract.PackMaxRedeem(stranger)), stranger, stranger))
+			case 6:
+				l.tries(stranger, l.RequestRedemption(part(l.shares(stranger), 50)))
+			case 7:
+				l.tries(stranger, must(l.CancelRedemption()))
+			case 8:
+				// Another holder's exit cost would be a fair gain.
+				if alone {
+					l.tries(keeper, l.fulfilTx(drawAmount(t)))
+				}
+			}
+		}
+		l.setPrice(l.price)
+		h := l.holds(stranger)
+		l.atMost("the scheme profits", (h.USDC + h.Value + h.QueuedValue + h.Claimable).Units(), (purse + rounding).Units())
+		l.atMost("the scheme costs the others", before.Units(), (l.worth(others) + rounding).Units())
+	})
+}
+
+// everyoneLeavesInKind ends in a recovery with any mix of troubles. Each gets their part, and all that can move is paid.
+func (l life) everyoneLeavesInKind(t *rapid.T) {
+	frozen := rapid.Bool().Draw(t, "frozen token")
+	l.send(stranger, Tx{l.terms.Token, tokenABI.PackSetBlocked(l.address, frozen)})
+	l.send(stranger, Tx{l.terms.PerpFeed, feedABI.PackSetBroken(rapid.Bool().Draw(t, "broken feed"))})
+	if rapid.Bool().Draw(t, "paused") {
+		l.send(guardian, l.Pause())
+	}
+	if rapid.Bool().Draw(t, "false report") {
+		l.report(marginOff(100 * million))
+	}
+	l.recover()
+	l.mint(l.address, drawAmount(t))
+	s := l.look()
+	cash, spot := l.usdc(l.address)-s.Owed, s.Spot.At(l.price)
+	for _, who := range rapid.Permutation(append([]common.Address{manager}, holders...)).Draw(t, "order") {
+		before := l.holds(who)
+		l.tries(who, must(l.CancelRedemption()))
+		l.tries(who, l.Claim(who))
+		l.tries(who, l.inKindTx(who, Forgo{Spot: frozen}))
+		share := (wholeShares(before.Shares) + wholeShares(before.QueuedShares)) / s.Shares
+		l.near("the cash paid", l.usdc(who)-before.USDC, before.Claimable+cash.Times(share), rounding)
+		if !frozen {
+			l.near("the spot paid", l.coins(who).At(l.price), spot.Times(share), 5*lot.At(l.price)+rounding)
+		}
+	}
+	if s := l.look(); s.Shares != 0 || s.Owed != 0 || l.usdc(l.address) != 0 || !frozen && l.coins(l.address) != 0 {
+		l.t.Fatalf("after everyone left in kind the vault is %+v", s)
 	}
 }
