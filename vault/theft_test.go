@@ -1,7 +1,9 @@
 package vault
 
 import (
+	"fmt"
 	"testing"
+	"time"
 
 	"basiskeeper/market"
 )
@@ -72,4 +74,213 @@ func TestTurnoverAtTheFeedsPriceIsBounded(t *testing.T) {
 	if left := w.look().SaleBudget; left != DefaultLimits().DailySaleLoss {
 		t.Errorf("sales at no loss left %v bps for a rescue, want all", left)
 	}
+}
+
+func TestSwapsTakeNoMoreThanTheirBudgets(t *testing.T) {
+	eachVersion(t, func(t *testing.T, w *world) {
+		loot := func() market.USD {
+			for _, size := range []market.USD{100 * thousand, 10 * thousand, thousand} {
+				for w.tries(keeper, w.swapTx(w.sale(size.Buys(w.price), 499))) || w.tries(keeper, w.swapTx(w.purchase(size, 149))) {
+					w.report(shortOf(w.look().Spot))
+				}
+			}
+			return million - w.value()
+		}
+		atOnce, inADay := loot(), market.USD(0)
+		for range 6 {
+			w.wait(4 * time.Hour)
+			inADay = loot()
+		}
+		t.Logf("%s at once, %s in a day", atOnce.Whole(), inADay.Whole())
+		if atOnce > 40*thousand || atOnce < 35*thousand || inADay > 80*thousand {
+			t.Errorf("swaps took %s at once and %s in a day, want just under 4%% and at most 8%%", atOnce, inADay)
+		}
+	})
+}
+
+// liar reports the margin as far off as the vault takes without a review.
+type liar struct {
+	*world
+	sign, lie market.USD
+}
+
+func (l *liar) stretch(changes ...func(*market.VaultReport)) {
+	tell := func(lie market.USD) { l.report(append(changes, marginOff(l.sign*lie))...) }
+	for step := 128 * thousand; step > 100*dollar; step /= 2 {
+		l.aside(func() {
+			if l.sign < 0 && l.lie+step > l.margin() {
+				return
+			}
+			if tell(l.lie + step); !l.look().UnderReview {
+				l.lie += step
+			}
+		})
+	}
+	tell(l.lie)
+}
+
+// waysToLie prepare a false report. Each leaves the vault truly worth what it was.
+var waysToLie = map[string]func(l *liar, round int){
+	"plainly": func(*liar, int) {},
+	"toggling the short around a 3% move": func(l *liar, round int) {
+		l.setPrice(l.price.Times([]float64{0.97, 1 / 0.97}[round%2]))
+		l.stretch(shortOf(0))
+	},
+	"selling and buying back around a 3% move": func(l *liar, round int) {
+		sold := l.sale(l.short, 0)
+		l.send(keeper, l.swapTx(sold))
+		l.hedge(-sold.Qty, 0)
+		l.setPrice(l.price.Times([]float64{0.97, 1 / 0.97}[round%2]))
+		l.send(keeper, l.swapTx(market.Exchange{BuySpot: true, Qty: sold.Qty, USD: sold.Qty.At(l.price)}))
+		l.hedge(sold.Qty, 0)
+	},
+	"dust swaps at wild prices": func(l *liar, _ int) {
+		l.send(keeper, l.swapTx(market.Exchange{Qty: lot, USD: dollar}))
+		l.send(keeper, l.swapTx(market.Exchange{BuySpot: true, Qty: lot, USD: 1}))
+		l.stretch(shortOf(0))
+	},
+	"churning while the perp's feed is 1% off": func(l *liar, _ int) {
+		l.setPerpFeed(l.price.Times(1.01), 0)
+		for e := l.sale(l.short/4, 0); l.look().PurchaseBudget > 5; {
+			l.send(keeper, l.swapTx(e))
+			l.send(keeper, l.swapTx(market.Exchange{BuySpot: true, Qty: e.Qty, USD: e.USD}))
+		}
+		l.setPrice(l.price)
+	},
+}
+
+// The thief gains by its own exit at a false gain or entry at a false loss. As a holder, it also gains
+// what others lose by entering at a false gain, or by being served from the queue at a false loss.
+func TestLiesMoveNoPriceBeyondTheReportBudget(t *testing.T) {
+	for name, prepare := range waysToLie {
+		for claim, sign := range map[string]market.USD{"gain": 1, "loss": -1} {
+			t.Run(name+", a false "+claim, func(t *testing.T) {
+				eachVersion(t, func(t *testing.T, w *world) {
+					l := &liar{world: w, sign: sign}
+					for round := range 5 {
+						prepare(l, round)
+						l.stretch()
+						l.stretch()
+						w.wantStatus(StatusOpen)
+						if when, ok := map[int]string{0: "at once", 4: "in a day"}[round]; ok {
+							s, truth := w.look(), w.value()
+							exit, entry := sign*(s.ExitAssets-truth), sign*(s.EntryAssets-truth)
+							// The budget is a share of assets, which the lie itself raises.
+							bound := 25_700*dollar + market.USD(round)*6500*dollar
+							figures := fmt.Sprintf("%s, exits are off by %s and entries by %s", when, exit.Whole(), entry.Whole())
+							if max(exit, entry) > bound {
+								t.Errorf("%s, want at most %s", figures, bound.Whole())
+							} else {
+								t.Log(figures)
+							}
+						}
+						w.wait(6 * time.Hour)
+					}
+				})
+			})
+		}
+	}
+}
+
+func TestFalseLossThenADepositGainsNoMoreThanTheBudget(t *testing.T) {
+	eachVersion(t, func(t *testing.T, w *world) {
+		w.entryCost = 0
+		l := &liar{world: w, sign: -1}
+		w.setPrice(w.price.Times(0.9))
+		l.stretch(shortOf(0))
+		l.stretch()
+		w.deposit(stranger, 100*million)
+		w.report()
+		w.tries(owner, w.AcceptReport(0, 2*market.OnePrice))
+		w.wantHonest(0)
+		lost := million - w.holds(alice).Value
+		t.Logf("the holder loses %s", lost.Whole())
+		if lost > 25_100*dollar {
+			t.Errorf("the holder lost %s, want at most 2.5%%", lost)
+		}
+	})
+}
+
+// The keeper chooses when the feeds' ratio is sampled, so it can pass two brief gaps off as a depeg.
+func TestTimingThePegGainsNoMoreThanTheGap(t *testing.T) {
+	eachVersion(t, func(t *testing.T, w *world) {
+		for range 2 {
+			w.wait(time.Hour)
+			w.setTokenFeed(w.price.Times(0.97), 0)
+			w.report()
+		}
+		w.deposit(bob, million)
+		w.reportFor(8 * time.Hour)
+		w.near("the gain, which anyone could have from the first version", w.redeem(bob)-million, 8991*dollar, dollar)
+	})
+}
+
+func TestStopBuysNoRoom(t *testing.T) {
+	w := newOpenWorld(t, 18)
+	l := &liar{world: w, sign: 1}
+	for range 3 {
+		w.send(keeper, w.stopTx())
+		l.stretch()
+		w.send(keeper, w.liftStopTx())
+	}
+	w.near("the lie", w.look().ExitAssets-million, 25*thousand, 200*dollar)
+}
+
+func TestSwingingLiesEarnTheFeeOnce(t *testing.T) {
+	w := newOpenWorld(t, 18).charge(Fees{Performance: 3000})
+	for range 5 {
+		w.report(marginOff(24 * thousand))
+		w.earned()
+		w.wait(day)
+		w.report()
+		w.wait(day)
+	}
+	w.near("the fee: 30% of one lie, at the true price", w.earned(), 7031*dollar, dollar)
+}
+
+// The master key empties the account again and again, and an honest keeper sends what the cap lets it.
+func TestMasterKeyTakesTheCapAndThenNoMoreThanTheBudget(t *testing.T) {
+	eachVersion(t, func(t *testing.T, w *world) {
+		w.sellBasis(w.short, 0, 0)
+		drain := func(d time.Duration) market.USD {
+			for ; d > 0; d -= 6 * time.Hour {
+				if room := w.look().MarginRoom; room > dollar {
+					w.post(room)
+				}
+				w.collateral = 0
+				w.report()
+				w.wait(6 * time.Hour)
+			}
+			return million - w.value()
+		}
+		w.near("what a day takes", drain(day), 500*thousand, 0)
+		taken := drain(6 * day)
+		t.Logf("%s in a week", taken.Whole())
+		if taken > 500*thousand+6*25*thousand {
+			t.Errorf("a week took %s", taken)
+		}
+	})
+}
+
+// The keeper chooses when the queue is served, and holders who stay get what the queue is not paid.
+func TestFalseLossTakesNoMoreFromTheQueueThanTheBudget(t *testing.T) {
+	eachVersion(t, func(t *testing.T, w *world) {
+		w.exitCost = 0
+		w.give(bob, 50)
+		w.send(bob, w.RequestRedemption(w.shares(bob)))
+		w.setPrice(w.price.Times(0.9))
+		l := &liar{world: w, sign: -1}
+		e := w.sale(w.short, 0)
+		w.send(keeper, w.swapTx(e))
+		w.hedge(-e.Qty, 0)
+		l.stretch()
+		w.tries(keeper, w.fulfilTx(million))
+		w.report()
+		h := w.holds(bob)
+		lost := 500*thousand - h.Claimable - h.QueuedValue
+		t.Logf("500,000 in the queue loses %s, and the vault is then %s", lost.Whole(), w.look().Status)
+		if lost > 12_600*dollar {
+			t.Errorf("the queue lost %s, want at most 2.5%%", lost)
+		}
+	})
 }
