@@ -204,3 +204,13 @@ func TestEmptyVaultStartsAtOneAgain(t *testing.T) {
 		w.wantSharePrice(1, 0)
 	})
 }
+
+func TestRescueInsideAGapBetweenTheFeedsNeedsNoOwner(t *testing.T) {
+	eachGap(t, 0.04, func(w *world, openGap func()) {
+		openGap()
+		w.sellBasis(w.short.Times(0.9), 0, 0)
+		w.setPrice(w.price)
+		w.report()
+		w.wantHonest(day)
+	})
+}
