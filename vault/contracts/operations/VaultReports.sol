@@ -48,11 +48,14 @@ abstract contract VaultReports is VaultReview {
     /// @dev The ratio that has lasted moves only as far as two samples agree.
     function _samplePeg(Prices memory prices) internal {
         Peg memory peg = _peg;
-        if (block.timestamp - peg.sampledAt < PEG_PATIENCE) return;
         uint256 ratio = Math.min((prices.token * PEG_UNIT) / prices.perp, type(uint96).max);
+        if (block.timestamp - peg.sampledAt < PEG_PATIENCE) {
+            // A gap that has closed since the sample has not lasted.
+            _peg.sample = uint96(_middle(peg.lasting, ratio, peg.sample));
+            return;
+        }
         uint256 before = peg.sampledAt == 0 ? ratio : peg.sample;
-        uint256 lasting = Math.min(Math.max(peg.lasting, Math.min(ratio, before)), Math.max(ratio, before));
-        _peg = Peg(uint96(lasting), uint96(ratio), uint64(block.timestamp));
+        _peg = Peg(uint96(_middle(peg.lasting, ratio, before)), uint96(ratio), uint64(block.timestamp));
     }
 
     function _count(uint256 cash, uint256 spot) private {
@@ -60,6 +63,10 @@ abstract contract VaultReports is VaultReview {
         if (cash > newCash || spot > newSpot) revert CountExceedsArrivals(newCash, newSpot);
         _cash += cash;
         _spot += spot;
+    }
+
+    function _middle(uint256 a, uint256 b, uint256 c) private pure returns (uint256) {
+        return Math.min(Math.max(a, Math.min(b, c)), Math.max(b, c));
     }
 
     function _figure(uint256 figure) private pure returns (uint64) {
