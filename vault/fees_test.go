@@ -174,14 +174,14 @@ func TestGainInDoubtEarnsNothing(t *testing.T) {
 		w.accept()
 		w.near("the fee once accepted", w.earned(), 20*thousand, 2)
 	})
-	t.Run("unproven", func(t *testing.T) {
+	t.Run("while the budget bears it", func(t *testing.T) {
 		w := newOpenWorld(t, 18).charge(Fees{Performance: 2000})
-		w.rescue(0.6, 1.15)
-		s := w.look()
-		proven := s.TotalAssets - s.Unproven - million
-		w.earned()
-		w.near("the fee on what is proven", s.ExitAssets.Times(wholeShares(w.shares(manager))/w.look().Shares), proven/5, cent)
-		w.near("what is proven", proven, 18_750*dollar, 10*dollar)
+		qty := w.cut(0.6)
+		w.report()
+		w.setPrice(w.price.Times(1.15))
+		w.hedge(qty, 0)
+		w.reportFor(day)
+		w.near("the fee", w.earned(), 0, 0)
 	})
 	t.Run("inside a gap between the feeds", func(t *testing.T) {
 		w := newOpenWorld(t, 18).charge(Fees{Performance: 2000})
@@ -190,6 +190,30 @@ func TestGainInDoubtEarnsNothing(t *testing.T) {
 			w.near("the fee", w.earned(), 0, 0)
 		}
 	})
+}
+
+func TestARiseTakesNothingOfAGainThatWasUnderReview(t *testing.T) {
+	w := newOpenWorld(t, 18)
+	w.send(owner, must(w.SetFees(Fees{Performance: 3000}, manager)))
+	w.gain(100 * thousand)
+	w.reportFor(7 * day)
+	w.earned()
+	w.accept()
+	w.earned()
+	w.near("the fee", w.earned(), 0, 0)
+}
+
+func TestFeeSharesDoNotKeepTheLastLeaverWaitingForDust(t *testing.T) {
+	w := newWorld(t, 18)
+	w.send(owner, must(w.SetFees(Fees{Management: 200}, manager)))
+	w.wait(7 * day)
+	w.deposit(alice, thousand)
+	w.send(keeper, w.swapTx(w.purchase(90*cent, 0)))
+	w.report()
+	w.send(alice, w.RequestRedemption(w.shares(alice)))
+	w.wait(time.Hour)
+	w.send(keeper, w.fulfilTx(million))
+	w.near("what still waits", w.holds(alice).QueuedValue, 0, 0)
 }
 
 func TestRecoveryEarnsNoFee(t *testing.T) {

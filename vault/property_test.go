@@ -428,7 +428,7 @@ func (l life) shuts(t *rapid.T) {
 	})
 }
 
-// schemes lets a stranger try any run of calls while the feeds update one at a time, or while a rescue is unproven.
+// schemes lets a stranger try any run of calls while the feeds update one at a time, also just after a rescue.
 func (l life) schemes(t *rapid.T) {
 	l.newDay()
 	l.aside(func() {

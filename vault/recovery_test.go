@@ -122,6 +122,8 @@ func TestWhatIsForgoneOrOutsideGoesToThoseWhoStay(t *testing.T) {
 func TestOrdinaryExitInARecoveryWaitsUntilAllIsCash(t *testing.T) {
 	w := newOpenWorld(t, 18)
 	w.recover()
+	w.wantClosed(StatusAwaitingReport)
+	w.send(owner, w.reportTx())
 	w.wantStatus(StatusWindingDown)
 	w.send(owner, w.swapTx(w.sale(w.short, 0)))
 	w.hedge(-w.short, 0)

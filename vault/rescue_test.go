@@ -24,26 +24,21 @@ func (w *world) rescue(share, move float64) {
 	w.report()
 }
 
-// wantHonest checks that the vault is open, that nobody can gain on its price, and that reports alone prove that.
-func (w *world) wantHonest(within time.Duration) {
+// wantHonest checks that the vault is open at its true value, after honest reports for some time.
+func (w *world) wantHonest(after time.Duration) {
 	w.t.Helper()
+	w.reportFor(after)
 	w.wantStatus(StatusOpen)
 	s, truth := w.look(), w.value()
-	w.near("total assets", s.TotalAssets, truth, cent)
-	if s.ExitAssets > truth+cent || s.EntryAssets < truth-cent {
-		w.t.Fatalf("exits are priced by %s and entries by %s, and the truth is %s", s.ExitAssets, s.EntryAssets, truth)
+	for what, assets := range map[string]market.USD{"total assets": s.TotalAssets, "the assets for an exit": s.ExitAssets, "the assets for an entry": s.EntryAssets} {
+		w.near(what, assets, truth, cent)
 	}
-	w.reportFor(within)
-	w.wantStatus(StatusOpen)
-	s = w.look()
-	w.near("the assets for an exit", s.ExitAssets, truth, cent)
-	w.near("the assets for an entry", s.EntryAssets, truth, cent)
 }
 
 func (w *world) wantNoOwnerNeeded() {
 	w.t.Helper()
 	if w.version > 1 {
-		w.wantHonest(day)
+		w.wantHonest(0)
 		return
 	}
 	w.wantStatus(StatusUnderReview)
@@ -88,46 +83,72 @@ func TestEveryOrderOfARescueNeedsNoOwner(t *testing.T) {
 					w.send(keeper, w.swapTx(w.sale(qty, 0)))
 					w.report()
 					w.setPrice(price)
-					w.wantHonest(3 * day)
+					if feed != 1 {
+						w.report()
+					}
+					w.wantHonest(0)
 				})
 			}
 		}
 	}
 }
 
-// A liquidation at a wick up is a loss, and a deleveraging at a wick down a gain.
-func TestCutAtAnUnseenWickEndsWithoutTheOwner(t *testing.T) {
-	for name, wick := range map[string]float64{"loss": 1.25, "gain": 0.75} {
-		t.Run(name, func(t *testing.T) {
-			w := newOpenWorld(t, 18)
-			calm := w.price
-			w.price = calm.Times(wick)
-			qty := w.cut(0.4)
-			w.price = calm
-			w.send(keeper, w.swapTx(w.sale(qty, 0)))
-			w.report()
-			w.reportFor(20 * time.Hour)
-			w.wantClosed(StatusUnderReview)
-			w.wantSharePrice(1, 1e-6)
-			w.reportFor(4 * day)
-			w.wantHonest(0)
-		})
+// cutAtAWick cuts the short at a price that the vault never sees, and sells the spot once the price is back.
+func (w *world) cutAtAWick(wick float64) {
+	calm := w.price
+	w.price = calm.Times(wick)
+	qty := w.cut(0.4)
+	w.price = calm
+	w.send(keeper, w.swapTx(w.sale(qty, 0)))
+	w.report()
+}
+
+func TestALossThatNothingExplainsEndsItsReviewInSomeDays(t *testing.T) {
+	w := newOpenWorld(t, 18)
+	w.cutAtAWick(1.25)
+	w.reportFor(2 * day)
+	w.wantClosed(StatusUnderReview)
+	w.wantSharePrice(1, 1e-6)
+	w.wantHonest(2 * day)
+}
+
+func TestAGainThatNothingExplainsWaitsForTheOwner(t *testing.T) {
+	w := newOpenWorld(t, 18)
+	w.cutAtAWick(0.75)
+	w.reportFor(10 * day)
+	w.wantClosed(StatusUnderReview)
+	w.accept()
+	w.wantHonest(0)
+}
+
+// Nothing on the chain tells this from a thief who only says that the short was cut.
+func TestACutThatIsHedgedAgainOpensOnceTheBudgetHasBorneIt(t *testing.T) {
+	for _, move := range []float64{1.15, 0.85} {
+		w := newOpenWorld(t, 18)
+		qty := w.cut(0.6)
+		w.report()
+		w.setPrice(w.price.Times(move))
+		w.report()
+		w.wantClosed(StatusUnhedged)
+		w.hedge(qty, 0)
+		w.report()
+		// The budget bears 2.5% at once and as much a day, of 7.1%.
+		w.reportFor(40 * time.Hour)
+		w.wantClosed(StatusUnderReview)
+		w.wantSharePrice(1, 1e-6)
+		w.wantHonest(8 * time.Hour)
 	}
 }
 
-func TestUnprovenMoveIsPricedAgainstWhoeverTrades(t *testing.T) {
-	for _, move := range []float64{1.15, 0.85} {
-		w := newOpenWorld(t, 18, free)
-		w.rescue(0.6, move)
-		s := w.look()
-		// Three quarters of the day's budget bear the first part of 71,100.
-		w.near("what is unproven", s.Unproven.Abs(), 52_350*dollar, 10*dollar)
-		w.near("the gap between entry and exit", s.EntryAssets-s.ExitAssets, s.Unproven.Abs(), 1)
-		w.near("a hundredth's payment", must(w.PreviewRedeem(ctx, part(w.shares(alice), 1))), min(s.TotalAssets, s.TotalAssets-s.Unproven)/100, 1)
-		w.near("what an entry buys", w.worth(must(w.PreviewDeposit(ctx, s.EntryAssets))), s.TotalAssets, 2)
-		w.accept()
-		w.wantHonest(0)
+func TestAReportThatIsTakenBackEndsItsReviewAtOnce(t *testing.T) {
+	w := newOpenWorld(t, 18)
+	for range 12 {
+		w.wait(4 * time.Hour)
+		w.report(marginOff(-150 * thousand))
 	}
+	w.wantStatus(StatusUnderReview)
+	w.report()
+	w.wantHonest(0)
 }
 
 func TestMoveBeyondWhatTheFeedExplainsIsReviewed(t *testing.T) {
@@ -211,6 +232,6 @@ func TestRescueInsideAGapBetweenTheFeedsNeedsNoOwner(t *testing.T) {
 		w.sellBasis(w.short.Times(0.9), 0, 0)
 		w.setPrice(w.price)
 		w.report()
-		w.wantHonest(day)
+		w.wantHonest(8 * time.Hour)
 	})
 }

@@ -106,6 +106,7 @@ type liar struct {
 
 func (l *liar) stretch(changes ...func(*market.VaultReport)) {
 	tell := func(lie market.USD) { l.report(append(changes, marginOff(l.sign*lie))...) }
+	accepted := l.lie
 	for step := 128 * thousand; step > 100*dollar; step /= 2 {
 		l.aside(func() {
 			if l.sign < 0 && l.lie+step > l.margin() {
@@ -116,7 +117,10 @@ func (l *liar) stretch(changes ...func(*market.VaultReport)) {
 			}
 		})
 	}
-	tell(l.lie)
+	// From the second version on, a report without a hedge is not judged until one shows it.
+	if tell(l.lie); l.version > 1 && l.look().Status == StatusUnhedged {
+		l.lie = accepted
+	}
 }
 
 // waysToLie prepare a false report. Each leaves the vault truly worth what it was.
@@ -262,25 +266,61 @@ func TestMasterKeyTakesTheCapAndThenNoMoreThanTheBudget(t *testing.T) {
 	})
 }
 
-// The keeper chooses when the queue is served, and holders who stay get what the queue is not paid.
-func TestFalseLossTakesNoMoreFromTheQueueThanTheBudget(t *testing.T) {
-	eachVersion(t, func(t *testing.T, w *world) {
-		w.exitCost = 0
-		w.give(bob, 50)
-		w.send(bob, w.RequestRedemption(w.shares(bob)))
-		w.setPrice(w.price.Times(0.9))
-		l := &liar{world: w, sign: -1}
-		e := w.sale(w.short, 0)
-		w.send(keeper, w.swapTx(e))
+// shortChange has the queue served at the lowest price that the vault takes, and returns what Bob's half loses by it.
+func (w *world) shortChange(changes ...func(*market.VaultReport)) market.USD {
+	w.exitCost = 0
+	w.give(bob, 50)
+	w.send(bob, w.RequestRedemption(w.shares(bob)))
+	fair := w.value() / 2
+	(&liar{world: w, sign: -1}).stretch(changes...)
+	w.send(keeper, w.fulfilTx(million))
+	lost := fair - w.holds(bob).Claimable
+	w.t.(*testing.T).Logf("half of the vault loses %s in the queue", lost.Whole())
+	return lost
+}
+
+// sellAll sells the spot, and buys the short back unless it is to be left open.
+func (w *world) sellAll(leaveShort bool) {
+	e := w.sale(w.short, 0)
+	if w.send(keeper, w.swapTx(e)); !leaveShort {
 		w.hedge(-e.Qty, 0)
-		l.stretch()
-		w.tries(keeper, w.fulfilTx(million))
-		w.report()
-		h := w.holds(bob)
-		lost := 500*thousand - h.Claimable - h.QueuedValue
-		t.Logf("500,000 in the queue loses %s, and the vault is then %s", lost.Whole(), w.look().Status)
-		if lost > 12_600*dollar {
+	}
+}
+
+// The keeper chooses when the queue is served, and holders who stay get what the queue is not paid.
+func TestAThiefWhoFindsTheVaultOpenHasNoRescueToClaim(t *testing.T) {
+	eachVersion(t, func(t *testing.T, w *world) {
+		w.setPrice(w.price.Times(0.962))
+		w.wantStatus(StatusOpen)
+		w.sellAll(false)
+		if lost := w.shortChange(); lost > 12_600*dollar {
 			t.Errorf("the queue lost %s, want at most 2.5%%", lost)
 		}
 	})
+}
+
+// A thief who waits for the price could always put the spot's whole move between the share price and the truth.
+func TestAFalseRescueTakesNoMoreThanUndoingTheHedgeDid(t *testing.T) {
+	first := setup{version: 1, decimals: 18}.build(t).atWork()
+	first.sellAll(true)
+	margin := first.margin()
+	first.setPrice(first.price.Times(0.9))
+	before := first.shortChange(shortOf(0), marginOff(margin-first.margin()))
+
+	w := newOpenWorld(t, 18)
+	w.setPrice(w.price.Times(0.9))
+	w.sellAll(false)
+	if lost := w.shortChange(); lost > before+100*dollar {
+		t.Errorf("the queue lost %s, and %s in the first version", lost, before)
+	}
+}
+
+// Capital that only passes through has been held through no move of the price.
+func TestSpotBoughtAfterAMoveExplainsNothingOfIt(t *testing.T) {
+	w := newOpenWorld(t, 18)
+	w.setPrice(w.price.Times(1.1))
+	w.send(keeper, w.swapTx(w.purchase(thousand, 0)))
+	w.sellAll(false)
+	w.report(marginOff(30 * thousand))
+	w.wantStatus(StatusUnderReview)
 }

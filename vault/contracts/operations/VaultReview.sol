@@ -87,6 +87,8 @@ abstract contract VaultReview is VaultBooks, IVaultOperations {
     function _unexplained(int256 value, bool gain) private view returns (uint256) {
         Seen storage seen = _seen;
         uint256 sold = Math.min(gain ? seen.soldGain : seen.soldLoss, (_settled() * SOLD_CEILING_PPM) / PPM);
+        // A working keeper reports before the price has gone so far, so whoever steals its key finds nothing to claim.
+        if (uint256(seen.high - seen.low) * PPM <= uint256(seen.low) * _bounds.maxPriceMovePpm) sold = 0;
         uint256 explained = sold + (gain ? seen.surplus : 0) + _atLeastZero(gain ? seen.borne : -seen.borne);
         return Math.saturatingSub(SignedMath.abs(value - _trusted), explained);
     }
