@@ -122,7 +122,7 @@ func TestWhatIsForgoneOrOutsideGoesToThoseWhoStay(t *testing.T) {
 func TestOrdinaryExitInARecoveryWaitsUntilAllIsCash(t *testing.T) {
 	w := newOpenWorld(t, 18)
 	w.recover()
-	w.wantClosed(StatusAwaitingReport)
+	w.wantStatus(StatusAwaitingReport)
 	w.send(owner, w.reportTx())
 	w.wantStatus(StatusWindingDown)
 	w.send(owner, w.swapTx(w.sale(w.short, 0)))
