@@ -242,28 +242,41 @@ func TestSwingingLiesEarnTheFeeOnce(t *testing.T) {
 	w.near("the fee: 30% of one lie, at the true price", w.earned(), 7031*dollar, dollar)
 }
 
-// The master key empties the account again and again, and an honest keeper sends what the cap lets it.
+// drain has the master key take part of the assets from the account every six hours, while an honest keeper reports
+// and sends what the cap lets it. It returns all that is gone.
+func (w *world) drain(d time.Duration, part float64) market.USD {
+	for ; d > 0; d -= 6 * time.Hour {
+		if room := w.look().MarginRoom; room > dollar {
+			w.post(room)
+		}
+		w.collateral -= min(w.collateral, w.value().Times(part))
+		w.report()
+		w.wait(6 * time.Hour)
+	}
+	return million - w.value()
+}
+
+// In the first version, a thief who keeps each loss inside the budget has the cap refilled for as long as they like.
 func TestMasterKeyTakesTheCapAndThenNoMoreThanTheBudget(t *testing.T) {
-	eachVersion(t, func(t *testing.T, w *world) {
-		w.sellBasis(w.short, 0, 0)
-		drain := func(d time.Duration) market.USD {
-			for ; d > 0; d -= 6 * time.Hour {
-				if room := w.look().MarginRoom; room > dollar {
-					w.post(room)
-				}
-				w.collateral = 0
-				w.report()
-				w.wait(6 * time.Hour)
-			}
-			return million - w.value()
+	var greedy, patient [Version + 1]market.USD
+	for version := 1; version <= Version; version++ {
+		allCash := func() *world {
+			w := setup{version: version, decimals: 18}.build(t).atWork()
+			w.sellBasis(w.short, 0, 0)
+			return w
 		}
-		w.near("what a day takes", drain(day), 500*thousand, 0)
-		taken := drain(6 * day)
-		t.Logf("%s in a week", taken.Whole())
-		if taken > 500*thousand+6*25*thousand {
-			t.Errorf("a week took %s", taken)
-		}
-	})
+		w := allCash()
+		w.near("what a day takes", w.drain(day, 1), 500*thousand, 0)
+		greedy[version] = w.drain(6*day, 1)
+		w = allCash()
+		w.drain(6*time.Hour, 0.025)
+		w.drain(6*day+12*time.Hour, 0.025/4)
+		patient[version] = w.drain(6*time.Hour, 1)
+		t.Logf("a week takes %s from version %d, and %s with patience", greedy[version].Whole(), version, patient[version].Whole())
+	}
+	if most := max(greedy[Version], patient[Version]); most > patient[1] || most > 600*thousand {
+		t.Errorf("a week took %s, and %s from the first version", most, patient[1])
+	}
 }
 
 // shortChange has the queue served at the lowest price that the vault takes, and returns what Bob's half loses by it.
