@@ -107,8 +107,8 @@ func TestAVanishingHedge(t *testing.T) {
 func TestOutages(t *testing.T) {
 	t.Parallel()
 	steep := tape(ramp(1, 1.12, 1.25, 1.25, 1.25))
-	t.Run("without a sequencer the short alone is cut", func(t *testing.T) {
-		play(t, steep, "{at: 30m, do: sequencer_down, for: 3h}").wantSound().wantTrades("perp_only emergency", "spot_only rehedge")
+	t.Run("without a sequencer the short alone is cut, and the position is rebuilt afterwards", func(t *testing.T) {
+		play(t, steep, "{at: 30m, do: sequencer_down, for: 3h}").wantSound().wantTrades("perp_only emergency", "spot_only rehedge", "buy_basis deposit")
 	})
 	t.Run("stuck margin is never sent again, and the position shrinks instead", func(t *testing.T) {
 		r := play(t, steep, "{at: 0s, do: transfer_delay, by: 3h, for: 4h}").wantSound().wantSaid("needs a person: transfer_overdue")

@@ -78,7 +78,7 @@ func (r *rig) wait(d time.Duration) { _ = r.time.Sleep(ctx, d) }
 func (r *rig) send(key *ecdsa.PrivateKey, to *common.Address, data []byte) (*types.Receipt, error) {
 	chainID := must(r.client.ChainID(ctx))
 	tx := types.MustSignNewTx(key, types.LatestSignerForChainID(chainID), &types.DynamicFeeTx{
-		ChainID: chainID, Nonce: must(r.client.NonceAt(ctx, AddressOf(key), nil)), Gas: 9_000_000, GasFeeCap: big.NewInt(1e9), To: to, Data: data,
+		ChainID: chainID, Nonce: must(r.client.NonceAt(ctx, AddressOf(key), nil)), Gas: 12_000_000, GasFeeCap: big.NewInt(1e9), To: to, Data: data,
 	})
 	if err := r.client.SendTransaction(ctx, tx); err != nil {
 		return nil, err
