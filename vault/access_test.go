@@ -93,6 +93,7 @@ func TestStopDoesNotOutliveItsKeeperInARecovery(t *testing.T) {
 	w.deposit(alice, thousand)
 	w.send(keeper, w.stopTx())
 	w.recover()
+	w.send(owner, w.reportTx())
 	w.near("what the holder gets", w.redeem(alice), thousand, 0)
 }
 

@@ -146,3 +146,30 @@ func TestExitInKindRefusals(t *testing.T) {
 	w.send(owner, w.SetKeeper(keeper))
 	w.reverts(alice, w.inKindTx(alice, Forgo{}), "NotRecovering")
 }
+
+func TestAnExitInKindLeavesTheAcceptedPriceWhileAReportWaits(t *testing.T) {
+	for _, move := range []float64{0.8, 1.2} {
+		w := newOpenWorld(t, 18)
+		w.give(bob, 90)
+		w.recover()
+		w.send(owner, w.reportTx(counting(w.bringMarginHome())))
+		w.setPrice(w.price.Times(move))
+		w.send(owner, w.reportTx())
+		w.send(bob, w.inKindTx(bob, Forgo{}))
+		w.wantSharePrice(1, 1e-6)
+		w.send(owner, w.swapTx(w.sale(w.look().Spot, 10)))
+		w.send(owner, w.reportTx())
+		left := w.value()
+		w.near("what the last holder gets", w.redeem(alice), left, cent)
+	}
+}
+
+func TestRevokingTheKeeperShutsAVaultThatItSaysIsAllCash(t *testing.T) {
+	w := newWorld(t, 18)
+	w.deposit(alice, million)
+	w.post(24 * thousand)
+	w.report(marginOff(-24 * thousand))
+	w.wantStatus(StatusOpen)
+	w.send(guardian, must(w.RevokeKeeper()))
+	w.wantStatus(StatusAwaitingReport)
+}

@@ -235,3 +235,53 @@ func TestRescueInsideAGapBetweenTheFeedsNeedsNoOwner(t *testing.T) {
 		w.wantHonest(8 * time.Hour)
 	})
 }
+
+func TestASecondRescueInAMonthIsBorneByTheBudget(t *testing.T) {
+	w := newOpenWorld(t, 18)
+	w.rescue(0.4, 1.15)
+	w.wantHonest(0)
+	w.buyBasis(100*thousand, 0, 0)
+	w.rescue(0.4, 1.15)
+	w.wantClosed(StatusUnderReview)
+	w.wantHonest(day + 4*time.Hour)
+}
+
+func TestARescueThatTheBudgetCoversDoesNotUseUpTheMonths(t *testing.T) {
+	w := newOpenWorld(t, 18)
+	w.rescue(0.1, 1.06)
+	w.buyBasis(50*thousand, 0, 0)
+	w.rescue(0.6, 1.15)
+	w.wantHonest(0)
+}
+
+func TestAPurchaseLeavesNoHonestGainToTheOwner(t *testing.T) {
+	t.Run("before a rescue is reported", func(t *testing.T) {
+		w := newOpenWorld(t, 18)
+		qty := w.cut(0.6)
+		w.setPrice(w.price.Times(1.15))
+		w.report()
+		w.send(keeper, w.swapTx(w.sale(qty, 0)))
+		w.buyBasis(thousand, 0, 0)
+		w.wantHonest(2 * day)
+	})
+	t.Run("that undoes a sale with no hedge", func(t *testing.T) {
+		w := newOpenWorld(t, 18)
+		sold := w.sale(w.short/2, 0)
+		w.send(keeper, w.swapTx(sold))
+		w.report()
+		w.setPrice(w.price.Times(0.9))
+		w.report()
+		w.send(keeper, w.swapTx(market.Exchange{BuySpot: true, Qty: sold.Qty, USD: sold.Qty.At(w.price)}))
+		w.wantHonest(day)
+	})
+}
+
+func TestViewsLeaveOutWhatASwapGainedAgainstTheFeed(t *testing.T) {
+	w := newOpenWorld(t, 18)
+	w.price = w.price.Times(1.1)
+	w.sellAll(false)
+	w.wantSharePrice(1, 1e-6)
+	w.report(marginOff(-120 * thousand))
+	w.wantStatus(StatusUnderReview)
+	w.wantSharePrice(1, 1e-6)
+}

@@ -38,7 +38,7 @@ var statuses = [...]struct {
 	{StatusOpen, "the vault is open"},
 	{StatusPaused, "the vault is paused: wait for the owner to unpause it"},
 	{StatusUnderReview, "a report moved the share price beyond the bound: wait for the owner to accept it"},
-	{StatusAwaitingReport, "a swap has not been followed by a report yet: try again in a minute"},
+	{StatusAwaitingReport, "a swap or a revocation has not been followed by a report yet: try again in a minute, if the vault has a keeper"},
 	{StatusStaleReport, "the keeper's last report is too old: start the keeper, or have the owner begin a recovery"},
 	{StatusStalePrice, "a price feed is stale: wait for it, or have the owner check the feed's maximum age"},
 	{StatusSequencerDown, "the sequencer is down or only just back: wait out the grace period"},

@@ -279,61 +279,15 @@ func TestMasterKeyTakesTheCapAndThenNoMoreThanTheBudget(t *testing.T) {
 	}
 }
 
-// shortChange has the queue served at the lowest price that the vault takes, and returns what Bob's half loses by it.
-func (w *world) shortChange(changes ...func(*market.VaultReport)) market.USD {
-	w.exitCost = 0
-	w.give(bob, 50)
-	w.send(bob, w.RequestRedemption(w.shares(bob)))
-	fair := w.value() / 2
-	(&liar{world: w, sign: -1}).stretch(changes...)
-	w.send(keeper, w.fulfilTx(million))
-	lost := fair - w.holds(bob).Claimable
-	w.t.(*testing.T).Logf("half of the vault loses %s in the queue", lost.Whole())
-	return lost
-}
-
-// sellAll sells the spot, and buys the short back unless it is to be left open.
-func (w *world) sellAll(leaveShort bool) {
-	e := w.sale(w.short, 0)
-	if w.send(keeper, w.swapTx(e)); !leaveShort {
-		w.hedge(-e.Qty, 0)
-	}
-}
-
-// The keeper chooses when the queue is served, and holders who stay get what the queue is not paid.
-func TestAThiefWhoFindsTheVaultOpenHasNoRescueToClaim(t *testing.T) {
-	eachVersion(t, func(t *testing.T, w *world) {
-		w.setPrice(w.price.Times(0.962))
-		w.wantStatus(StatusOpen)
-		w.sellAll(false)
-		if lost := w.shortChange(); lost > 12_600*dollar {
-			t.Errorf("the queue lost %s, want at most 2.5%%", lost)
-		}
-	})
-}
-
-// A thief who waits for the price could always put the spot's whole move between the share price and the truth.
-func TestAFalseRescueTakesNoMoreThanUndoingTheHedgeDid(t *testing.T) {
-	first := setup{version: 1, decimals: 18}.build(t).atWork()
-	first.sellAll(true)
-	margin := first.margin()
-	first.setPrice(first.price.Times(0.9))
-	before := first.shortChange(shortOf(0), marginOff(margin-first.margin()))
-
+func TestABorneLossShrinksWithTheAssets(t *testing.T) {
 	w := newOpenWorld(t, 18)
-	w.setPrice(w.price.Times(0.9))
-	w.sellAll(false)
-	if lost := w.shortChange(); lost > before+100*dollar {
-		t.Errorf("the queue lost %s, and %s in the first version", lost, before)
+	w.sellBasis(w.short, 0, 0)
+	w.post(300 * thousand)
+	for range 14*6 + 1 {
+		w.report(marginOff(-500 * thousand))
+		w.wait(4 * time.Hour)
 	}
-}
-
-// Capital that only passes through has been held through no move of the price.
-func TestSpotBoughtAfterAMoveExplainsNothingOfIt(t *testing.T) {
-	w := newOpenWorld(t, 18)
-	w.setPrice(w.price.Times(1.1))
-	w.send(keeper, w.swapTx(w.purchase(thousand, 0)))
-	w.sellAll(false)
-	w.report(marginOff(30 * thousand))
-	w.wantStatus(StatusUnderReview)
+	(&liar{world: w, sign: -1, lie: 250 * thousand}).stretch()
+	// As far as small reports move the first version.
+	w.wantSharePrice(0.687, 0.02)
 }

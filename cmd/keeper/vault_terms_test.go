@@ -100,7 +100,7 @@ func TestTheOwnerSetsBoundsAndLiftsAStopAndTheGuardianRevokes(t *testing.T) {
 		t.Errorf("got %+v", status)
 	}
 	s.ownerSends("lift the keeper's stop", "lift-stop")
-	if status := s.status(s.holder()); status.Stopped || status.Status != "open" || *status.Bounds != (boundsStatus{400, 700, 25}) {
+	if status := s.status(s.holder()); status.Stopped || status.Status != "awaiting_report" || *status.Bounds != (boundsStatus{400, 700, 25}) {
 		t.Errorf("got %+v", status)
 	}
 }

@@ -13,11 +13,17 @@ import {PPM, Position, Prices, Status, Terms} from "./VaultTypes.sol";
 /// counts it, so neither a gift nor a returning withdrawal can move the share price by landing.
 /// @dev This is all the storage that `VaultOperations` has, and the start of the vault's.
 abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
-    /// @dev What the vault has seen for itself since it last accepted a report. It may explain the next one's move.
-    struct Seen {
-        // The lowest and the highest answer of the perp's feed.
+    /// @dev The lowest and the highest answer of the perp's feed.
+    struct Range {
         uint64 low;
         uint64 high;
+    }
+
+    /// @dev What the vault has seen for itself since it last accepted a report. It may explain the next one's move.
+    struct Seen {
+        Range feed;
+        // Its range since the last purchase or deposit: what came after a move explains nothing of it.
+        Range held;
         // The spot at that report, and the most that any has left unhedged since, in coins with 8 decimals.
         uint64 spot;
         uint64 unhedged;
@@ -28,6 +34,19 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
         uint128 surplus;
         // What the budget has borne of the move that is under review.
         int128 borne;
+    }
+
+    /// @dev The ration of moves that sales may excuse.
+    struct Excuses {
+        // One has been, and nothing has been bought since.
+        bool used;
+        uint64 noneUntil;
+    }
+
+    struct LastDeposit {
+        // What `_settled` gave then.
+        uint192 settled;
+        uint64 madeAt;
     }
 
     /// @dev The token's feed as a share of the perp's, with 18 decimals.
@@ -76,10 +95,9 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
     /// It values spot at the perp's feed, which keeps the noise between two feeds out of a report's move.
     int256 internal _trusted;
     Seen internal _seen;
+    Excuses internal _excuses;
     Peg internal _peg;
-    /// @dev What `_settled` gave at the last deposit, and when that was.
-    uint192 private _settledThen;
-    uint64 private _lastDepositAt;
+    LastDeposit private _lastDeposit;
     /// @dev Whether this very transaction made the first deposit, which may then be a flash loan.
     bool internal transient _justFounded;
     /// @dev Stands in for a feed that gives no answer at all.
@@ -124,8 +142,8 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
     }
 
     function _seePrice(uint64 perpPrice) internal {
-        if (perpPrice < _seen.low) _seen.low = perpPrice;
-        if (perpPrice > _seen.high) _seen.high = perpPrice;
+        _widen(_seen.feed, perpPrice);
+        _widen(_seen.held, perpPrice);
     }
 
     function _prices() internal view returns (Prices memory prices) {
@@ -185,17 +203,18 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
     /// leaves, so if it were bounded by all assets, a flash loan could stretch the bound past the vault's own size.
     function _settled() internal view returns (uint256) {
         uint256 trusted = _atLeastZero(_trusted);
-        uint256 toGo = Math.saturatingSub(1 days, block.timestamp - _lastDepositAt);
-        return trusted - (Math.saturatingSub(trusted, _settledThen) * toGo) / 1 days;
+        uint256 toGo = Math.saturatingSub(1 days, block.timestamp - _lastDeposit.madeAt);
+        return trusted - (Math.saturatingSub(trusted, _lastDeposit.settled) * toGo) / 1 days;
     }
 
     /// @dev The first deposit settles at once, so that the vault can be put to work.
     function _bookDeposit(uint256 assets, bool first) internal {
-        _settledThen = uint192(_settled() + (first ? assets : 0));
-        _lastDepositAt = uint64(block.timestamp);
+        _lastDeposit = LastDeposit(uint192(_settled() + (first ? assets : 0)), uint64(block.timestamp));
         if (first) _justFounded = true;
         _cash += assets;
         _trusted += int256(assets);
+        uint64 perpPrice = _prices().perp;
+        _seen.held = Range(perpPrice, perpPrice);
     }
 
     function _anythingOutside() internal view returns (bool) {
@@ -219,5 +238,10 @@ abstract contract VaultBooks is VaultRoles, ReentrancyGuard {
 
     function _atLeastZero(int256 amount) internal pure returns (uint256) {
         return amount < 0 ? 0 : uint256(amount);
+    }
+
+    function _widen(Range storage range, uint64 price) private {
+        if (price < range.low) range.low = price;
+        if (price > range.high) range.high = price;
     }
 }

@@ -79,7 +79,9 @@ abstract contract VaultRecovery is VaultQueue {
             spot = _payPart(_token, 0, shares, supply, receiver);
         }
         uint256 worth = cash + _spotValue(spot, _lastPrices.perp);
-        _trusted -= int256(worth);
+        // The last report's price says nothing of the accepted value, unless that report was accepted.
+        bool accepted = !_deferred && _reviewedSince == 0;
+        _trusted -= int256(accepted ? worth : Math.mulDiv(_atLeastZero(_trusted), shares, supply));
         // What was paid may have included money that the last report still has in transit.
         if (_anythingOutside()) _needsReport = true;
         emit RedeemedInKind(msg.sender, receiver, shares, cash, spot, worth);

@@ -48,7 +48,7 @@ abstract contract VaultStatus is VaultBooks, ERC4626 {
             else q.status = _doubt(prices.perp, uint256(spot), SignedMath.abs(feedGap));
         }
         // A short that is not the spot's has changed since, or is false. Either way it must not swing the views.
-        if (_reviewedSince != 0 || !hedged) value = _trusted + int256(uint256(_seen.surplus)) + spot - spotAsPerp;
+        if (_reviewedSince != 0 || !hedged) value = _trusted + spot - spotAsPerp;
         q.assets = _atLeastZero(value);
         q.low = _atLeastZero(value + SignedMath.min(feedGap, 0));
         q.high = _atLeastZero(value + SignedMath.max(feedGap, 0));

@@ -29,6 +29,7 @@ abstract contract VaultReview is VaultBooks, IVaultOperations {
         _accept(_valueInside(perpPrice) + _valueOutside(perpPrice), perpPrice);
         delete _reportBudget;
         delete _gainBudget;
+        delete _excuses;
         emit ReportAccepted(price);
     }
 
@@ -36,9 +37,13 @@ abstract contract VaultReview is VaultBooks, IVaultOperations {
     function _review(int256 value, uint64 perpPrice) internal {
         _seePrice(perpPrice);
         bool gain = value > _trusted;
-        uint256 base = gain ? (_justFounded ? 0 : _settled()) : _atLeastZero(_trusted);
-        uint256 due = _unexplained(value, gain);
+        uint256 base = _atLeastZero(_trusted + SignedMath.min(_seen.borne, 0));
+        if (gain) base = _justFounded ? 0 : _settled();
         uint256 room = _room(gain, base);
+        uint256 due = _unexplained(value, gain);
+        // The excuse is rationed, so it is kept for a move that the budget cannot spare.
+        uint256 excuse = due > _spare(room, base) ? _excuse(gain) : 0;
+        due = Math.saturatingSub(due, excuse);
         bool plausible = due <= room + _mostDrift();
         // The vault is shut without a hedge, so nothing hangs on the move yet.
         _deferred = plausible && !_isHedged(perpPrice);
@@ -46,6 +51,7 @@ abstract contract VaultReview is VaultBooks, IVaultOperations {
             _reviewedSince = 0;
         } else if (due <= room) {
             _spend(gain, due, base);
+            if (excuse != 0) _excuses.used = true;
             _accept(value, perpPrice);
         } else {
             if (_reviewedSince == 0) _reviewedSince = uint64(block.timestamp);
@@ -56,13 +62,13 @@ abstract contract VaultReview is VaultBooks, IVaultOperations {
     function _accept(int256 value, uint64 perpPrice) internal {
         (_trusted, _reviewedSince, _deferred) = (value, 0, false);
         uint64 spot = _spotInCoins();
-        _seen = Seen(perpPrice, perpPrice, spot, uint64(_apart(spot, _position.short)), 0, 0, 0, 0);
+        Range memory range = Range(perpPrice, perpPrice);
+        _seen = Seen(range, range, spot, uint64(_apart(spot, _position.short)), 0, 0, 0, 0);
     }
 
     /// @dev Small reports could have moved as much, so a true report ends its review in time, without the owner.
-    /// A quarter of the budget is kept, in case the next report takes the move back.
     function _bear(bool gain, uint256 room, uint256 base) private {
-        uint256 amount = Math.saturatingSub(room, (base * _limits.dailyReportMovePpm) / PPM / 4);
+        uint256 amount = _spare(room, base);
         _spend(gain, amount, base);
         _seen.borne += SafeCast.toInt128(gain ? int256(amount) : -int256(amount));
     }
@@ -80,17 +86,28 @@ abstract contract VaultReview is VaultBooks, IVaultOperations {
         (uint64 spot, uint64 short) = (_spotInCoins(), _position.short);
         uint256 unhedged = Math.max(Math.max(_apart(spot, short), _apart(seen.spot, short)), seen.unhedged);
         seen.unhedged = uint64(Math.min(unhedged, Math.max(seen.spot, spot)));
-        return (uint256(seen.unhedged) * (seen.high - seen.low)) / COIN_VALUE_SCALE;
+        return (uint256(seen.unhedged) * (seen.feed.high - seen.feed.low)) / COIN_VALUE_SCALE;
     }
 
-    /// @dev Returns the part of a report's move that the budget must bear.
+    /// @dev Returns the part of a report's move that is neither a swap's hedge nor borne already.
     function _unexplained(int256 value, bool gain) private view returns (uint256) {
         Seen storage seen = _seen;
-        uint256 sold = Math.min(gain ? seen.soldGain : seen.soldLoss, (_settled() * SOLD_CEILING_PPM) / PPM);
-        // A working keeper reports before the price has gone so far, so whoever steals its key finds nothing to claim.
-        if (uint256(seen.high - seen.low) * PPM <= uint256(seen.low) * _bounds.maxPriceMovePpm) sold = 0;
-        uint256 explained = sold + (gain ? seen.surplus : 0) + _atLeastZero(gain ? seen.borne : -seen.borne);
+        uint256 explained = (gain ? seen.surplus : 0) + _atLeastZero(gain ? seen.borne : -seen.borne);
         return Math.saturatingSub(SignedMath.abs(value - _trusted), explained);
+    }
+
+    /// @dev Returns what the spot that was sold can have gained or lost.
+    function _excuse(bool gain) private view returns (uint256) {
+        Range memory held = _seen.held;
+        // A working keeper reports before the price has gone so far, so whoever steals its key finds nothing to claim.
+        bool calm = uint256(held.high - held.low) * PPM <= uint256(held.high) * _bounds.maxPriceMovePpm;
+        if (calm || block.timestamp < _excuses.noneUntil) return 0;
+        return Math.min(gain ? _seen.soldGain : _seen.soldLoss, (_settled() * SOLD_CEILING_PPM) / PPM);
+    }
+
+    /// @dev A quarter of the budget is kept for the next report, which may take the move back.
+    function _spare(uint256 room, uint256 base) private view returns (uint256) {
+        return Math.saturatingSub(room, (base * _limits.dailyReportMovePpm) / PPM / 4);
     }
 
     function _room(bool gain, uint256 base) private view returns (uint256 room) {

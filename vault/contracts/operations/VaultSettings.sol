@@ -66,7 +66,7 @@ abstract contract VaultSettings is VaultBooks, IVaultOperations {
         _checkGuardian();
         _setKeeper(address(0));
         // The last report may be the thief's.
-        if (_anythingOutside()) _needsReport = true;
+        _needsReport = true;
     }
 
     /// @inheritdoc IVaultOperations

@@ -21,6 +21,8 @@ abstract contract VaultTrading is VaultBooks, IVaultOperations {
     /// @dev A feed lags the market, which hides some loss in every swap. So a purchase draws at least this share
     /// of its size from the budget. That bounds turnover, and leaves all the room for sales to a rescue.
     uint256 private constant LEAST_PURCHASE_LOSS_PPM = 2000;
+    /// @dev Without it, a thief could sell, claim a rescue and buy back at every swing of the price.
+    uint256 private constant EXCUSE_GAP = 30 days;
 
     /// @inheritdoc IVaultOperations
     function swap(
@@ -62,14 +64,15 @@ abstract contract VaultTrading is VaultBooks, IVaultOperations {
         // A gain may only mean that the feed is behind, so it waits for the report of the hedge.
         seen.surplus += SafeCast.toUint128(surplus);
         _trusted -= int256(surplus);
-        if (buySpot) {
-            // No rescue buys, and spot that was not held through a move explains nothing of it.
-            (seen.low, seen.high, seen.soldGain, seen.soldLoss) = (prices.perp, prices.perp, 0, 0);
-        } else {
-            _seePrice(prices.perp);
-            seen.soldGain += SafeCast.toUint128(_spotValue(paid, prices.perp - seen.low));
-            seen.soldLoss += SafeCast.toUint128(_spotValue(paid, seen.high - prices.perp));
+        _seePrice(prices.perp);
+        if (!buySpot) {
+            seen.soldGain += SafeCast.toUint128(_spotValue(paid, prices.perp - seen.held.low));
+            seen.soldLoss += SafeCast.toUint128(_spotValue(paid, seen.held.high - prices.perp));
+            return;
         }
+        // No rescue buys.
+        (seen.held, seen.soldGain, seen.soldLoss) = (Range(prices.perp, prices.perp), 0, 0);
+        if (_excuses.used) _excuses = Excuses(false, uint64(block.timestamp + EXCUSE_GAP));
     }
 
     function _exchange(
