@@ -18,6 +18,9 @@ import (
 	"basiskeeper/market"
 )
 
+// A fourth cut that is undone would trip the breaker. Each resume reads the account's standing, of which the rate limit allows few.
+const cutsPerResume, cutsPerKeeper = 3, 12
+
 // BenchmarkFrameToCut times the rescue: from just before the frame that takes alpha under the
 // halfway level is written, until the venue has the whole order. The node and both spot routes hang.
 //
@@ -26,7 +29,7 @@ import (
 func BenchmarkFrameToCut(b *testing.B) {
 	experiment(b, "node_and_routes_hang", func(b *testing.B) {
 		var delays []time.Duration
-		for range keepers(10) {
+		for range keepers(42) {
 			delays = append(delays, timeCuts(b)...)
 		}
 		reportDelays(b, delays)
@@ -119,7 +122,7 @@ func timeCuts(b *testing.B) (delays []time.Duration) {
 			return arrival{}
 		}
 	}
-	for range ordersPerKeeper {
+	for range cutsPerKeeper {
 		s := k.Status()
 		halfway := s.Bounds.Halfway(s.Bounds.Liquidation / (1 - s.Bounds.Liquidation))
 		f.holdUntil(b, priceAt(&s, (s.Bounds.Lower+s.Bounds.Emergency)/2), "a sale has asked both routes", func() bool {
@@ -142,6 +145,9 @@ func timeCuts(b *testing.B) (delays []time.Duration) {
 			now := k.Status()
 			return math.Abs(now.Mark.Float()-firstPrice) < 1 && now.Delta.Abs() < market.MinOrder && len(now.TradesUnderWay) == 0
 		})
+		if len(delays)%cutsPerResume == 0 {
+			check(b, k.Order(b.Context(), engine.Resume))
+		}
 	}
 	return delays
 }
