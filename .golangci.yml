@@ -19,8 +19,8 @@ linters:
       rules:
         pure:
           list-mode: strict
-          files: ["**/market/*.go", "**/risk/*.go", "**/controller/*.go", "!$test"]
-          allow: [basiskeeper/market, basiskeeper/risk, cmp, errors, fmt, iter, math, slices, sort, strconv, strings, time]
+          files: ["**/market/*.go", "**/risk/*.go", "**/controller/*.go", "**/internal/policy/*.go", "!$test"]
+          allow: [basiskeeper/controller, basiskeeper/market, basiskeeper/risk, cmp, errors, fmt, iter, math, slices, sort, strconv, strings, time]
         machines:
           list-mode: strict
           files: ["**/internal/core/{command,machine,facts,tx,trade,transfer,books,fund,costs}/*.go", "!$test"]
@@ -33,6 +33,7 @@ linters:
             - basiskeeper/internal/core/machine$
             - basiskeeper/internal/core/transfer$
             - basiskeeper/internal/core/tx$
+            - basiskeeper/internal/policy$
             - basiskeeper/market$
             - basiskeeper/risk$
             - cmp$
@@ -64,7 +65,7 @@ linters:
     presets: [std-error-handling]
     rules:
       - linters: [forbidigo]
-        path-except: ^(market|risk|controller|internal/(core|research/backtest|adapters/paper))/
+        path-except: ^(market|risk|controller|internal/(core|policy|research/backtest|adapters/paper))/
       - linters: [forbidigo]
         text: never touches the journal
         path-except: ^internal/core/(command|machine|facts|tx|trade|transfer|books|fund|costs)/

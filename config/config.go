@@ -159,6 +159,17 @@ type Margin struct {
 	PermitVersion string         `mapstructure:"permit_version"`
 }
 
+// BandPolicy says where trades land, and what moves the boundaries.
+type BandPolicy string
+
+// The policies.
+const (
+	// PaperPolicy resets alpha to one target from either side.
+	PaperPolicy BandPolicy = "paper"
+	// CorridorPolicy holds alpha between two walls that follow volatility, funding and costs.
+	CorridorPolicy BandPolicy = "corridor"
+)
+
 // Band is the band, or how it is calibrated when Lower, Target and Upper are left out.
 type Band struct {
 	Lower  float64 `mapstructure:"lower"`
@@ -176,6 +187,20 @@ type Band struct {
 	Dwell         time.Duration `mapstructure:"dwell"`
 	CalmRange     float64       `mapstructure:"calm_range"`
 	Opportunistic bool          `mapstructure:"opportunistic"`
+
+	// Policy is the paper's when it is empty.
+	Policy   BandPolicy `mapstructure:"policy"`
+	Corridor Corridor   `mapstructure:"corridor"`
+}
+
+// Corridor shapes the walls of CorridorPolicy.
+type Corridor struct {
+	// The margin must survive a log rise of Z sigmas in three hours, and of at least Floor.
+	Z     float64 `mapstructure:"z"`
+	Floor float64 `mapstructure:"floor"`
+	// Step is how far inside its wall a trade lands, and Widen multiplies the corridor's width.
+	Step  float64 `mapstructure:"step"`
+	Widen float64 `mapstructure:"widen"`
 }
 
 // IsFixed reports whether the band is set by hand.
@@ -208,6 +233,8 @@ type Guards struct {
 	DailyCost               market.Bps    `mapstructure:"daily_cost_bps"`
 	NegativeFundingFor      time.Duration `mapstructure:"negative_funding_for"`
 	UnwindOnNegativeFunding bool          `mapstructure:"unwind_on_negative_funding"`
+	// IgnoreCarry opens the carry gate: spot is bought even while funding is not expected to pay.
+	IgnoreCarry bool `mapstructure:"ignore_carry"`
 }
 
 // Pace is how often things are done while nothing is under way.

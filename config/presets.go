@@ -5,6 +5,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"basiskeeper/internal/policy"
 	"basiskeeper/market"
 	"basiskeeper/risk"
 	"basiskeeper/venues/oneinch"
@@ -50,6 +51,7 @@ func Default(network market.Network, coin string, spotFee market.Bps) Config {
 		Band: Band{
 			RebalanceCost: calibration.RebalanceCost, Lookback: calibration.Lookback, Stress: calibration.Stress, Drift: calibration.Drift,
 			MaxStep: risk.DefaultBandStep, Dwell: 6 * time.Hour, CalmRange: 0.05,
+			Policy: PaperPolicy, Corridor: Corridor(policy.DefaultCorridor()),
 		},
 		Trade: Trade{
 			BuyBudget: preset.BuyBudget + spotFee, SellBudget: preset.SellBudget + spotFee, EmergencyBudget: 300,

@@ -43,6 +43,7 @@ var ranges = map[string][2]string{
 	"band.lower": {"0", "0.99"}, "band.target": {"0", "0.99"}, "band.upper": {"0", "0.99"}, "band.rebalance_cost_bps": {"0", "10000"},
 	"band.lookback": {"2d", "7300d"}, "band.stress": {"0.1", "10"}, "band.max_step": {"0.001", "0.5"},
 	"band.dwell": {"0s", "90d"}, "band.calm_range": {"0", "0.99"},
+	"band.corridor.z": {"1", "50"}, "band.corridor.floor": {"0.02", "2"}, "band.corridor.step": {"0.002", "0.05"}, "band.corridor.widen": {"0.1", "10"},
 
 	"trade.buy_basis_budget_bps": {"1", "2000"}, "trade.sell_basis_budget_bps": {"1", "2000"}, "trade.emergency_budget_bps": {"1", "2000"},
 	"trade.buy_basis_min_usd": {"10", "1000000000"}, "trade.sell_basis_min_usd": {"10", "1000000000"}, "trade.slice_usd": {"20", "1000000000"},
@@ -64,6 +65,7 @@ var choices = map[string][]string{
 	"log.format":   {"json", "text"},
 	"margin.route": {string(AutoRoute), string(market.CCTP), string(market.Bridge2)},
 	"band.drift":   {string(risk.ZeroDrift), string(risk.SampleDrift)},
+	"band.policy":  {string(PaperPolicy), string(CorridorPolicy)},
 }
 
 var (
@@ -74,8 +76,11 @@ var (
 // checkValues finds the settings that are wrong as they stand.
 func (c *Config) checkValues(f *faults) {
 	for _, s := range c.settings() {
-		unsetAge := strings.HasSuffix(s.key, "feed_max_age") && s.field.IsZero()
-		if bounds, bounded := ranges[s.key]; bounded && !unsetAge {
+		mayBeUnset := strings.HasSuffix(s.key, "feed_max_age") || c.Band.Policy != CorridorPolicy && strings.HasPrefix(s.key, "band.corridor.")
+		if mayBeUnset && s.field.IsZero() || s.key == "band.policy" && c.Band.Policy == "" {
+			continue
+		}
+		if bounds, bounded := ranges[s.key]; bounded {
 			s.checkRange(f, bounds)
 		}
 		if allowed, limited := choices[s.key]; limited && !slices.Contains(allowed, s.text()) {
@@ -172,6 +177,12 @@ func (c *Config) checkOneInch(f *faults) {
 func (c *Config) checkBand(f *faults) {
 	b := &c.Band
 	_, given := f.origin["band.target"]
+	if b.Policy == CorridorPolicy && b.IsFixed() {
+		f.add("band.policy", "the corridor sets its own walls: leave out band.lower, band.target and band.upper, or choose %s", PaperPolicy)
+	}
+	if b.Policy == CorridorPolicy && b.Adaptive {
+		f.add("band.adaptive", "the corridor's lower wall follows recent volatility already: leave this out")
+	}
 	if f.has("band.lower", "band.target", "band.upper") || b.Lower == 0 && b.Target == 0 && b.Upper == 0 && !given {
 		return
 	}

@@ -35,7 +35,13 @@ func (r *rule) addRisk() Decision {
 // fetchIdleMargin brings home what a flat account holds beyond an opening's need. Row 5 looks only at the vault.
 func (r *rule) fetchIdleMargin() Decision {
 	idle := min(r.Margin-r.wantMargin, r.Withdrawable-accountDust)
-	if idle < MinTransfer || idle+r.free < r.BuyMinSize {
+	switch {
+	case r.working < MinTransfer:
+		return hold(Flat)
+	case r.working-r.wantMargin < r.BuyMinSize:
+		// A corridor's target moves with the carry, so that may be the cause.
+		return hold(cmp.Or(r.CarryBar, VaultTooSmall))
+	case idle < MinTransfer || idle+r.free < r.BuyMinSize:
 		return hold(Flat)
 	}
 	if bar := r.riskBar(); bar != "" {
@@ -47,8 +53,12 @@ func (r *rule) fetchIdleMargin() Decision {
 // riskBar returns what forbids adding risk, if anything.
 func (r *rule) riskBar() Reason {
 	switch {
+	case r.CarryBar == NoCarry:
+		return NoCarry
 	case r.ReduceOnly || r.Unsure || r.Delisted:
 		return ReduceOnly
+	case r.CarryBar != "":
+		return r.CarryBar
 	case r.HourRange > r.CalmRange:
 		return TooVolatile
 	}
@@ -95,8 +105,8 @@ func (r *rule) investCash() Decision {
 			return hold(BackingOff)
 		}
 	}
-	hedgeable := notionalFor(r.Margin+post, max(r.Band.Target*(1-2*marginSlack), r.openingAlpha())) - r.Notional()
-	d := r.purchase(FreeCash, purpose, min(-r.excessSpot(), r.free-post, hedgeable))
+	hedgeable := notionalFor(r.Margin+post, max(r.Resting()*(1-2*marginSlack), r.SellTo, r.openingAlpha())) - r.Notional()
+	d := r.purchase(FreeCash, purpose, min(r.lackingSpot(), r.free-post, hedgeable))
 	switch {
 	case d.Acts():
 		d.Post = post
@@ -116,7 +126,7 @@ func (r *rule) relever(reason Reason) Decision {
 		return hold(CarryTooLow)
 	}
 	spare := min(r.Margin-r.wantMargin, r.Withdrawable)
-	d := r.purchase(reason, market.ForUpper, min(-r.excessSpot(), spare+r.free))
+	d := r.purchase(reason, market.ForUpper, min(r.lackingSpot(), spare+r.free))
 	if !d.Acts() {
 		return d
 	}

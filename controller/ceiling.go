@@ -27,7 +27,7 @@ func (r *rule) room() (market.USD, Reason) {
 
 // reachableMargin returns the margin for the position that is wanted, or for the largest that the ceilings allow.
 func (r *rule) reachableMargin() market.USD {
-	if room, _ := r.room(); room < -r.excessSpot() {
+	if room, _ := r.room(); room < r.lackingSpot() {
 		return min(r.wantMargin, marginFor(r.Notional()+room, r.Band.Target))
 	}
 	return r.wantMargin
@@ -35,7 +35,7 @@ func (r *rule) reachableMargin() market.USD {
 
 // ceilingBar returns what forbids a purchase that is wanted, if any ceiling does.
 func (r *rule) ceilingBar() Reason {
-	if room, reason := r.room(); room < r.BuyMinSize && -r.excessSpot() >= r.BuyMinSize {
+	if room, reason := r.room(); room < r.BuyMinSize && r.lackingSpot() >= r.BuyMinSize {
 		return reason
 	}
 	return ""

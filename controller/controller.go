@@ -14,7 +14,7 @@
 //  7. As 6, over the target, when the trade is free and the policy allows it.
 //  8. Hold.
 //
-// Rows 4 to 7 wait for trades and transfers, and rows 5 to 7 for a calm hour.
+// Rows 4 to 7 wait for trades and transfers, and rows 5 to 7 for a calm hour and for funding that pays.
 // A decision also carries its terms: how urgent it is, and the slices and the tolerance that it allows.
 package controller
 
@@ -37,8 +37,8 @@ type rule struct {
 	Blocked Blocked
 	// queued is the value of the redemption queue, and free the cash beyond it and the buffer.
 	queued, free market.USD
-	// wantSpot and wantMargin split the working equity at the target.
-	wantSpot, wantMargin market.USD
+	// working is the equity beyond the queue and the buffer. wantMargin is its share at the target, and safeMargin after a sale for solvency.
+	working, wantMargin, safeMargin market.USD
 }
 
 // Decide applies the rule. It does not allocate.
@@ -112,8 +112,10 @@ func newRule(s *State, p *Policy) rule {
 	if s.Unwind {
 		working = 0
 	}
-	margin := working.Times(p.Band.Target)
-	return rule{State: s, Policy: p, Blocked: blocked(s), queued: queued, free: s.Cash - queued - buffer, wantSpot: working - margin, wantMargin: margin}
+	return rule{
+		State: s, Policy: p, Blocked: blocked(s), queued: queued, free: s.Cash - queued - buffer,
+		working: working, wantMargin: working.Times(p.Band.Target), safeMargin: working.Times(p.SaleLanding()),
+	}
 }
 
 func hold(reason Reason) Decision { return Decision{Reason: reason} }
@@ -136,8 +138,13 @@ func (r *rule) workUnderWay() (Decision, bool) {
 	return Decision{}, false
 }
 
-// excessSpot is q* for a sale.
-func (r *rule) excessSpot() market.USD { return r.Spot.At(r.Mark) - r.wantSpot }
+// excessSpot is q* for a sale: the spot that leaves no room for a margin within the working equity.
+func (r *rule) excessSpot(margin market.USD) market.USD {
+	return r.Spot.At(r.Mark) - (r.working - margin)
+}
+
+// lackingSpot is q* for a purchase.
+func (r *rule) lackingSpot() market.USD { return -r.excessSpot(r.wantMargin) }
 
 // sale returns a sell-basis decision. A remainder too small to hedge is sold too.
 func (r *rule) sale(reason Reason, purpose market.Purpose, size market.USD, budget market.Bps) Decision {
@@ -169,7 +176,7 @@ func (r *rule) openingAlpha() float64 { return 1.05 / float64(1+max(r.Leverage, 
 func (r *rule) postable(amount market.USD) market.USD {
 	amount = min(amount, r.Cash)
 	// At the vault's cap each tick upward frees a little room, which is not worth a transfer of its own.
-	capped := r.MarginRoom < min(amount, r.wantMargin.Times(marginSlack))
+	capped := r.MarginRoom < min(amount, r.safeMargin.Times(marginSlack))
 	if amount = min(amount, r.MarginRoom); r.Blocked.Post || capped || amount < MinTransfer {
 		return 0
 	}

@@ -39,8 +39,8 @@ func (r *rule) emergency() Decision {
 	}
 
 	var size market.USD
-	if !mended && r.excessSpot() >= r.leastSale() {
-		size = r.excessSpot()
+	if excess := r.excessSpot(r.safeMargin); !mended && excess >= r.leastSale() {
+		size = excess
 	}
 	// A sale of q* is itself margin on its way, so it gets its chance before the position is cut further.
 	saleHelps := size > 0 && r.Overdue == 0 && r.MarginRoom-post >= MinTransfer && !r.Blocked.Post

@@ -44,7 +44,7 @@ func (r *rule) mendHedge() (Decision, bool) {
 	case allowed && (!r.Blocked.Short || r.Blocked.Sell):
 		return rehedge, true
 	case r.Blocked.Sell:
-		d := Decision{Reason: BelowLower, Purpose: market.ForLower, Count: r.countable(), Post: r.topUp(r.wantMargin)}
+		d := Decision{Reason: BelowLower, Purpose: market.ForLower, Count: r.countable(), Post: r.topUp(r.safeMargin)}
 		if d.Acts() && r.ProjectedAlpha() < r.Band.Lower {
 			return d, true
 		}

@@ -65,10 +65,14 @@ func (r *rule) raiseCash() Decision {
 		return hold(SmallRedemption)
 	}
 
-	spare := min(r.Margin-marginFor(r.Notional(), r.Band.Target), r.Withdrawable) - accountDust
+	spare := min(r.Margin-marginFor(r.Notional(), r.Resting()), r.Withdrawable) - accountDust
 	covered := !r.Unwind && r.Cash+spare >= r.queued+MinTransfer && spare >= MinTransfer
 	if !covered && r.Spot.At(r.Mark) >= spotDust {
-		size := r.excessSpot()
+		size := r.excessAtRest()
+		if r.SellTo > 0 && !r.Unwind {
+			// Inside a corridor, nothing is sold for alpha's sake.
+			size = min(size, MinTransfer-r.free)
+		}
 		if size <= minSale {
 			// Where the venue releases less margin than the target frees, the sale must raise the rest.
 			size = max(size, r.queued+MinTransfer-r.Cash-max(spare, 0))
@@ -89,6 +93,8 @@ func (r *rule) raiseCash() Decision {
 	return r.withdrawal(Decision{Reason: reason, Purpose: purpose, Withdraw: amount})
 }
 
+func (r *rule) excessAtRest() market.USD { return r.excessSpot(r.working.Times(r.Resting())) }
+
 func (r *rule) sellToLeave(reason Reason, purpose market.Purpose, size market.USD) Decision {
 	if r.SellCost.Measured {
 		size = min(size, r.SellCost.MaxSize(r.SellBudget))
@@ -102,7 +108,7 @@ func (r *rule) sellToLeave(reason Reason, purpose market.Purpose, size market.US
 		return hold(TooLittleDepth)
 	}
 	d := r.sale(reason, purpose, size, r.SellBudget)
-	if size == r.excessSpot() {
+	if size == r.excessAtRest() {
 		d.Forward = r.forward(d.Size, 0)
 	}
 	return d

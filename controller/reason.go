@@ -55,6 +55,9 @@ const (
 	AtMarginTier       Reason = "margin_tier_limit"
 	AtExitLimit        Reason = "exit_limit"
 	BreakerTripped     Reason = "breaker_tripped"
+	NoCarry            Reason = "no_carry"
+	AwaitingHistory    Reason = "awaiting_history"
+	VaultTooSmall      Reason = "vault_below_min_size"
 )
 
 var explanations = map[Reason]string{
@@ -105,6 +108,9 @@ var explanations = map[Reason]string{
 	AtMarginTier:       "a larger short would pass the margin tier that the account's leverage setting allows",
 	AtExitLimit:        "with more spot, half of it could no longer be sold within the emergency budget",
 	BreakerTripped:     "spot and short differ, and after a loop of corrections the next one must wait",
+	NoCarry:            "funding is not expected to pay, so the carry gate lets nothing be bought",
+	AwaitingHistory:    "nothing is bought until the history of prices and funding has been read and is fresh",
+	VaultTooSmall:      "the vault would buy less than the minimum size, so no position is opened",
 }
 
 // Explain returns the reason as a clause for people.

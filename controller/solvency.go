@@ -14,13 +14,13 @@ func (r *rule) leastSale() market.USD {
 // A post is sized without regard to the proceeds that wait, so only the larger of the two is sent.
 func (r *rule) forward(sold, posted market.USD) market.USD {
 	remaining := min(r.Notional(), r.Spot.At(r.Mark)-sold)
-	return min(max(marginFor(remaining, r.Band.Target)-r.Margin-r.ToAccount-r.Overdue-max(posted, r.Forwarding), 0), sold)
+	return min(max(marginFor(remaining, r.SaleLanding())-r.Margin-r.ToAccount-r.Overdue-max(posted, r.Forwarding), 0), sold)
 }
 
-// topUp returns the idle cash to post toward a wanted margin, and never past the target alpha. While margin is
+// topUp returns the idle cash to post toward a wanted margin, and never past where a sale lands. While margin is
 // overdue, each tick upward would otherwise add a transfer of a few dollars.
 func (r *rule) topUp(wanted market.USD) market.USD {
-	wanted = min(wanted, marginFor(r.Notional(), r.Band.Target))
+	wanted = min(wanted, marginFor(r.Notional(), r.SaleLanding()))
 	lacking := wanted - r.Margin - r.ToAccount - r.Overdue
 	if lacking < wanted.Times(marginSlack) {
 		return 0
@@ -31,7 +31,7 @@ func (r *rule) topUp(wanted market.USD) market.USD {
 // countable returns the cash that is worth a report before anything is sold. Gifts of a few dollars must hold up no sale.
 // While recovering, the vault's last report is all that is known of the money in transit, and must not be replaced.
 func (r *rule) countable() market.USD {
-	if r.Blocked.Count || r.Recovering || r.Uncounted < max(MinTransfer, r.wantMargin.Times(marginSlack)) {
+	if r.Blocked.Count || r.Recovering || r.Uncounted < max(MinTransfer, r.safeMargin.Times(marginSlack)) {
 		return 0
 	}
 	return r.Uncounted
@@ -46,8 +46,8 @@ func (r *rule) belowLower() Decision {
 	if posting.Count > 0 {
 		return posting
 	}
-	wantMargin := r.solvent().Times(r.Band.Target)
-	size := r.Spot.At(r.Mark) - notionalFor(wantMargin, r.Band.Target)
+	wantMargin := r.solvent().Times(r.SaleLanding())
+	size := r.Spot.At(r.Mark) - notionalFor(wantMargin, r.SaleLanding())
 	posting.Post = r.topUp(wantMargin)
 	waiting := func(reason Reason) Decision {
 		if posting.Acts() {
@@ -76,12 +76,12 @@ func (r *rule) belowLower() Decision {
 	return d
 }
 
-// goalOf returns the alpha that a sale reaches once its proceeds are margin, and at most the target.
+// goalOf returns the alpha that a sale reaches once its proceeds are margin, and at most where it should land.
 func (r *rule) goalOf(sold market.USD) float64 {
 	if r.solvent() <= 0 {
 		return 0
 	}
-	return min(max(1-float64(r.Spot.At(r.Mark)-sold)/float64(r.solvent()), 0), r.Band.Target)
+	return min(max(1-float64(r.Spot.At(r.Mark)-sold)/float64(r.solvent()), 0), r.SaleLanding())
 }
 
 // goalLeft returns what must still be sold, at the present price, to reach the goal.

@@ -1,6 +1,7 @@
 package controller
 
 import (
+	"cmp"
 	"time"
 
 	"basiskeeper/market"
@@ -28,6 +29,22 @@ type Policy struct {
 	Buffer market.Bps
 	// Slice is the most that is swapped before it is hedged, unless the trade cannot wait. At 0 there is no limit.
 	Slice market.USD
+	// SellTo makes the band a corridor: a sale for solvency lands there, and only a purchase lands at the target. At 0 both land at the target.
+	SellTo float64
+}
+
+// restingGap is as far above the lower boundary as a calibrated target must be.
+const restingGap = 0.05
+
+// SaleLanding returns the alpha that a sale for solvency reaches.
+func (p *Policy) SaleLanding() float64 { return cmp.Or(p.SellTo, p.Band.Target) }
+
+// Resting returns the thinnest margin that a purchase or a redemption leaves, as an alpha. Outside a corridor it is the target.
+func (p *Policy) Resting() float64 {
+	if p.SellTo == 0 {
+		return p.Band.Target
+	}
+	return max(min(p.Band.Target, p.Band.Lower+restingGap), p.SellTo)
 }
 
 // Position is where the money is.
@@ -143,6 +160,8 @@ type State struct {
 
 	// Sigma is the stressed annual volatility, and Carry14d the funding expected over 14 days.
 	Sigma, Carry14d float64
+	// CarryBar is why the outlook for funding forbids a purchase, NoCarry or AwaitingHistory, or else empty.
+	CarryBar Reason
 	// HourRange is the last hour's high over its low, less one.
 	HourRange                     float64
 	AboveUpperFor, AboveTargetFor time.Duration

@@ -9,13 +9,47 @@ import (
 // Tracker remembers what the rule needs of the recent past: the last hour's
 // price range, and how long alpha has stayed high. Its zero value is ready to use.
 type Tracker struct {
-	minutes                 [61]priceRange
+	// lows holds the marks negated.
+	highs, lows             peaks
 	aboveUpper, aboveTarget time.Time
 }
 
-type priceRange struct {
-	minute    int64
-	low, high market.Price
+// rangeMinutes is the present minute and the hour before it.
+const rangeMinutes = 61
+
+// peaks is a ring of the last hour's marks that no later one has passed, so the oldest is the highest.
+type peaks struct {
+	ring         [64]peak
+	first, count uint
+}
+
+type peak struct {
+	minute int64
+	mark   market.Price
+}
+
+func (p *peaks) at(i uint) *peak { return &p.ring[(p.first+i)%uint(len(p.ring))] }
+
+// highest adds a mark, and returns the hour's highest.
+func (p *peaks) highest(minute int64, mark market.Price) market.Price {
+	if p.count > 0 && minute < p.at(p.count-1).minute {
+		// The clock was set back, which must not keep a mark for longer.
+		back := p.at(p.count-1).minute - minute
+		for i := range p.count {
+			p.at(i).minute -= back
+		}
+	}
+	for p.count > 0 && minute-p.at(0).minute >= rangeMinutes {
+		p.first, p.count = p.first+1, p.count-1
+	}
+	for p.count > 0 && p.at(p.count-1).mark <= mark {
+		p.count--
+	}
+	if p.count == 0 || p.at(p.count-1).minute < minute {
+		*p.at(p.count) = peak{minute, mark}
+		p.count++
+	}
+	return p.at(0).mark
 }
 
 // Observe records the state's mark and alpha, and fills in its HourRange, HourHigh, AboveUpperFor and AboveTargetFor.
@@ -24,18 +58,7 @@ func (t *Tracker) Observe(now time.Time, s *State, band market.Band) {
 		return
 	}
 	minute := now.Unix() / 60
-	slot := &t.minutes[uint64(minute)%uint64(len(t.minutes))]
-	if slot.minute != minute || slot.low == 0 {
-		*slot = priceRange{minute, s.Mark, s.Mark}
-	}
-	slot.low, slot.high = min(slot.low, s.Mark), max(slot.high, s.Mark)
-
-	low, high := s.Mark, s.Mark
-	for i := range t.minutes {
-		if r := &t.minutes[i]; r.low > 0 && minute-r.minute < int64(len(t.minutes)) {
-			low, high = min(low, r.low), max(high, r.high)
-		}
-	}
+	high, low := t.highs.highest(minute, s.Mark), -t.lows.highest(minute, -s.Mark)
 	s.HourRange, s.HourHigh = float64(high)/float64(low)-1, high
 
 	alpha := s.Alpha()

@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"basiskeeper/config"
 	"basiskeeper/internal/input"
 	"basiskeeper/internal/research/backtest"
 	"basiskeeper/internal/research/history"
@@ -30,10 +31,11 @@ type backtestFlags struct {
 	htmlPath                string
 }
 
-// The flags that only the realistic engine uses, and those that only a calibration does.
+// The flags that only the realistic engine uses, those that only a band from history does, and those that only the paper's does.
 var (
 	realisticFlags   = []string{"dwell", "min-trade", "cash-buffer", "trade-delay", "transfer-delay"}
 	calibrationFlags = []string{"lookback", "stress", "drift"}
+	paperFlags       = []string{"drift", "rebalance-cost-bps"}
 )
 
 func newBacktestCommand() *cobra.Command {
@@ -60,6 +62,7 @@ func newBacktestCommand() *cobra.Command {
 	flags.StringVar((*string)(&band.Drift), "drift", string(band.Drift), "`drift` of the price in a calibration: zero or sample")
 	flags.Float64Var((*float64)(&band.RebalanceCost), "rebalance-cost-bps", float64(band.RebalanceCost),
 		"what 14 days of extra carry must repay, in `bps` of equity; with a fixed band it is 0 unless given")
+	flags.BoolVar(&s.Config.Guards.IgnoreCarry, "ignore-carry", false, "buy even while funding is not expected to pay")
 	flags.Var((*durationFlag)(&band.Dwell), "dwell", "how long alpha must stay over the upper boundary")
 	flags.Float64Var(&f.minTradeUSD, "min-trade", s.Config.Trade.BuyMinSize.Float(), "least trade worth making, in `USD`")
 	flags.Float64Var(&s.Config.Trade.CashBuffer, "cash-buffer", s.Config.Trade.CashBuffer, "`share` of equity that stays in the vault")
@@ -130,6 +133,7 @@ func (f *backtestFlags) settings(command *cobra.Command) (backtest.Settings, err
 	s.WalkForward, s.TradeDelay, s.TransferDelay = f.given.WalkForward, f.given.TradeDelay, f.given.TransferDelay
 	band, trade := &s.Config.Band, &s.Config.Trade
 	*band, trade.CashBuffer = f.given.Config.Band, f.given.Config.Trade.CashBuffer
+	band.Policy, s.Config.Guards.IgnoreCarry = m.Policy, f.given.Config.Guards.IgnoreCarry
 	trade.BuyMinSize, trade.SellMinSize = market.Dollars(f.minTradeUSD), market.Dollars(f.minTradeUSD)
 	if m.Band != nil {
 		if band.Fix(*m.Band); given("rebalance-cost-bps") {
@@ -159,6 +163,13 @@ func refuseIdleFlags(s *backtest.Settings, given func(string) bool) error {
 	}
 	if i := slices.IndexFunc(calibrationFlags, given); i >= 0 && fixed {
 		return input.Errorf("a fixed band has no use for --%s: leave it out, or leave out --lower, --target and --upper", calibrationFlags[i])
+	}
+	corridor := s.Config.Band.Policy == config.CorridorPolicy
+	if i := slices.IndexFunc(paperFlags, given); i >= 0 && corridor {
+		return input.Errorf("the corridor has no use for --%s: leave it out, or use --policy paper", paperFlags[i])
+	}
+	if study && !corridor && given("ignore-carry") {
+		return input.Errorf("the study engine has no carry gate under the paper's policy: leave out --ignore-carry")
 	}
 	if study && fixed && given("rebalance-cost-bps") {
 		return input.Errorf("the study engine has no carry test, so a fixed band has no use for --rebalance-cost-bps: leave it out")

@@ -84,6 +84,9 @@ func (f *demoFlags) run(ctx context.Context, stdout, stderr io.Writer) (err erro
 	}
 	defer func() { err = errors.Join(err, d.Close()) }()
 	fmt.Fprintf(story, "A keeper for %s in the %s. %s\n", m.Coin, label, describeBand(&d.Config))
+	for _, note := range m.Notes(&d.Config) {
+		fmt.Fprintln(story, note)
+	}
 
 	if f.hold && f.listen == "" {
 		f.listen = "127.0.0.1:0"
@@ -122,6 +125,9 @@ func (f *demoFlags) run(ctx context.Context, stdout, stderr io.Writer) (err erro
 }
 
 func describeBand(c *config.Config) string {
+	if c.Band.Policy == config.CorridorPolicy {
+		return "It keeps alpha in a corridor, whose walls follow the history."
+	}
 	if !c.Band.IsFixed() {
 		return "Its band is calibrated from the history before the tape."
 	}

@@ -35,6 +35,7 @@ type marketFlags struct {
 	capitalUSD   float64
 	maxLeverage  int
 	band         market.Band
+	policy       config.BandPolicy
 	seed         uint64
 }
 
@@ -44,8 +45,9 @@ type marketInput struct {
 	Capital     market.USD
 	MaxLeverage int
 	// Band is nil unless it was fixed by hand.
-	Band *market.Band
-	Seed uint64
+	Band   *market.Band
+	Policy config.BandPolicy
+	Seed   uint64
 	// From and To are zero when not given.
 	From, To time.Time
 	// Prices are the bars within --from and --to, and have no bars without --prices.
@@ -88,15 +90,18 @@ func (f *marketFlags) registerHistory(command *cobra.Command) {
 	flags.Var(&f.from, "from", "use bars that open at or after this date or RFC 3339 time")
 	flags.Var(&f.to, "to", "use bars that open before this date or RFC 3339 time")
 	flags.IntVar(&f.maxLeverage, "max-leverage", 0, "the market's highest leverage (default: the coin's on Hyperliquid)")
+	flags.StringVar((*string)(&f.policy), "policy", string(config.PaperPolicy), "the band's `policy`: paper, or corridor")
 	flags.Uint64Var(&f.seed, "seed", 1, "seed of everything random")
 }
 
 // validate checks the flags without opening a file.
 func (f *marketFlags) validate() (marketInput, error) {
-	m := marketInput{Coin: strings.ToUpper(strings.TrimSpace(f.coin)), Seed: f.seed, From: f.from.Time, To: f.to.Time}
+	m := marketInput{Coin: strings.ToUpper(strings.TrimSpace(f.coin)), Policy: f.policy, Seed: f.seed, From: f.from.Time, To: f.to.Time}
 	switch {
 	case m.Coin == "":
 		return m, input.Errorf("--coin is empty: name one, such as ETH")
+	case m.Policy != config.PaperPolicy && m.Policy != config.CorridorPolicy:
+		return m, input.Errorf("--policy is %q: give %s or %s", m.Policy, config.PaperPolicy, config.CorridorPolicy)
 	case f.pricesPath == "" && (f.needFiles || f.command.Flags().Changed("prices")):
 		return m, input.Errorf("--prices is missing: give a file of bars, which 'keeper history fetch' can download")
 	case f.needFiles && len(f.fundingPaths) == 0:
@@ -151,6 +156,8 @@ func (f *marketFlags) fixedBand(theta float64) (*market.Band, error) {
 	switch {
 	case len(missing) == 3:
 		return nil, nil
+	case f.policy == config.CorridorPolicy:
+		return nil, input.Errorf("the corridor sets its own walls: leave out --lower, --target and --upper, or use --policy paper")
 	case len(missing) > 0:
 		return nil, input.Errorf("a fixed band needs --lower, --target and --upper: add %s", strings.Join(missing, " and "))
 	case !(0 < band.Lower && band.Lower < band.Target && band.Target < band.Upper && band.Upper < 1):

@@ -70,6 +70,9 @@ func (f *standaloneFlags) run(ctx context.Context, stdout, stderr io.Writer) (er
 	}
 	tell(fmt.Sprintf("Ready (%s). Start a keeper with: keeper run --config %s", label, filepath.Join(f.dir, demo.ConfigName)))
 	tell("For keeper vault relay, give --hyperevm-url " + s.Sandbox.Access().HyperEVMURL)
+	for _, note := range m.Notes(&s.Config) {
+		tell(note)
+	}
 
 	if err = s.AwaitKeeper(ctx); err == nil {
 		tell("The tape starts")

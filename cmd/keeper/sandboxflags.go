@@ -53,6 +53,9 @@ func (f *sandboxFlags) load() (demo.Market, string, error) {
 	if len(in.Funding) > 0 {
 		m.Funding, m.PastFunding = in.Funding[0].Rates, in.Funding[0].Rates
 	}
+	if in.Policy == config.CorridorPolicy {
+		m.UseCorridor()
+	}
 	preset, _ := config.MarketPreset(in.Coin)
 	switch {
 	case m.Network != market.Mainnet && m.Network != market.Testnet:

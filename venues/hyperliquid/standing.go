@@ -138,7 +138,14 @@ func (c *Client) readAgentExpiry(ctx context.Context, into *market.Standing) (er
 	return err
 }
 
+// highestTakerFee is that of the venue's first tier.
+const highestTakerFee market.Bps = 4.5
+
 func (c *Client) readTakerFee(ctx context.Context, into *market.Standing) error {
+	if c.ration.starting(c.clock.Now()) {
+		into.TakerFee = highestTakerFee // it only makes a cost look a little higher, until the next read
+		return nil
+	}
 	answer, err := ask[struct {
 		// Read as an exact decimal, so that 0.00045 gives 4.5 and not a float beside it.
 		Taker *market.Qty `json:"userCrossRate"`

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/policy"
 	"basiskeeper/market"
 	"basiskeeper/risk"
 )
@@ -143,10 +144,12 @@ type (
 		*Call[None]
 		Records []journal.Record
 	}
-	// ReadRates returns the market's funding history.
-	ReadRates struct {
-		*Call[[]market.FundingRate]
-		From time.Time
+	// Survey fetches the market's history and averages it.
+	Survey struct {
+		*Call[policy.Outlook]
+		AsOf       time.Time
+		Lookback   time.Duration
+		WithPrices bool
 	}
 	// Calibrate fetches the market's history and works a band out, which takes too long for a turn.
 	Calibrate struct {

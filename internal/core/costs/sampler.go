@@ -108,7 +108,7 @@ func (s *Sampler) Advance(turn *machine.Turn, state *controller.State, p *contro
 // near returns the side of a trade that may come soon, or nil.
 func (s *Sampler) near(state *controller.State, p *controller.Policy, reason controller.Reason) *Side {
 	switch band := p.Band; {
-	case state.Alpha() < band.Lower+nearLower*(band.Target-band.Lower), state.QueuedShare > 0:
+	case state.Alpha() < band.Lower+nearLower*(p.Resting()-band.Lower), state.QueuedShare > 0:
 		return &s.Sell
 	case reason == controller.AwaitingQuotes, reason == controller.TooLittleDepth && !state.Unwind,
 		reason == controller.Dwelling && p.Dwell-state.AboveUpperFor < 10*time.Minute:

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -81,7 +82,7 @@ func (v *view) raised(alert Alert) bool {
 	case RedemptionLate:
 		return s.QueuedFor > v.policy.RedemptionWait+time.Hour
 	case CalibrationFailed:
-		return v.band.failure != ""
+		return v.calibrationFailure() != ""
 	case CannotAct:
 		return v.stall.lasted(v.at, longStall) && !v.exitTooDear()
 	case ExitTooDear:
@@ -96,6 +97,14 @@ func (v *view) raised(alert Alert) bool {
 	return false
 }
 
+// calibrationFailure says why the band or the walls could not be renewed, if so.
+func (v *view) calibrationFailure() string {
+	if v.course.Bar == controller.AwaitingHistory && v.band.source != Fixed {
+		return cmp.Or(v.band.failure, v.course.failure)
+	}
+	return v.band.failure
+}
+
 // exitTooDear reports whether what stalls the keeper is the cost of a sale for an unwind or for redeemers.
 func (v *view) exitTooDear() bool {
 	s := &v.state
@@ -106,7 +115,7 @@ func (v *view) exitTooDear() bool {
 func (v *view) cause(alert Alert) string {
 	switch alert {
 	case CalibrationFailed:
-		return v.band.failure
+		return v.calibrationFailure()
 	case InternalFault:
 		return v.incidents.Fault
 	case CalldataRefused:

@@ -17,6 +17,8 @@ const (
 	fastRise = 0.05
 	// leastSilence is longer than a healthy stream's gap between marks.
 	leastSilence = 3 * time.Second
+	// standingPatience is how long the history waits for the account's standing, which would otherwise come on top of it in the minute's weight.
+	standingPatience = 10 * time.Second
 )
 
 // assessor turns the facts and the machines' states into the rule's state, the guards and the rest of the view.
@@ -24,17 +26,23 @@ type assessor struct {
 	settings *Settings
 	work     *work
 	band     bandKeeper
+	helm     helm
 	tracker  controller.Tracker
 	peak     peak
 	funding  fundingTrend
 	// markAtFeeds is the mark when the vault's feeds were read, at feedsAt.
 	markAtFeeds market.Price
 	feedsAt     time.Time
+	// knownAt is when the view was first known.
+	knownAt time.Time
 }
 
 func (a *assessor) restore(turn *machine.Turn, j *journal.Journal, settings *Settings, w *work) (err error) {
 	a.settings, a.work = settings, w
 	if err = a.band.restore(j, settings); err != nil {
+		return err
+	}
+	if err = a.helm.restore(j, settings); err != nil {
 		return err
 	}
 	if a.funding, _, err = trendNote.Get(j); err != nil {
@@ -70,8 +78,10 @@ func (a *assessor) assess(turn *machine.Turn, v *view) {
 	v.policy.Band = a.band.current(turn, price)
 	v.band = a.band.bandInForce
 	a.describePosition(turn, v, price)
-	a.describeWork(turn, v)
+	a.helm.steer(turn, v)
 	s, vault := &v.state, &v.chain.Vault
+	w.sampler.Exit.Describe(turn.Now, s, &v.policy)
+	a.describeWork(turn, v)
 	a.tracker.Observe(turn.Now, s, v.policy.Band)
 	s.HourHigh = max(s.HourHigh, a.peak.observe(turn, price, &f.Vault))
 	v.silence = silenceAllowed(s, limits.PriceAge/2)
@@ -84,6 +94,16 @@ func (a *assessor) assess(turn *machine.Turn, v *view) {
 	// The vault would refuse a purchase now, so no margin is moved for one.
 	s.ReduceOnly = v.control.Paused || v.guards != 0 || v.incidents.Fault != "" || vault.Paused || vault.UnderReview || !vault.PricesFresh
 	s.Unwind = v.control.Unwind || a.settings.UnwindOnNegativeFunding && v.guards.Has(risk.NegativeFunding)
+}
+
+// readHistory keeps the band and the outlook current. They share one cache, so only one reads at a time.
+func (a *assessor) readHistory(turn *machine.Turn, v *view) {
+	if v.known() && a.knownAt.IsZero() {
+		a.knownAt = turn.Now
+	}
+	may := v.known() && (!v.guards.Has(risk.StaleAccount) || turn.Reached(a.knownAt.Add(standingPatience)))
+	a.band.advance(turn, &v.state, may && !a.helm.survey.Running())
+	a.helm.advance(turn, may && !a.band.calibrating.Running())
 }
 
 // price returns the mark. While that is behind, the vault's feed stands in, so that a rally is still seen.
@@ -125,7 +145,6 @@ func (a *assessor) describePosition(turn *machine.Turn, v *view, price market.Pr
 		s.Leverage = f.Listing.MaxLeverage
 	}
 	s.Ceilings = controller.Ceilings{Tier: f.Listing.MostNotional(s.Leverage), Capped: f.Cap.Reached}
-	a.work.sampler.Exit.Describe(turn.Now, s, &v.policy)
 	if !v.band.carryKnown {
 		s.Carry14d = v.mark.FundingRate * carryHours
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"time"
 
+	"basiskeeper/controller"
 	"basiskeeper/internal/core/command"
 	"basiskeeper/internal/core/journal"
 	"basiskeeper/internal/core/machine"
@@ -27,7 +28,9 @@ type BandSource string
 const (
 	Fixed      BandSource = "fixed"
 	Calibrated BandSource = "calibrated"
-	// Fallback is the market's preset. It guards solvency until a calibration succeeds, and no risk is added under it.
+	// Corridor is that policy's walls.
+	Corridor BandSource = "corridor"
+	// Fallback is the market's preset. It guards solvency until the history has been measured, and no risk is added under it.
 	Fallback BandSource = "fallback"
 )
 
@@ -46,25 +49,17 @@ type storedBand struct {
 }
 
 const (
-	bandNote journal.Note[storedBand] = "band"
-	// carryLookback is the funding history behind a fixed band's carry test.
-	carryLookback    = 30 * risk.Day
-	calibrationRetry = time.Hour
-	// standingPatience is how long the history waits for the account's standing, which would otherwise come on top of it in the minute's weight.
-	standingPatience = 10 * time.Second
-	// ratesDelay leaves the first minute's weight to the opening trade. The live rate stands in meanwhile.
-	ratesDelay = time.Minute
+	bandNote         journal.Note[storedBand] = "band"
+	calibrationRetry                          = time.Hour
 )
 
-// bandKeeper renews the band, or a fixed band's carry, at the start and then daily.
+// bandKeeper renews the paper's band at the start and then daily.
 type bandKeeper struct {
 	bandInForce
 	settings *CalibrationSettings
 
 	next        machine.Timer
-	knownAt     time.Time
 	calibrating command.Slot[risk.Calibration]
-	rates       command.Slot[[]market.FundingRate]
 
 	// calibration is nil until one has succeeded since the start.
 	calibration *risk.Calibration
@@ -75,10 +70,12 @@ type bandKeeper struct {
 func (b *bandKeeper) restore(j *journal.Journal, settings *Settings) error {
 	b.settings = settings.Calibration
 	b.bandInForce = bandInForce{storedBand: storedBand{Band: settings.Policy.Band}, source: Fixed, sigma: settings.Sigma}
+	if b.settings != nil || settings.Course.Corridor != nil {
+		b.source = Fallback
+	}
 	if b.settings == nil {
 		return nil
 	}
-	b.source = Fallback
 	stored, found, err := bandNote.Get(j)
 	if found {
 		b.storedBand, b.source = stored, Calibrated
@@ -97,43 +94,17 @@ func (b *bandKeeper) current(turn *machine.Turn, price market.Price) market.Band
 	return b.adapted
 }
 
-func (b *bandKeeper) advance(turn *machine.Turn, v *view) {
-	if call := b.rates.Take(); call != nil {
-		b.takeRates(turn, call)
-	}
+// advance takes a calibration that has come, and begins the next when it is due and may.
+func (b *bandKeeper) advance(turn *machine.Turn, s *controller.State, may bool) {
 	if call := b.calibrating.Take(); call != nil {
-		b.takeCalibration(turn, call, v.state.Leverage)
+		b.takeCalibration(turn, call, s.Leverage)
 	}
-	if b.rates.Running() || b.calibrating.Running() || !v.known() || !b.next.Due(turn) {
-		return
-	}
-	if b.knownAt.IsZero() {
-		b.knownAt = turn.Now
-	}
-	if v.guards.Has(risk.StaleAccount) && !turn.Reached(b.knownAt.Add(standingPatience)) {
-		return
-	}
-	if b.settings == nil {
-		if !turn.Reached(b.knownAt.Add(ratesDelay)) {
-			return
-		}
-		turn.Issue(command.ReadRates{Call: b.rates.Open(turn.Now), From: turn.Now.Add(-carryLookback)})
+	if b.settings == nil || !may || b.calibrating.Running() || !b.next.Due(turn) {
 		return
 	}
 	asked := b.settings.Risk
-	asked.Theta, asked.AsOf = v.state.Theta, turn.Now
+	asked.Theta, asked.AsOf = s.Theta, turn.Now
 	turn.Issue(command.Calibrate{Call: b.calibrating.Open(turn.Now), Settings: asked})
-}
-
-func (b *bandKeeper) takeRates(turn *machine.Turn, call *command.Call[[]market.FundingRate]) {
-	if call.Err != nil {
-		b.next.Set(turn, calibrationRetry) // the live rate stands in for the carry
-		return
-	}
-	if summary := risk.SummarizeFunding(call.Answer, call.Asked.Add(-carryLookback), call.Asked, risk.Day); summary.Windows > 0 {
-		b.carry14d, b.carryKnown = summary.Mean*14, true
-	}
-	b.next.Set(turn, risk.Day)
 }
 
 func (b *bandKeeper) takeCalibration(turn *machine.Turn, call *command.Call[risk.Calibration], leverage int) {

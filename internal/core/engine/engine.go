@@ -201,7 +201,7 @@ func (e *Engine) takeTurn(ctx context.Context) {
 		e.assessor.assess(turn, v)
 		e.decide(woken)
 		e.work.act(turn, v)
-		e.assessor.band.advance(turn, v)
+		e.assessor.readHistory(turn, v)
 		if woken = (time.Time{}); !turn.Changed {
 			break
 		}

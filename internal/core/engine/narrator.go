@@ -86,7 +86,7 @@ func (n *narrator) tellState(now time.Time, v *view) {
 	if d.Purpose == market.ForEmergency || d.Asked > 0 {
 		write = n.log.Warn
 	}
-	write(Describe(*d, v.state.Alpha()), zap.String("reason", string(d.Reason)), zap.Float64("alpha", v.state.Alpha()), zap.Stringer("mark", v.state.Mark))
+	write(v.explain(), zap.String("reason", string(d.Reason)), zap.Float64("alpha", v.state.Alpha()), zap.Stringer("mark", v.state.Mark))
 }
 
 func names(guards risk.Guards) string {

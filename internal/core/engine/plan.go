@@ -18,17 +18,34 @@ type Plan struct {
 	Size        market.USD        `json:"usd"`
 	Post        market.USD        `json:"post_usd"`
 	Withdraw    market.USD        `json:"withdraw_usd"`
+	// Bounds are the walls as they stand, and LandsAt the alpha that the trade aims for, or null without one.
+	Bounds  Bounds   `json:"bounds"`
+	LandsAt *float64 `json:"lands_at"`
 }
 
 // Plan returns the decision as it would be if the price jumped by a share, all else being equal. It does nothing.
 func (e *Engine) Plan(move float64) Plan {
 	v := e.board.read()
-	s := v.state
+	s := &v.state
 	s.Mark = s.Mark.Times(1 + move)
 	s.Margin, s.HourRange = v.account.Margin(s.Mark), max(s.HourRange, move, -move)
-	d := controller.Decide(&s, &v.policy)
+	v.decision = controller.Decide(s, &v.policy)
+	d := &v.decision
 	return Plan{
 		Move: move, Mark: s.Mark, Alpha: s.Alpha(), Liquidated: s.Alpha() <= market.LiquidationAlpha(s.Theta),
-		Reason: d.Reason, Explanation: Describe(d, s.Alpha()), Side: d.Side, Size: d.Size, Post: d.Post, Withdraw: d.Withdraw,
+		Reason: d.Reason, Explanation: v.explain(), Side: d.Side, Size: d.Size, Post: d.Post, Withdraw: d.Withdraw,
+		Bounds: v.bounds(), LandsAt: v.landing(),
 	}
+}
+
+func (v *view) landing() *float64 {
+	switch d := &v.decision; {
+	case d.Cut.To > 0 && d.Side == market.PerpOnly:
+		return &d.Cut.To
+	case d.Side == market.BuyBasis:
+		return &v.policy.Band.Target
+	case d.Side == market.SellBasis && (d.Purpose == market.ForLower || d.Purpose == market.ForEmergency):
+		return new(v.policy.SaleLanding())
+	}
+	return nil
 }

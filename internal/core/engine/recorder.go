@@ -7,6 +7,7 @@ import (
 	"basiskeeper/internal/core/command"
 	"basiskeeper/internal/core/journal"
 	"basiskeeper/internal/core/machine"
+	"basiskeeper/market"
 	"basiskeeper/risk"
 )
 
@@ -70,9 +71,18 @@ func (r *recorder) advance(turn *machine.Turn, v *view) {
 func (v *view) sample() journal.Sample {
 	buyMost, sellMost := v.buy.Curve.MaxSize(v.policy.BuyBudget), v.sell.Curve.MaxSize(v.policy.SellBudget)
 	return journal.Sample{
-		Time: v.at.UTC(), Mark: v.state.Mark, Alpha: v.state.Alpha(), Band: v.policy.Band,
+		Time: v.at.UTC(), Mark: v.state.Mark, Alpha: v.state.Alpha(), Band: v.policy.Band, SellTo: v.policy.SellTo,
 		Equity: v.state.Equity(), Flows: v.flows, FundingRate: v.mark.FundingRate,
 		BuyCost: slices.Clone(v.buy.Curve.Points[:v.buy.Curve.Count]), SellCost: slices.Clone(v.sell.Curve.Points[:v.sell.Curve.Count]),
-		BuyMaxSize: buyMost, SellMaxSize: sellMost, Capacity: risk.Capacity(v.policy.Band, sellMost, buyMost),
+		BuyMaxSize: buyMost, SellMaxSize: sellMost, Capacity: risk.Capacity(v.largestTrades(), sellMost, buyMost),
 	}
+}
+
+// largestTrades returns a band whose resets are as large as this policy's trades. A corridor's sales are small, so its rescue is what must fit.
+func (v *view) largestTrades() market.Band {
+	p := &v.policy
+	if p.SellTo == 0 {
+		return p.Band
+	}
+	return market.Band{Lower: p.Band.Emergency(v.state.Theta), Target: p.SellTo, Upper: p.SellTo + p.Band.Upper - p.Band.Target}
 }

@@ -13,9 +13,10 @@ import (
 // Settings are the operator's choices.
 type Settings struct {
 	Owner journal.Owner
-	// Policy's band is traded as it is when Calibration is nil. Otherwise it only guards solvency until the first calibration.
+	// Policy's band is traded as it is without a calibration or a corridor. Otherwise it only guards solvency until the history has been measured.
 	Policy      controller.Policy
 	Calibration *CalibrationSettings
+	Course      CourseSettings
 	// Sigma is the stressed volatility to assume without a calibration.
 	Sigma  float64
 	Limits risk.Limits

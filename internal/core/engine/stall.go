@@ -26,7 +26,7 @@ func (s *stall) observe(now time.Time, d *controller.Decision, traded bool) {
 	switch d.Reason {
 	case controller.BackingOff, controller.SpotUnsellable, controller.PerpUnavailable, controller.MarginStuck, controller.AwaitingQuotes,
 		controller.TooLittleDepth, controller.SequencerGrace, controller.BudgetSpent, controller.VaultRefuses, controller.CalldataRefused,
-		controller.OpenInterestCapped:
+		controller.OpenInterestCapped, controller.AwaitingHistory:
 		if s.reason, s.easedAt = d.Reason, (time.Time{}); s.since.IsZero() {
 			s.since = now
 		}

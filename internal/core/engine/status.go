@@ -52,6 +52,9 @@ type Status struct {
 	ProjectedAlpha float64      `json:"projected_alpha"`
 	Bounds         Bounds       `json:"bounds"`
 	BandSource     BandSource   `json:"band_source"`
+	// Policy is paper or corridor.
+	Policy string      `json:"policy"`
+	Carry  CarryStatus `json:"carry"`
 	// LiquidationMove is the rise of the price that would liquidate the short, and 0 without one.
 	LiquidationMove float64 `json:"liquidation_move"`
 	// LiquidationProbability is over the next 24 hours, if the keeper did nothing.
@@ -98,11 +101,19 @@ type NodeStatus struct {
 	Problem        string  `json:"problem"`
 }
 
-// Bounds are the levels of alpha, ascending.
+// Bounds are the levels of alpha.
 type Bounds struct {
 	Liquidation float64 `json:"liquidation"`
 	Emergency   float64 `json:"emergency"`
 	market.Band
+	// SellTo and BuyTo are where a sale for solvency and a purchase land. Under the paper's policy both are the target.
+	SellTo float64 `json:"sell_to"`
+	BuyTo  float64 `json:"buy_to"`
+}
+
+func (v *view) bounds() Bounds {
+	p, theta := &v.policy, v.state.Theta
+	return Bounds{market.LiquidationAlpha(theta), p.Band.Emergency(theta), p.Band, p.SaleLanding(), p.Band.Target}
 }
 
 // Places sum to the equity.
@@ -135,11 +146,10 @@ func (e *Engine) Status() Status {
 		Time: machine.Later(v.at, e.started).UTC(), Started: e.started.UTC(),
 		Mode: "live", Network: owner.Network, Coin: owner.Coin, Vault: owner.Vault, Account: owner.Account,
 		Known: v.known() && !v.heard.vault.IsZero(),
-		State: Active, Control: v.control, Reason: v.decision.Reason, Acting: v.decision.Acts(), Explanation: Describe(v.decision, s.Alpha()),
+		State: Active, Control: v.control, Reason: v.decision.Reason, Acting: v.decision.Acts(), Explanation: v.explain(),
 		Mark: s.Mark, FundingRate: v.mark.FundingRate, Alpha: s.Alpha(), ProjectedAlpha: s.ProjectedAlpha(),
-		Bounds:     Bounds{market.LiquidationAlpha(s.Theta), v.policy.Band.Emergency(s.Theta), v.policy.Band},
-		BandSource: v.band.source,
-		Spot:       s.Spot, Short: s.Short, Delta: (s.Spot - s.Short).At(s.Mark), Equity: s.Equity(),
+		Bounds: v.bounds(), BandSource: v.band.source, Policy: "paper", Carry: v.carry(),
+		Spot: s.Spot, Short: s.Short, Delta: (s.Spot - s.Short).At(s.Mark), Equity: s.Equity(),
 		Places: Places{s.Spot.At(s.Mark), s.Margin, s.Cash, s.ToAccount + s.Overdue + s.ToVault},
 		Owed:   v.chain.Vault.Owed, Queued: s.Equity().Times(s.QueuedShare), GasETH: v.chain.Gas,
 		BuyBasis:  v.side(market.BuyBasis, &v.buy, SideStatus{Budget: v.policy.BuyBudget, MinSize: v.policy.BuyMinSize}),
@@ -150,6 +160,9 @@ func (e *Engine) Status() Status {
 	status.Ready = status.Known && !v.guards.Has(risk.StalePrice) && !v.guards.Has(risk.StaleAccount) && !v.guards.Has(risk.StaleVault)
 	if owner.DryRun {
 		status.Mode = "dry-run"
+	}
+	if e.settings.Course.Corridor != nil {
+		status.Policy = "corridor"
 	}
 	if s.Halted {
 		status.State = Halted

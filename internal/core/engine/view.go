@@ -28,6 +28,7 @@ type view struct {
 	at       time.Time
 	policy   controller.Policy
 	band     bandInForce
+	course   courseInForce
 	state    controller.State
 	guards   risk.Guards
 	decision controller.Decision
@@ -117,6 +118,10 @@ func (v *view) depositorCosts() (entry, exit market.Bps) {
 		return budget
 	}
 	traded := market.Bps(1 - v.policy.Band.Target)
+	if s := &v.state; v.policy.SellTo > 0 && s.Equity() > 0 {
+		// A corridor may hold far more spot than it would buy today.
+		traded = max(traded, market.Bps(float64(s.Spot.At(s.Mark))/float64(s.Equity())))
+	}
 	return cost(&v.buy, v.policy.BuyBudget) * traded, cost(&v.sell, v.policy.SellBudget) * traded
 }
 

@@ -13,6 +13,8 @@ type Sample struct {
 	Mark  market.Price `json:"mark"`
 	Alpha float64      `json:"alpha"`
 	Band  market.Band  `json:"band"`
+	// SellTo is where a corridor's sales land, and 0 under the paper's policy.
+	SellTo float64 `json:"sell_to,omitzero"`
 	// Equity is net of what redeemers are owed.
 	Equity market.USD `json:"equity_usd"`
 	// Flows is all that depositors have put in, less what they have taken out, since the journal began.

@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"time"
 
+	"basiskeeper/internal/core/command"
 	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/policy"
 	"basiskeeper/risk"
 )
 
@@ -15,6 +17,16 @@ func (p *Ports) calibrate(ctx context.Context, settings risk.Settings) (risk.Cal
 		return risk.Calibration{}, err
 	}
 	return risk.Calibrate(history.Bars, history.Rates, settings)
+}
+
+func (p *Ports) survey(ctx context.Context, c command.Survey) (policy.Outlook, error) {
+	// The two hours more give the oldest return and rate that count their predecessors.
+	history, err := p.history(ctx, c.AsOf.Add(-c.Lookback-2*time.Hour), c.WithPrices)
+	if err != nil {
+		return policy.Outlook{}, err
+	}
+	// A download can take minutes, and may bring a later hour.
+	return policy.NewAverages(history.Bars, history.Rates, c.AsOf, c.Lookback).At(p.Clock.Now()), nil
 }
 
 // history returns the market's history from a time on, fetching only what the journal lacks at either end.

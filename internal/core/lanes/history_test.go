@@ -10,6 +10,7 @@ import (
 	"basiskeeper/internal/core/command"
 	"basiskeeper/internal/core/journal"
 	mt "basiskeeper/internal/core/machine/machinetest"
+	"basiskeeper/internal/policy"
 	"basiskeeper/market"
 )
 
@@ -39,15 +40,16 @@ func TestOnlyTheHistoryThatTheJournalLacksIsFetched(t *testing.T) {
 	for _, c := range []struct {
 		after time.Duration
 		err   error
-		rates int
-	}{{0, nil, 49}, {time.Minute, nil, 49}, {3 * time.Hour, mt.ErrDown, 49}, {0, nil, 52}} {
+		// newest is how long after the start the last rate is that the outlook has.
+		newest time.Duration
+	}{{0, nil, 0}, {time.Minute, nil, 0}, {3 * time.Hour, mt.ErrDown, 0}, {0, nil, 3 * time.Hour}} {
 		r.pass(c.after)
 		venue.err = c.err
-		call := outcome(r, func(c *command.Call[[]market.FundingRate]) command.Command {
-			return command.ReadRates{Call: c, From: from}
+		call := outcome(r, func(c *command.Call[policy.Outlook]) command.Command {
+			return command.Survey{Call: c, AsOf: mt.Start, Lookback: 46 * time.Hour}
 		})
-		if len(call.Answer) != c.rates || !errors.Is(call.Err, c.err) {
-			t.Errorf("read %d rates with %v, want %+v", len(call.Answer), call.Err, c)
+		if !errors.Is(call.Err, c.err) || c.err == nil && !call.Answer.FundingExpires.Equal(mt.Start.Add(c.newest+3*time.Hour)) {
+			t.Errorf("read %+v with %v, want %+v", call.Answer, call.Err, c)
 		}
 	}
 	if want := []time.Time{from, mt.Start, mt.Start}; !slices.Equal(venue.asked, want) {

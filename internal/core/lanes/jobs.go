@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"basiskeeper/internal/core/command"
+	"basiskeeper/internal/policy"
 	"basiskeeper/market"
 	"basiskeeper/risk"
 )
@@ -105,11 +106,8 @@ func (p *Ports) jobFor(c command.Command) *job {
 		return newJob(c.Call, chore, func(ctx context.Context) (command.None, error) {
 			return command.None{}, p.Disk.Commit(ctx, c.Records...)
 		})
-	case command.ReadRates:
-		return newJob(c.Call, chore, func(ctx context.Context) ([]market.FundingRate, error) {
-			history, err := p.history(ctx, c.From, false)
-			return history.Rates, err
-		})
+	case command.Survey:
+		return newJob(c.Call, chore, func(ctx context.Context) (policy.Outlook, error) { return p.survey(ctx, c) })
 	case command.Calibrate:
 		return newJob(c.Call, chore, func(ctx context.Context) (risk.Calibration, error) { return p.calibrate(ctx, c.Settings) })
 	}

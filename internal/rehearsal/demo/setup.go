@@ -1,7 +1,9 @@
 package demo
 
 import (
+	"cmp"
 	"crypto/ecdsa"
+	"fmt"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -9,6 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 
 	"basiskeeper/config"
+	"basiskeeper/internal/policy"
 	"basiskeeper/internal/rehearsal/sandbox"
 	"basiskeeper/market"
 	"basiskeeper/risk"
@@ -20,6 +23,33 @@ type Market struct {
 	sandbox.Options
 	// Band is nil for one calibrated from the history before the tape, or where that is too short, the coin's preset.
 	Band *market.Band
+	// Corridor is set by UseCorridor.
+	Corridor bool
+}
+
+// UseCorridor chooses that policy. Its walls need a history, so one is invented if too little precedes the tape.
+func (m *Market) UseCorridor() {
+	settings := risk.DefaultSettings(0)
+	if m.Corridor = true; len(m.Bars) > 0 {
+		start := m.Bars[0].Time
+		if past := policy.NewAverages(m.PastBars, nil, start, settings.Lookback).At(start); past.SigmaLong > 0 {
+			return
+		}
+	}
+	preset, _ := config.MarketPreset(cmp.Or(m.Coin, "ETH"))
+	m.PastSigma = preset.Sigma / settings.Stress
+}
+
+// Notes says where the keeper's settings or the market differ from what a user would take them to be.
+func (m *Market) Notes(c *config.Config) (notes []string) {
+	if usual := config.Default(c.Network, c.Coin, 0).Trade.BuyMinSize; c.Trade.BuyMinSize < usual {
+		notes = append(notes, fmt.Sprintf("For this capital, trade.buy_basis_min_usd and trade.sell_basis_min_usd are lowered from %s to %s USD. A real keeper's config must do the same.",
+			usual.Whole(), c.Trade.BuyMinSize.Whole()))
+	}
+	if m.PastSigma > 0 {
+		notes = append(notes, fmt.Sprintf("Too few prices precede the tape to set the walls by, so earlier ones are invented, at a yearly volatility of %.0f%%.", 100*m.PastSigma))
+	}
+	return notes
 }
 
 // Config returns a live keeper's settings for a sandbox, apart from its journal.
@@ -46,9 +76,12 @@ func (m *Market) Config(access sandbox.Access) config.Config {
 		c.Trade.BuyMinSize, c.Trade.SellMinSize = smallest, smallest
 	}
 
-	if m.Band != nil {
+	switch {
+	case m.Corridor:
+		c.Band.Policy = config.CorridorPolicy
+	case m.Band != nil:
 		c.Band.Fix(*m.Band)
-	} else if !m.hasHistory() {
+	case !m.hasHistory():
 		c.Band.Fix(c.Policy().Band)
 	}
 	return c

@@ -120,6 +120,8 @@ func exists(path string) bool {
 const (
 	// watchedFor is how long the tape waits for a keeper that watches and opens nothing here, as a dry run does.
 	watchedFor = 45 * time.Second
+	// historyTakes is added for one that must first download the history, within its share of the rate limit.
+	historyTakes = 3 * time.Minute
 	// stalledFor is how long it waits for the rest of a position that has opened in part.
 	stalledFor = 15 * time.Second
 )
@@ -128,6 +130,10 @@ const (
 func (s *Standalone) AwaitKeeper(ctx context.Context) error {
 	var changed time.Time
 	var transactions int
+	patience := watchedFor
+	if s.Config.Band.Policy == config.CorridorPolicy {
+		patience += historyTakes
+	}
 	for {
 		if err := (clock.System{}).Sleep(ctx, 100*time.Millisecond); err != nil {
 			return err
@@ -142,7 +148,7 @@ func (s *Standalone) AwaitKeeper(ctx context.Context) error {
 		invested := market.Dollars(books.VaultCashUSD-books.EndEquityUSD*s.Config.Trade.CashBuffer) < s.Config.Trade.BuyMinSize
 		switch {
 		case changed.IsZero():
-		case s.Sandbox.Opened() && (invested || time.Since(changed) > stalledFor), time.Since(changed) > watchedFor:
+		case s.Sandbox.Opened() && (invested || time.Since(changed) > stalledFor), time.Since(changed) > patience:
 			return nil
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"basiskeeper/internal/input"
 	"basiskeeper/internal/rehearsal/sandbox/scenario"
 	"basiskeeper/market"
+	"basiskeeper/risk"
 )
 
 // Options describe a sandbox. The zero value is ETH on mainnet, in real time, on the synthetic path.
@@ -40,7 +41,9 @@ type Options struct {
 	// precedes the tape as history, moved so that it ends at the sandbox's start.
 	PastBars    []market.Bar
 	PastFunding []market.FundingRate
-	Scenario    scenario.Scenario
+	// PastSigma, unless it is 0, puts SyntheticPast of that yearly volatility before the first bar that there is.
+	PastSigma float64
+	Scenario  scenario.Scenario
 
 	// BarEvery hurries the tape, so that a bar takes this long on the clock. Scenario
 	// times and durations, funding hours and transfer delays shrink to match.
@@ -80,6 +83,13 @@ func (o Options) withDefaults() Options {
 	o.Heartbeat = cmp.Or(o.Heartbeat, 500*time.Millisecond)
 	if o.Bars == nil {
 		o.Bars = Synthetic(o.Coin, o.Seed, o.Clock.Now().UTC().Truncate(time.Hour))
+	}
+	if o.PastSigma > 0 && len(o.Bars) > 0 {
+		first := o.Bars[0]
+		if len(o.PastBars) > 0 && o.PastBars[0].Time.Before(first.Time) {
+			first = o.PastBars[0]
+		}
+		o.PastBars = append(SyntheticPast(first, risk.DefaultSettings(0).Lookback, o.PastSigma, o.Seed), o.PastBars...)
 	}
 	return o
 }

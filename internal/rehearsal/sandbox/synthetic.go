@@ -3,9 +3,11 @@ package sandbox
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"time"
 
 	"basiskeeper/market"
+	"basiskeeper/risk"
 )
 
 // SyntheticLabel says what Synthetic's prices are, wherever they are shown.
@@ -54,6 +56,19 @@ func Synthetic(coin string, seed uint64, start time.Time) []market.Bar {
 			open = last
 		}
 		from = leg.to
+	}
+	return bars
+}
+
+// SyntheticPast returns invented hourly bars that lead up to a bar: a random walk of a yearly sigma, over some time.
+func SyntheticPast(before market.Bar, over time.Duration, sigma float64, seed uint64) []market.Bar {
+	random, hourly := rand.New(rand.NewPCG(seed, 1)), sigma*math.Sqrt(float64(time.Hour)/float64(risk.Year))
+	bars := make([]market.Bar, over/time.Hour)
+	at, price := before.Time.Truncate(time.Hour), before.Open
+	for i := range slices.Backward(bars) {
+		open := price * math.Exp(hourly*random.NormFloat64())
+		at = at.Add(-time.Hour)
+		bars[i], price = market.Bar{Time: at, Open: open, High: max(open, price), Low: min(open, price), Close: price}, open
 	}
 	return bars
 }

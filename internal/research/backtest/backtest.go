@@ -35,7 +35,7 @@ type Settings struct {
 	MaxLeverage int
 	// Config supplies the band or its calibration, and the realistic engine's policy.
 	Config config.Config
-	// WalkForward recalibrates daily. Without it a calibrated band is frozen at the start.
+	// WalkForward recalibrates daily. Without it a calibrated band is frozen at the start. A corridor's walls always move.
 	WalkForward bool
 	// BuyCost and SellCost are each side's whole cost, as a share of the trade.
 	BuyCost, SellCost market.Bps
@@ -67,6 +67,8 @@ func DefaultSettings(engine Engine, coin string) Settings {
 
 func (s *Settings) theta() float64 { return 1 / (2 * float64(s.MaxLeverage)) }
 
+func (s *Settings) corridor() bool { return s.Config.Band.Policy == config.CorridorPolicy }
+
 // Validate names the first setting that is out of range.
 func (s *Settings) Validate() error {
 	const mostCost, longestDelay = 1000, 7 * risk.Day
@@ -80,6 +82,8 @@ func (s *Settings) Validate() error {
 		return input.Errorf("a delay of %s is too long: give at most %s", risk.Span(max(s.TradeDelay, s.TransferDelay)), risk.Span(longestDelay))
 	case !(s.Config.Trade.CashBuffer >= 0 && s.Config.Trade.CashBuffer <= 0.5):
 		return input.Errorf("the cash buffer is %g: give a fraction from 0 to 0.5", s.Config.Trade.CashBuffer)
+	case s.corridor() && (band.IsFixed() || band.Adaptive):
+		return input.Errorf("the corridor sets its own walls, by recent volatility too: leave out --lower, --target, --upper and --adaptive, or use --policy paper")
 	case band.IsFixed() && (s.WalkForward || band.Adaptive):
 		return input.Errorf("a fixed band can neither walk forward nor adapt: leave out --lower, --target and --upper, or --walk-forward and --adaptive")
 	}

@@ -1,10 +1,13 @@
 package backtest
 
 import (
+	"cmp"
 	"time"
 
 	"basiskeeper/config"
+	"basiskeeper/controller"
 	"basiskeeper/internal/input"
+	"basiskeeper/internal/policy"
 	"basiskeeper/internal/research/history"
 	"basiskeeper/market"
 	"basiskeeper/risk"
@@ -26,12 +29,26 @@ type bands struct {
 	// due is when to renew them, or zero for never.
 	due time.Time
 
+	// averages is nil where the outlook has no say: under the paper's own engine and policy.
+	averages *policy.Averages
+	rules    policy.Rules
+	course   policy.Course
+	steerDue time.Time
+
 	failures    int
 	lastFailure error
 }
 
 func newBands(tape *Tape, s *Settings) (*bands, error) {
 	b, start := &bands{tape: tape, settings: s}, tape.Start()
+	b.beginSteering(start)
+	if s.corridor() {
+		if b.course.Walls == (policy.Walls{}) {
+			return nil, input.Errorf("the corridor has no walls at %s: it needs hourly or finer prices up to then, for half of the %s before: give a later --from, or a shorter --lookback",
+				stamp(start), risk.Span(s.Config.Band.Lookback))
+		}
+		return b, nil
+	}
 	if s.Config.Band.IsFixed() {
 		preset, _ := config.MarketPreset(s.Config.Coin)
 		b.band, b.sigma = s.Config.Policy().Band, preset.Sigma
@@ -53,6 +70,9 @@ func newBands(tape *Tape, s *Settings) (*bands, error) {
 
 // observe brings the band up to a moment, at the tape's own price.
 func (b *bands) observe(now time.Time, price float64) {
+	if b.averages != nil && !now.Before(b.steerDue) {
+		b.steer(now)
+	}
 	switch {
 	case b.due.IsZero() || now.Before(b.due):
 	case b.settings.WalkForward:
@@ -62,6 +82,39 @@ func (b *bands) observe(now time.Time, price float64) {
 	}
 	if b.settings.Config.Band.Adaptive && b.recent.Observe(now, price) {
 		b.band = b.calibration.Adapt(b.base, b.recent.Sigma())
+	}
+}
+
+// apply hands the band and the course to the rule.
+func (b *bands) apply(p *controller.Policy, s *controller.State) {
+	p.Band, s.Sigma, s.Carry14d = b.band, b.sigma, b.carry14d
+	b.course.Apply(p, s)
+}
+
+func (b *bands) beginSteering(start time.Time) {
+	c, bars, lookback := &b.settings.Config, []market.Bar(nil), b.settings.Config.Band.Lookback
+	switch b.rules.Ungated = c.Guards.IgnoreCarry; {
+	case b.settings.corridor():
+		b.rules.Corridor, bars = new(policy.Corridor(c.Band.Corridor)), history.Prices{Bars: b.tape.allBars}.Between(time.Time{}, b.tape.End()).Bars
+	case b.settings.Engine == Study:
+		return
+	case c.Band.IsFixed():
+		lookback = policy.FixedBandLookback
+	}
+	b.averages = policy.NewAverages(bars, history.Funding{Rates: b.tape.allRates}.Between(time.Time{}, b.tape.End()).Rates, start, lookback)
+	b.steer(start)
+}
+
+func (b *bands) steer(now time.Time) {
+	s, outlook := b.settings, b.averages.At(now)
+	// A file that begins with the tape says nothing of the rate until it has been paid.
+	b.course = b.rules.Steer(b.course.Walls, &policy.Inputs{
+		Now: now, Outlook: &outlook, LiveRate: market.BaseFundingRate,
+		Terms: policy.Terms{Theta: s.theta(), Leverage: s.MaxLeverage, RoundTrip: s.BuyCost + s.SellCost, CanWithdraw: true},
+	})
+	b.steerDue = now.Truncate(time.Hour).Add(time.Hour)
+	if b.course.Walls != (policy.Walls{}) {
+		b.band, b.sigma = b.course.Walls.Band(), cmp.Or(outlook.Sigma()*s.Config.Band.Stress, b.sigma)
 	}
 }
 

@@ -75,12 +75,13 @@ func replayRealistic(ctx context.Context, tape *Tape, s *Settings, bands *bands,
 	return nil
 }
 
-// open builds the position at the first price, in the minute before the tape starts.
+// open builds the position at the first price, in the minute before the tape starts, unless the carry gate is shut.
 func (e *realistic) open() error {
 	e.now = e.books.From.Add(-time.Minute)
 	e.move(e.now, e.tape.bars[0].Open)
 	e.move(e.books.From, e.price)
-	if e.state.Short == 0 {
+	// A position that waits for funding may open later.
+	if most := e.settings.Capital.Times((1 - e.policy.CashBuffer) * (1 - e.policy.SaleLanding())); e.state.Short == 0 && (most < e.policy.BuyMinSize || e.state.CarryBar == "" && !e.settings.corridor()) {
 		return input.Errorf("%s USD opens no position, since the least trade is %s USD: raise --capital or lower --min-trade",
 			e.settings.Capital.Whole(), max(e.policy.BuyMinSize, 2*market.MinOrder).Whole())
 	}
@@ -147,7 +148,7 @@ func (e *realistic) tick() {
 func (e *realistic) assess() {
 	s := &e.state
 	e.bands.observe(e.now, e.price)
-	e.policy.Band, s.Sigma, s.Carry14d = e.bands.band, e.bands.sigma, e.bands.carry14d
+	e.bands.apply(&e.policy, s)
 	// The venue holds back the initial margin, and at least a tenth of the notional.
 	s.Withdrawable = max(s.Margin-s.Notional()/market.USD(min(s.Leverage, 10)), 0)
 	s.TradeUnderWay, s.ReduceOnly = !e.orderDue.IsZero(), e.now.Before(e.resumeAt)

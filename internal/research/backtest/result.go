@@ -1,10 +1,12 @@
 package backtest
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"time"
 
+	"basiskeeper/config"
 	"basiskeeper/internal/research/history"
 	"basiskeeper/market"
 	"basiskeeper/risk"
@@ -22,17 +24,21 @@ const (
 
 // Result is what came of one run. Shares and returns are fractions.
 type Result struct {
-	Engine      Engine      `json:"engine"`
-	Coin        string      `json:"coin"`
-	MaxLeverage int         `json:"max_leverage"`
-	From        time.Time   `json:"from"`
-	To          time.Time   `json:"to"`
-	BandMode    BandMode    `json:"band_mode"`
-	Adaptive    bool        `json:"adaptive"`
-	StartBand   market.Band `json:"start_band"`
-	EndBand     market.Band `json:"end_band"`
-	BuyCostBps  market.Bps  `json:"buy_basis_cost_bps"`
-	SellCostBps market.Bps  `json:"sell_basis_cost_bps"`
+	Engine      Engine            `json:"engine"`
+	Policy      config.BandPolicy `json:"policy"`
+	Coin        string            `json:"coin"`
+	MaxLeverage int               `json:"max_leverage"`
+	From        time.Time         `json:"from"`
+	To          time.Time         `json:"to"`
+	BandMode    BandMode          `json:"band_mode"`
+	Adaptive    bool              `json:"adaptive"`
+	StartBand   market.Band       `json:"start_band"`
+	EndBand     market.Band       `json:"end_band"`
+	BuyCostBps  market.Bps        `json:"buy_basis_cost_bps"`
+	SellCostBps market.Bps        `json:"sell_basis_cost_bps"`
+
+	// Opened is when the position was first bought, or nil if it never was.
+	Opened *time.Time `json:"opened"`
 
 	StartEquity market.USD `json:"start_equity_usd"`
 	EndEquity   market.USD `json:"end_equity_usd"`
@@ -94,14 +100,14 @@ type ledger struct {
 
 func newLedger(tape *Tape, s *Settings, start time.Time, band market.Band) *ledger {
 	l := &ledger{trace: s.Trace, Result: Result{
-		Engine: s.Engine, Coin: s.Config.Coin, MaxLeverage: s.MaxLeverage, From: start, To: tape.End(),
+		Engine: s.Engine, Policy: cmp.Or(s.Config.Band.Policy, config.PaperPolicy), Coin: s.Config.Coin, MaxLeverage: s.MaxLeverage, From: start, To: tape.End(),
 		BandMode: Frozen, Adaptive: s.Config.Band.Adaptive, StartBand: band,
 		BuyCostBps: s.BuyCost, SellCostBps: s.SellCost, StartEquity: s.Capital, MinAlpha: 1, theta: s.theta(),
 	}}
 	switch {
 	case s.Config.Band.IsFixed():
 		l.BandMode = Fixed
-	case s.WalkForward:
+	case s.WalkForward || s.corridor():
 		l.BandMode = WalkForward
 	}
 	if s.Trace {
@@ -110,9 +116,13 @@ func newLedger(tape *Tape, s *Settings, start time.Time, band market.Band) *ledg
 	return l
 }
 
+func (l *ledger) opened() bool { return l.Opened != nil }
+
 func (l *ledger) traded(t Trade) {
 	l.Cost += t.Cost
-	if t.Time.After(l.From) {
+	if !l.opened() {
+		l.Opened = new(t.Time)
+	} else if t.Time.After(*l.Opened) {
 		l.Rebalances, l.Turnover = l.Rebalances+1, l.Turnover+t.Size
 	}
 	if l.trace {
@@ -159,6 +169,12 @@ func (l *ledger) close(tape *Tape, b *bands) *Result {
 	if len(tape.gaps) > 0 {
 		r.Warnings = append(r.Warnings, history.DescribeGaps(tape.gaps, "settlements")+
 			"; that funding is unknown, so the return lacks it and the yearly rate leaves its time out")
+	}
+	switch {
+	case !l.opened():
+		r.Warnings = append(r.Warnings, "no position was opened, since funding was never expected to pay: --ignore-carry opens one all the same")
+	case r.Opened.After(r.From):
+		r.Warnings = append(r.Warnings, "the position waited until "+stamp(*r.Opened)+" for funding that was expected to pay")
 	}
 	if b.failures > 0 {
 		r.Warnings = append(r.Warnings, fmt.Sprintf("the last band was kept on %d days that could not be calibrated, the last for %v", b.failures, b.lastFailure))

@@ -38,7 +38,7 @@ func replayStudy(ctx context.Context, tape *Tape, s *Settings, bands *bands, boo
 		Position: controller.Position{Mark: market.OnePrice}, Theta: s.theta(), Lot: 1, Leverage: s.MaxLeverage, Carry14d: 1,
 		Withdrawable: unlimited, MarginRoom: unlimited, CanWithdraw: true, BuyCost: flatCurve(0), SellCost: flatCurve(0),
 	}}
-	e.reset(books.From, bands.band.Target, market.ForOpen)
+	e.decide(books.From, bands)
 	books.closed(closing{books.From, e.price, e.equityUSD(), e.alpha(), bands.band})
 
 	rates := tape.ratesAfter(books.From)
@@ -54,7 +54,7 @@ func replayStudy(ctx context.Context, tape *Tape, s *Settings, bands *bands, boo
 			e.marginUSD += books.funded(rates[0].Rate, e.coins*e.price).Float()
 		}
 		bands.observe(now, e.price)
-		e.decide(now, bands.band)
+		e.decide(now, bands)
 		books.closed(closing{now, e.price, e.equityUSD(), e.alpha(), bands.band})
 	}
 	return nil
@@ -71,12 +71,24 @@ func (e *study) meetHigh(high float64) {
 	}
 }
 
-func (e *study) decide(now time.Time, band market.Band) {
-	alpha, s := e.alpha(), &e.state
+func (e *study) decide(now time.Time, bands *bands) {
+	s := &e.state
+	e.policy.Band = bands.band
+	if bands.course.Apply(&e.policy, s); !e.books.opened() {
+		if s.CarryBar == "" {
+			e.reset(now, bands.band.Target, market.ForOpen)
+		}
+		return
+	}
+	alpha := e.alpha()
 	s.Margin, s.Spot = market.Dollars(alpha*nominalEquityUSD), market.Coins((1-alpha)*nominalEquityUSD)
-	s.Short, e.policy.Band = s.Spot, band
-	if d := controller.Decide(s, &e.policy); d.Side != "" {
-		e.reset(now, band.Target, d.Purpose)
+	s.Short = s.Spot
+	switch d := controller.Decide(s, &e.policy); d.Side {
+	case "":
+	case market.BuyBasis:
+		e.reset(now, bands.band.Target, d.Purpose)
+	default:
+		e.reset(now, e.policy.SaleLanding(), d.Purpose)
 	}
 }
 
