@@ -152,7 +152,7 @@ func (w wireAssetContext) mark() (market.Mark, error) {
 
 // AtOpenInterestCap reports whether the coin's open interest is at its cap, so that no order may add to a position.
 func (c *Client) AtOpenInterestCap(ctx context.Context) (bool, error) {
-	if c.ration.starting(c.clock.Now()) {
+	if c.ration.downloading(c.clock.Now()) {
 		// Only a purchase depends on it, and that can wait.
 		if err := c.limiter.awaitRoom(ctx, routineReadCost.weight, keepersStart); err != nil {
 			return false, err

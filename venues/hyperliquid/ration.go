@@ -70,11 +70,16 @@ func (r *Ration) inherit(heir *Client, request []byte) (body []byte, found bool)
 }
 
 // starting reports whether this is the first minute, in which the checks and the keeper's first reads leave little room.
-func (r *Ration) starting(now time.Time) bool {
+func (r *Ration) starting(now time.Time) bool { return r.youngerThan(now, limitWindow) }
+
+// downloading reports whether a first download of the history may still be filling the minute.
+func (r *Ration) downloading(now time.Time) bool { return r.youngerThan(now, 5*limitWindow) }
+
+func (r *Ration) youngerThan(now time.Time, age time.Duration) bool {
 	if r == nil {
 		return false
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	return now.Before(r.until)
+	return !r.until.IsZero() && now.Before(r.until.Add(age-limitWindow))
 }

@@ -30,6 +30,8 @@ const (
 	outlookLife = risk.Day
 	// costHours is the window of each side's slow median.
 	costHours = 72
+	// costPatience is how long a corridor's opening waits for the cost of selling. By the budget alone it would post too much margin.
+	costPatience = 30 * time.Second
 )
 
 // courseMemory is what a restart cannot rebuild from the venue's history.
@@ -110,6 +112,9 @@ func (h *helm) steer(turn *machine.Turn, v *view) {
 		Now: turn.Now, Outlook: h.outlook, LiveRate: v.mark.FundingRate,
 		Terms: policy.Terms{Theta: s.Theta, Leverage: s.Leverage, RoundTrip: h.roundTrip, CanWithdraw: s.CanWithdraw},
 	})
+	if h.settings.Corridor != nil && h.Bar == "" && len(h.memory.Sell.Hourly) == 0 && !turn.Reached(h.readAt.Add(costPatience)) {
+		h.Bar = controller.AwaitingQuotes
+	}
 	if sampled || h.Walls.Lower != h.memory.Walls.Lower {
 		h.memory.Walls = h.Walls
 		turn.Save(courseNote.Set(new(h.memory)))
