@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"basiskeeper/controller"
 	"basiskeeper/internal/core/command"
 	"basiskeeper/internal/core/costs"
 	"basiskeeper/internal/core/journal"
