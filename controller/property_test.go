@@ -22,6 +22,9 @@ func anyScene(t *rapid.T) *scene {
 	alpha := rapid.SampledFrom([]float64{0.17, 0.1, 0.6, 0.055, 0.01, 0.3, 0.98}).Draw(t, "alpha") + float64(rapid.IntRange(0, 20).Draw(t, "and"))/1000
 	s, some := sized(equity, alpha), func(label string) market.USD { return market.Dollars(equity * share(label)) }
 
+	if buyTo := rapid.SampledFrom([]float64{0, 0, 0, 0.116, 0.3, 0.98, 1}).Draw(t, "a corridor that buys to"); buyTo > 0 {
+		s.with(walled(buyTo))
+	}
 	s.Cash, s.ToAccount, s.Overdue, s.ToVault = some("cash")+some("more cash"), some("to account"), some("overdue"), some("to vault")
 	s.Spot, s.Short = s.Spot.Times(1-share("spot lost")), s.Short.Times(1-share("short lost")).Floor(s.Lot)
 	s.Withdrawable = max(s.Margin-s.Notional()/10, 0).Times(1 - share("locked"))
@@ -42,7 +45,7 @@ func anyScene(t *rapid.T) *scene {
 	s.CanWithdraw = !sometimes("no master key")
 
 	s.Uncounted, s.Selling = s.ToVault.Times(share("landed")), s.Spot.Times(share("selling"))
-	s.HourHigh, s.Goal = s.Mark.Times(1+share("fall")), s.Band.Target*share("goal")
+	s.HourHigh, s.Goal = s.Mark.Times(1+share("fall")), s.SaleLanding()*share("goal")
 	s.Buffer, s.Slice = 10, rapid.SampledFrom([]market.USD{20_000 * usd, 0}).Draw(t, "slice")
 	for _, flag := range []*bool{&b.Crumb, &b.Perp, &b.Count, &s.HedgeRefused, &s.Refilling, &s.Trouble.SaleWaits, &s.Trouble.AccountUnseen} {
 		*flag = sometimes("flag")
@@ -81,7 +84,7 @@ func TestEveryDecisionIsExplainedAndAffordable(t *testing.T) {
 			"posts dust":                      d.Post > 0 && d.Post < MinTransfer,
 			"withdraws what is locked":        d.Withdraw > s.Withdrawable,
 			"withdraws without the key":       d.Withdraw > 0 && !s.CanWithdraw,
-			"withdraws to under the target":   d.Withdraw > 0 && market.Alpha(s.Margin-d.Withdraw, s.Notional()) < s.Band.Target-1e-6,
+			"withdraws to under the target":   d.Withdraw > 0 && market.Alpha(s.Margin-d.Withdraw, s.Notional()) < s.Resting()-1e-6,
 			"sells more spot than is held":    selling && d.Qty > s.Spot,
 			"sells nothing":                   selling && d.Qty <= 0,
 			"forwards more than it sells":     d.Forward > d.Size,
@@ -104,7 +107,10 @@ func TestNoRiskIsAddedWhenItIsForbidden(t *testing.T) {
 		if rapid.Bool().Draw(t, "a purchase is in slices") {
 			s.Rest = at(0.6).decide()
 		}
-		*rapid.SampledFrom([]*bool{&s.ReduceOnly, &s.Unsure, &s.Halted, &s.Delisted}).Draw(t, "bar") = true
+		var gated bool
+		if *rapid.SampledFrom([]*bool{&s.ReduceOnly, &s.Unsure, &s.Halted, &s.Delisted, &gated}).Draw(t, "bar") = true; gated {
+			s.CarryBar = rapid.SampledFrom([]Reason{NoCarry, AwaitingHistory}).Draw(t, "gate")
+		}
 		if s.Halted {
 			s.Cutting = OpenCut{} // a halt lets a cut under way finish
 		}
@@ -122,7 +128,7 @@ func TestNoGuardChangesHowSolvencyIsKept(t *testing.T) {
 		s.Margin, s.ToAccount = s.Notional().Times(float64(rapid.IntRange(0, 110).Draw(t, "margin"))/1000), 0
 		s.ReduceOnly, s.Unsure, s.HourRange = false, false, 0
 		free := s.decide()
-		s.ReduceOnly, s.Unsure, s.HourRange = true, true, 1
+		s.ReduceOnly, s.Unsure, s.HourRange, s.CarryBar = true, true, 1, NoCarry
 		if guarded := s.decide(); s.Notional() > usd && guarded != free {
 			t.Fatalf("%+v became %+v", free, guarded)
 		}
@@ -170,7 +176,7 @@ func TestEveryCutIsAValidOrderAndEveryTermIsWithinItsBound(t *testing.T) {
 			"does more than end a cut when halted": s.Halted && (d.Side != "" || onChain || cut > 0 && s.Cutting.To == 0),
 			"gives a sale's hedge up":              !s.Hedging.Adds && (d.Hedge == GiveUpHedge || d.Hedge == YieldHedge),
 			"tolerates more than its budget":       swaps && (d.Tolerance < s.Buffer || d.Tolerance > d.Budget),
-			"aims past the target":                 d.Goal < 0 || d.Goal > s.Band.Target,
+			"aims past the target":                 d.Goal < 0 || d.Goal > s.SaleLanding(),
 			"counts cash that is not there":        d.Count > s.Uncounted,
 			"counts on a silent chain":             s.Trouble.ChainSilentFor >= ChainPatience && (swaps || onChain),
 			"swaps what no hedge could follow":     s.Blocked.Perp && swaps && d.Urgency != Urgent && d.Purpose != market.ForEmergency,

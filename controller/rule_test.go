@@ -187,7 +187,7 @@ func TestEachReasonToHold(t *testing.T) {
 	high := func(change func(*scene)) *scene { return at(0.6).with(change) }
 	for want, s := range map[Reason]*scene{
 		InBand:            at(0.2),
-		Flat:              flat(5_000),
+		Flat:              flat(5),
 		Unwound:           flat(1_000_000).with(func(s *scene) { s.Unwind = true }),
 		NoData:            high(func(s *scene) { s.Mark = 0 }),
 		Halted:            at(0.03).with(func(s *scene) { s.Halted = true }),
@@ -248,6 +248,6 @@ func TestEveryReasonIsListedAndExplained(t *testing.T) {
 func TestAFlatAccountsMarginIsBroughtHomeToReopen(t *testing.T) {
 	check(t, []example{
 		{"all of the equity is margin", at(1), outcome{reason: FreeCash, withdraw: 824_000}},
-		{"too little to open with", sized(5_000, 1), outcome{reason: Flat}},
+		{"too little to open with", sized(5_000, 1), outcome{reason: VaultTooSmall}},
 	})
 }

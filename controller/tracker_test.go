@@ -4,6 +4,8 @@ import (
 	"testing"
 	"time"
 
+	"pgregory.net/rapid"
+
 	"basiskeeper/market"
 )
 
@@ -51,5 +53,41 @@ func TestTheRangeCoversTheLastHour(t *testing.T) {
 		s := State{Position: Position{Mark: market.PriceOf(step.price)}}
 		tracker.Observe(noon.Add(step.after), &s, market.Band{})
 		near(t, "the range after "+step.after.String(), s.HourRange, step.want)
+	}
+}
+
+func TestTheRangeIsThatOfTheLastHoursMarks(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		var tracker Tracker
+		var marks []peak
+		now := noon
+		for range 100 {
+			now = now.Add(rapid.SampledFrom([]time.Duration{time.Minute, 0, 20 * time.Second, 7 * time.Minute}).Draw(t, "wait"))
+			s := State{Position: Position{Mark: market.Price(rapid.IntRange(1, 200).Draw(t, "mark"))}}
+			tracker.Observe(now, &s, market.Band{})
+			marks = append(marks, peak{now.Unix() / 60, s.Mark})
+			low, high := s.Mark, s.Mark
+			for _, m := range marks {
+				if now.Unix()/60-m.minute <= 60 {
+					low, high = min(low, m.mark), max(high, m.mark)
+				}
+			}
+			if s.HourHigh != high || s.HourRange != float64(high)/float64(low)-1 {
+				t.Fatalf("the marks run from %d to %d, and it has a high of %d and a range of %v", low, high, s.HourHigh, s.HourRange)
+			}
+		}
+	})
+}
+
+func TestAClockSetBackKeepsNoMarkLonger(t *testing.T) {
+	var tracker Tracker
+	for _, step := range []struct {
+		after      time.Duration
+		mark, high market.Price
+	}{{0, 200, 200}, {-5 * time.Hour, 100, 200}, {-3 * time.Hour, 100, 100}} {
+		s := State{Position: Position{Mark: step.mark}}
+		if tracker.Observe(noon.Add(step.after), &s, market.Band{}); s.HourHigh != step.high {
+			t.Errorf("%+v: the high is %d", step, s.HourHigh)
+		}
 	}
 }

@@ -92,10 +92,11 @@ func hourlyReturns(bars []market.Bar) []row {
 	return rows
 }
 
-// settlements reads the hours that each rate pays for from the rows before it, so the first row is left out.
+// settlements reads the hours that each rate pays for from the rows before it. Those that come before the schedule is known are left out.
 func settlements(rates []market.FundingRate) []row {
 	rows := make([]row, 0, len(rates))
-	interval, lastSpacing, run := longestInterval, time.Duration(0), 0
+	var interval, lastSpacing time.Duration
+	run := 0
 	for i := 1; i < len(rates); i++ {
 		hour := risk.SettlementHour(rates[i].Time)
 		spacing := hour.Sub(risk.SettlementHour(rates[i-1].Time))
@@ -105,8 +106,11 @@ func settlements(rates []market.FundingRate) []row {
 		if run++; spacing != lastSpacing {
 			lastSpacing, run = spacing, 1
 		}
-		if spacing < interval || run >= scheduleRun && spacing <= longestInterval {
+		if spacing == time.Hour || spacing < interval || run >= scheduleRun && spacing <= longestInterval {
 			interval = spacing
+		}
+		if interval == 0 {
+			continue
 		}
 		rows = append(rows, row{at: max(hour.Unix(), rates[i].Time.Unix()), value: rates[i].Rate, hours: interval.Hours()})
 	}

@@ -64,7 +64,7 @@ func (r *Rules) Steer(last Walls, in *Inputs) Course {
 		return c
 	}
 
-	if o == nil || !(o.SigmaLong > 0) || !in.Now.Before(o.PricesExpire) {
+	if o == nil || !(o.SigmaLong > 0 && o.SigmaRecent >= 0) || !in.Now.Before(o.PricesExpire) {
 		c.Walls, c.Bar = last, controller.AwaitingHistory
 		return c
 	}

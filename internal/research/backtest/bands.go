@@ -101,7 +101,7 @@ func (b *bands) beginSteering(start time.Time) {
 	case c.Band.IsFixed():
 		lookback = policy.FixedBandLookback
 	}
-	b.averages = policy.NewAverages(bars, history.Funding{Rates: b.tape.allRates}.Between(time.Time{}, b.tape.End()).Rates, start, lookback)
+	b.averages = policy.NewAverages(bars, history.Funding{Rates: b.tape.allRates}.Between(time.Time{}, b.tape.End().Add(1)).Rates, start, lookback)
 	b.steer(start)
 }
 

@@ -36,7 +36,7 @@ func calibrated(engine Engine, walkForward, adaptive bool) Settings {
 func TestWalkForwardCannotSeeTheFuture(t *testing.T) {
 	calmPrices, calmFunding := calmThen(0.8, 2e-5)
 	wildPrices, wildFunding := calmThen(6, -1e-3)
-	for _, s := range []Settings{calibrated(Realistic, true, false), calibrated(Realistic, true, true), calibrated(Study, true, true)} {
+	for _, s := range []Settings{calibrated(Realistic, true, false), calibrated(Realistic, true, true), calibrated(Study, true, true), walled(Realistic), walled(Study)} {
 		calm := replay(t, calmPrices, calmFunding, hour(lookbackHours), s).closes
 		wild := replay(t, wildPrices, wildFunding, hour(lookbackHours), s).closes
 		past := slices.IndexFunc(calm, func(c closing) bool { return c.at.After(hour(stormHour)) })

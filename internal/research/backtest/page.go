@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"basiskeeper/config"
 	"basiskeeper/internal/research/chart"
 	"basiskeeper/market"
 )
@@ -84,10 +85,14 @@ func (r *Result) alphaChart(title string) chart.Lines {
 			trades.Points = append(trades.Points, chart.At(t.Time, t.Alpha))
 		}
 	}
+	target := "Target"
+	if r.Policy == config.CorridorPolicy {
+		target = "Buys to"
+	}
 	return chart.Lines{Title: title, X: chart.Axis{Time: true}, Series: []chart.Series{
 		r.series("Alpha at the close", chart.Solid, func(c *closing) float64 { return c.alpha }),
 		r.series("Upper", chart.Dashed, func(c *closing) float64 { return c.band.Upper }),
-		r.series("Target", chart.Dashed, func(c *closing) float64 { return c.band.Target }),
+		r.series(target, chart.Dashed, func(c *closing) float64 { return c.band.Target }),
 		r.series("Lower", chart.Dashed, func(c *closing) float64 { return c.band.Lower }),
 		r.series("Liquidation", chart.Dashed, func(*closing) float64 { return market.LiquidationAlpha(r.theta) }),
 		trades,

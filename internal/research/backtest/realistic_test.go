@@ -83,7 +83,9 @@ func TestRealisticCutsThePositionWhileMarginIsSlow(t *testing.T) {
 func TestRealisticIsLiquidatedByAJumpAndOpensAgainADayLater(t *testing.T) {
 	prices := through(level(123, 30)...)
 	prices.Bars[0] = through(100, 100).Bars[0]
-	r := replay(t, prices, paying(0, prices), epoch, fixed(Realistic))
+	s := fixed(Realistic)
+	s.Config.Guards.IgnoreCarry = true
+	r := replay(t, prices, paying(0, prices), epoch, s)
 	wantStory(t, r, "buy_basis:open spot_only:rehedge buy_basis:open")
 	if r.Liquidations != 1 || r.BarsPastBarrier != 1 || r.Trades[2].Time.Before(hour(25)) {
 		t.Errorf("got %+v", r)

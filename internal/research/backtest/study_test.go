@@ -3,7 +3,6 @@ package backtest
 import (
 	"math"
 	"testing"
-	"time"
 
 	"basiskeeper/market"
 )
@@ -72,22 +71,5 @@ func TestStudyTradesExactlyWhenAlphaIsOutsideTheBand(t *testing.T) {
 		if len(sides) != 2 {
 			t.Errorf("the path crossed %d boundaries", len(sides))
 		}
-	}
-}
-
-func BenchmarkYear(b *testing.B) {
-	prices := through(wander(1, 2000, 0.8, 8760)...)
-	for _, engine := range []Engine{Study, Realistic} {
-		b.Run(string(engine), func(b *testing.B) {
-			tape, err := NewTape(prices, paying(market.BaseFundingRate, prices), epoch, time.Time{})
-			s := fixed(engine)
-			s.Trace = false
-			for b.Loop() && err == nil {
-				_, err = Run(b.Context(), tape, s)
-			}
-			if err != nil {
-				b.Fatal(err)
-			}
-		})
 	}
 }

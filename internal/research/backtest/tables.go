@@ -5,7 +5,9 @@ import (
 	"io"
 	"path/filepath"
 	"slices"
+	"strings"
 
+	"basiskeeper/config"
 	"basiskeeper/internal/research/chart"
 	"basiskeeper/market"
 )
@@ -60,6 +62,9 @@ func (b Batch) isSweep() bool { return len(b.Runs[0].Swept) > 0 }
 func (b Batch) subtitle() string {
 	r := b.Runs[0]
 	text := fmt.Sprintf("%s at up to %dx, %s to %s UTC; %s engine, %s band", r.Coin, r.MaxLeverage, stamp(r.From), stamp(r.To), r.Engine, r.BandMode)
+	if r.Policy == config.CorridorPolicy {
+		text = strings.TrimSuffix(text, string(r.BandMode)+" band") + "the corridor, whose purchases land at the band's middle figure"
+	}
 	if r.Adaptive {
 		text += " with the adaptive lower boundary"
 	}
