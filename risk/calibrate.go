@@ -132,8 +132,8 @@ func (c *Calibration) measureFunding(funding []market.FundingRate) error {
 		return err
 	}
 	var last time.Time
-	if len(paid.rates) > 0 {
-		last = paid.rates[len(paid.rates)-1].Time
+	if len(paid) > 0 {
+		last = paid[len(paid)-1].time()
 	}
 	daily := paid.rollingSums(Day)
 	c.FundingCoverage = min(1, float64(paid.covered())/float64(s.Lookback))

@@ -22,54 +22,77 @@ const (
 // SettlementHour returns the hour that a settlement belongs to. Venues stamp them late, mostly by
 // milliseconds and at times by minutes, and a spreadsheet may round one to just before.
 func SettlementHour(stamped time.Time) time.Time {
-	return stamped.UTC().Add(time.Minute).Truncate(time.Hour)
+	return time.Unix(settlementSecond(stamped), 0).UTC()
+}
+
+func settlementSecond(stamped time.Time) int64 {
+	const hour = 3600
+	second := stamped.Unix() + 60
+	return second - (second%hour+hour)%hour
 }
 
 // FundingIntervals returns the time that each settlement pays for. Venues change their schedule, so it
 // is read from the spacing of the rows. A row further from the last than its interval follows a gap.
 func FundingIntervals(rates []market.FundingRate) []time.Duration {
 	intervals := make([]time.Duration, len(rates))
-	spacing := func(i int) time.Duration { return SettlementHour(rates[i].Time).Sub(SettlementHour(rates[i-1].Time)) }
+	for i, s := range settlementsOf(rates) {
+		intervals[i] = s.interval
+	}
+	return intervals
+}
+
+// settlement is a rate with its hour, in Unix seconds, and the time that it pays for.
+type settlement struct {
+	second   int64
+	rate     float64
+	interval time.Duration
+}
+
+func (s *settlement) time() time.Time { return time.Unix(s.second, 0).UTC() }
+
+// settlements is a stretch of funding history.
+type settlements []settlement
+
+func settlementsWithin(rates []market.FundingRate, from, to time.Time) settlements {
+	return settlementsOf(within(rates, from, to, func(rate market.FundingRate) time.Time { return rate.Time }))
+}
+
+func settlementsOf(rates []market.FundingRate) settlements {
+	s := make(settlements, len(rates))
+	for i := range rates {
+		s[i] = settlement{second: settlementSecond(rates[i].Time), rate: rates[i].Rate}
+	}
+	spacing := func(i int) time.Duration { return s.between(i-1, i) }
 	interval := longestFundingInterval
-	for i := 1; i < min(len(rates), scheduleRun+1); i++ {
+	for i := 1; i < min(len(s), scheduleRun+1); i++ {
 		interval = min(interval, spacing(i))
 	}
-	for i := range rates {
+	for i := range s {
 		if i > 0 && spacing(i) != interval {
 			next, run := spacing(i), 1
-			for run < scheduleRun && i+run < len(rates) && spacing(i+run) == next {
+			for run < scheduleRun && i+run < len(s) && spacing(i+run) == next {
 				run++
 			}
 			if next < interval || run == scheduleRun && next <= longestFundingInterval {
 				interval = next
 			}
 		}
-		intervals[i] = interval
+		s[i].interval = interval
 	}
-	return intervals
+	return s
 }
 
-// settlements is a stretch of funding history.
-type settlements struct {
-	rates     []market.FundingRate
-	intervals []time.Duration
-}
-
-func settlementsWithin(rates []market.FundingRate, from, to time.Time) settlements {
-	rates = slices.Clone(within(rates, from, to, func(rate market.FundingRate) time.Time { return rate.Time }))
-	for i := range rates {
-		rates[i].Time = SettlementHour(rates[i].Time)
-	}
-	return settlements{rates, FundingIntervals(rates)}
+func (s settlements) between(i, j int) time.Duration {
+	return time.Duration(s[j].second-s[i].second) * time.Second
 }
 
 func (s settlements) check() error {
-	for i, rate := range s.rates {
-		if !(math.Abs(rate.Rate) <= MaxFundingRate) {
-			return historyErrorf(ErrBadHistory, "the funding rate of %s is %g", stamp(rate.Time), rate.Rate)
+	for i := range s {
+		if !(math.Abs(s[i].rate) <= MaxFundingRate) {
+			return historyErrorf(ErrBadHistory, "the funding rate of %s is %g", stamp(s[i].time()), s[i].rate)
 		}
-		if i > 0 && !rate.Time.After(s.rates[i-1].Time) {
-			return historyErrorf(ErrBadHistory, "the funding of %s is repeated or out of order", stamp(rate.Time))
+		if i > 0 && s[i].second <= s[i-1].second {
+			return historyErrorf(ErrBadHistory, "the funding of %s is repeated or out of order", stamp(s[i].time()))
 		}
 	}
 	return nil
@@ -78,8 +101,8 @@ func (s settlements) check() error {
 // covered returns the time that the settlements pay for.
 func (s settlements) covered() time.Duration {
 	var total time.Duration
-	for _, interval := range s.intervals {
-		total += interval
+	for i := range s {
+		total += s[i].interval
 	}
 	return total
 }
@@ -87,18 +110,17 @@ func (s settlements) covered() time.Duration {
 // rollingSums returns the funding of the window that ends at each settlement. So that a gap is never
 // read as zero, a window with a small one is scaled up to its length and one with a large one is left out.
 func (s settlements) rollingSums(horizon time.Duration) []float64 {
-	sums := make([]float64, 0, len(s.rates))
+	sums := make([]float64, 0, len(s))
 	var covered time.Duration
 	sum, oldest := 0.0, 0
-	for i, rate := range s.rates {
-		sum += rate.Rate
-		covered += s.intervals[i]
-		start := rate.Time.Add(-horizon)
-		for ; oldest <= i && !s.rates[oldest].Time.After(start); oldest++ {
-			sum -= s.rates[oldest].Rate
-			covered -= s.intervals[oldest]
+	for i := range s {
+		sum += s[i].rate
+		covered += s[i].interval
+		for ; oldest <= i && s.between(oldest, i) >= horizon; oldest++ {
+			sum -= s[oldest].rate
+			covered -= s[oldest].interval
 		}
-		whole := !start.Before(s.rates[0].Time.Add(-s.intervals[0]))
+		whole := s.between(0, i)+s[0].interval >= horizon
 		if whole && float64(covered) >= minWindowCoverage*float64(horizon) {
 			sums = append(sums, sum*float64(horizon)/float64(covered))
 		}

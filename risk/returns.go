@@ -22,15 +22,21 @@ func BarPeriod(bars []market.Bar) time.Duration {
 	for i := 1; i < len(bars); {
 		// Counting whole runs keeps the map out of the inner loop.
 		spacing, first := bars[i].Time.Sub(bars[i-1].Time), i
-		for i < len(bars) && bars[i].Time.Sub(bars[i-1].Time) == spacing {
+		for i < len(bars) && after(&bars[i-1].Time, &bars[i].Time) == spacing {
 			i++
 		}
+		i = max(i, first+1)
 		counts[spacing] += i - first
 		if n := counts[spacing]; spacing > 0 && (n > most || n == most && spacing < period) {
 			period, most = spacing, n
 		}
 	}
 	return period
+}
+
+// after is Time.Sub without its care for the monotonic clock and for centuries, which costs more than all else that is done with a bar.
+func after(from, to *time.Time) time.Duration {
+	return time.Duration(to.Unix()-from.Unix())*time.Second + time.Duration(to.Nanosecond()-from.Nanosecond())
 }
 
 // hourly is a price history reduced to whole hours.
@@ -52,25 +58,29 @@ func hourlyReturns(bars []market.Bar, from, to time.Time) (hourly, error) {
 	}
 	origin := bars[0].Time.Truncate(time.Hour).Add(bars[0].Time.Sub(bars[0].Time.Truncate(period)))
 	h := hourly{returns: make([]float64, 0, len(bars)/int(time.Hour/period)+1)}
-	for i, bar := range bars {
+	var last *market.Bar
+	for i := range bars {
+		bar := &bars[i]
 		if !(bar.Close > 0) || math.IsInf(bar.Close, 0) {
 			return hourly{}, historyErrorf(ErrBadHistory, "the close of %s is %g", stamp(bar.Time), bar.Close)
 		}
-		if i > 0 && !bar.Time.After(bars[i-1].Time) {
+		if i > 0 && after(&bars[i-1].Time, &bar.Time) <= 0 {
 			return hourly{}, historyErrorf(ErrBadHistory, "the bar of %s is repeated or out of order", stamp(bar.Time))
 		}
-		closed := bar.Time.Add(period)
-		if closed.After(to) || period != time.Hour && closed.Sub(origin)%time.Hour != 0 {
+		if after(&bar.Time, &to) < period || period != time.Hour && (after(&origin, &bar.Time)+period)%time.Hour != 0 {
 			continue
 		}
-		if closed.Equal(h.lastTime.Add(time.Hour)) {
-			factor := bar.Close / h.lastClose
+		if last != nil && after(&last.Time, &bar.Time) == time.Hour {
+			factor := bar.Close / last.Close
 			if factor > maxHourlyFactor || factor < 1.0/maxHourlyFactor {
-				return hourly{}, historyErrorf(ErrBadHistory, "the price goes from %g to %g in the hour to %s", h.lastClose, bar.Close, stamp(closed))
+				return hourly{}, historyErrorf(ErrBadHistory, "the price goes from %g to %g in the hour to %s", last.Close, bar.Close, stamp(bar.Time.Add(period)))
 			}
 			h.returns = append(h.returns, math.Log(factor))
 		}
-		h.lastTime, h.lastClose = closed, bar.Close
+		last = bar
+	}
+	if last != nil {
+		h.lastTime, h.lastClose = last.Time.Add(period), last.Close
 	}
 	return h, nil
 }

@@ -60,11 +60,13 @@ type Terms struct {
 }
 
 // Sigma returns the volatility that the lower wall is set by.
-func (o *Outlook) Sigma() float64 { return math.Hypot(o.SigmaLong, o.SigmaRecent) / math.Sqrt2 }
+func (o *Outlook) Sigma() float64 {
+	return math.Sqrt((o.SigmaLong*o.SigmaLong + o.SigmaRecent*o.SigmaRecent) / 2)
+}
 
 // walls puts the lower wall where solvency needs it, and the upper where the yearly funding repays a round trip.
 func (c *Corridor) walls(o *Outlook, funding float64, t *Terms) Walls {
-	rise := max(c.Floor, c.Z*o.Sigma()*math.Sqrt(rescueTime.Hours()/hoursPerYear))
+	rise := max(c.Floor, c.Z*o.Sigma()*math.Sqrt(float64(rescueTime)/float64(risk.Year)))
 	w := Walls{Lower: min(1-math.Exp(-rise)/(1+t.Theta), highestLower), BuyTo: 1, Upper: 1}
 	w.SellTo = w.Lower + c.Step
 	if !(funding > leastFunding) {
@@ -82,10 +84,10 @@ func (c *Corridor) walls(o *Outlook, funding float64, t *Terms) Walls {
 	return w
 }
 
-// logWidth returns the positive root of w − 1 + exp(−w) = y. Newton's method comes down on it from above.
+// logWidth returns the positive root of w − 1 + exp(−w) = y. Newton's method comes down on it from above, and its error is about the square of its last step.
 func logWidth(y float64) float64 {
 	w := math.Sqrt(2*y) + y
-	for step := w; step > 1e-9; w -= step {
+	for step := w; step > 1e-5; w -= step {
 		slope := -math.Expm1(-w)
 		step = (w - slope - y) / slope
 	}

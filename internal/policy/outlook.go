@@ -56,7 +56,7 @@ func (a *Averages) At(now time.Time) Outlook {
 	var o Outlook
 	if r := a.returns.advance(now); r.long.hours > 0 {
 		o.PricesExpire = r.expires()
-		if n := r.long.hours; n >= leastCoverage*r.lookback.Hours() {
+		if n := r.long.hours; n >= leastCoverage*float64(r.lookback/time.Hour) {
 			o.SigmaLong = math.Sqrt(max(r.long.squares-r.long.values*r.long.values/n, 0) / (n - 1) * hoursPerYear)
 			o.SigmaRecent = math.Sqrt(r.recent.squares / r.recent.hours * hoursPerYear)
 		}
@@ -80,7 +80,7 @@ func hourlyReturns(bars []market.Bar) []row {
 	var lastAt int64
 	var lastClose float64
 	for i := range bars {
-		at := bars[i].Time.Unix() + int64(period.Seconds())
+		at := bars[i].Time.Unix() + int64(period/time.Second)
 		if period != time.Hour && (at-origin)%secondsPerHour != 0 {
 			continue
 		}
@@ -98,8 +98,8 @@ func settlements(rates []market.FundingRate) []row {
 	var interval, lastSpacing time.Duration
 	run := 0
 	for i := 1; i < len(rates); i++ {
-		hour := risk.SettlementHour(rates[i].Time)
-		spacing := hour.Sub(risk.SettlementHour(rates[i-1].Time))
+		hour := risk.SettlementHour(rates[i].Time).Unix()
+		spacing := time.Duration(hour-risk.SettlementHour(rates[i-1].Time).Unix()) * time.Second
 		if spacing <= 0 || !(math.Abs(rates[i].Rate) <= risk.MaxFundingRate) {
 			continue
 		}
@@ -112,7 +112,7 @@ func settlements(rates []market.FundingRate) []row {
 		if interval == 0 {
 			continue
 		}
-		rows = append(rows, row{at: max(hour.Unix(), rates[i].Time.Unix()), value: rates[i].Rate, hours: interval.Hours()})
+		rows = append(rows, row{at: max(hour, rates[i].Time.Unix()), value: rates[i].Rate, hours: float64(interval / time.Hour)})
 	}
 	return rows
 }

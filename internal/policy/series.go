@@ -27,6 +27,8 @@ type series struct {
 	// The sums are of rows[oldest:next]. The newest has a weight of 1.
 	oldest, next int
 	long, recent sums
+	// hourWeight is that of an hour's age, which nearly every row asks for.
+	hourWeight float64
 }
 
 func (s *series) advance(now time.Time) *series {
@@ -40,7 +42,7 @@ func (s *series) advance(now time.Time) *series {
 		s.recent.add(r, 1)
 	}
 	// The edge moves by whole hours, so that a restart within the hour finds the same rows.
-	edge := now.Truncate(time.Hour).Add(-s.lookback).Unix()
+	edge := now.Unix()/secondsPerHour*secondsPerHour - int64(s.lookback/time.Second)
 	for ; s.oldest < s.next && s.rows[s.oldest].at <= edge; s.oldest++ {
 		r := &s.rows[s.oldest]
 		s.long.add(r, -1)
@@ -55,10 +57,19 @@ func (s *series) advance(now time.Time) *series {
 func (s *series) newest() *row { return &s.rows[s.next-1] }
 
 func (s *series) weight(ageSeconds int64) float64 {
-	return math.Exp2(-float64(ageSeconds) / s.halfLife.Seconds())
+	const negligibleAfter = 50 // half-lives
+	switch halfLives := float64(ageSeconds) / float64(s.halfLife/time.Second); {
+	case halfLives > negligibleAfter:
+		return 0
+	case ageSeconds != secondsPerHour:
+		return math.Exp2(-halfLives)
+	case s.hourWeight == 0:
+		s.hourWeight = math.Exp2(-halfLives)
+	}
+	return s.hourWeight
 }
 
 func (s *series) expires() time.Time {
 	last := s.newest()
-	return time.Unix(last.at+int64(last.hours*secondsPerHour), 0).Add(shelfLife).UTC()
+	return time.Unix(last.at+int64(last.hours*secondsPerHour)+int64(shelfLife/time.Second), 0).UTC()
 }

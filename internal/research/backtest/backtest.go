@@ -43,6 +43,9 @@ type Settings struct {
 	TradeDelay, TransferDelay time.Duration
 	// Trace keeps the trades, and the position at every close.
 	Trace bool
+
+	// everyStep takes no shortcut. Tests hold the shortcuts to it.
+	everyStep bool
 }
 
 // DefaultSettings returns the daemon's defaults for a coin. The study engine has the paper's fixed cost. The

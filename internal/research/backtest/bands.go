@@ -85,6 +85,11 @@ func (b *bands) observe(now time.Time, price float64) {
 	}
 }
 
+// changesBefore reports whether observe could change anything before a time.
+func (b *bands) changesBefore(at time.Time) bool {
+	return b.settings.Config.Band.Adaptive || b.steerDue.Before(at) || !b.due.IsZero() && b.due.Before(at)
+}
+
 // apply hands the band and the course to the rule.
 func (b *bands) apply(p *controller.Policy, s *controller.State) {
 	p.Band, s.Sigma, s.Carry14d = b.band, b.sigma, b.carry14d
@@ -112,7 +117,8 @@ func (b *bands) steer(now time.Time) {
 		Now: now, Outlook: &outlook, LiveRate: market.BaseFundingRate,
 		Terms: policy.Terms{Theta: s.theta(), Leverage: s.MaxLeverage, RoundTrip: s.BuyCost + s.SellCost, CanWithdraw: true},
 	})
-	b.steerDue = now.Truncate(time.Hour).Add(time.Hour)
+	const hour = 3600
+	b.steerDue = time.Unix((now.Unix()/hour+1)*hour, 0)
 	if b.course.Walls != (policy.Walls{}) {
 		b.band, b.sigma = b.course.Walls.Band(), cmp.Or(outlook.Sigma()*s.Config.Band.Stress, b.sigma)
 	}

@@ -40,6 +40,11 @@ type realistic struct {
 	transfers []transfer
 	// lookAgain is when a decision may change although the price does not, or zero.
 	lookAgain, resumeAt time.Time
+	// dwellEnds is zero unless alpha is waiting out its dwell.
+	dwellEnds time.Time
+	// resting says that bars may be passed without a walk, and skipped how many in a row have been.
+	resting bool
+	skipped int
 }
 
 type transfer struct {
@@ -59,20 +64,25 @@ func replayRealistic(ctx context.Context, tape *Tape, s *Settings, bands *bands,
 	if err := e.open(); err != nil {
 		return err
 	}
-	for _, bar := range tape.bars {
+	for i := range tape.bars {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		liquidations := books.Liquidations
-		history.Walk(bar, func(fraction, price float64) {
-			e.move(bar.Time.Add(time.Duration(fraction*float64(tape.period)).Round(time.Millisecond)), price)
-		})
-		if books.Liquidations > liquidations {
-			books.BarsPastBarrier++
+		if !e.coast(i) {
+			e.walk(i)
 		}
 		e.record()
 	}
 	return nil
+}
+
+func (e *realistic) walk(i int) {
+	e.catchUp(i)
+	bar, liquidations := &e.tape.bars[i], e.books.Liquidations
+	history.Walk(*bar, func(fraction, price float64) { e.move(e.tape.timeIn(bar, fraction), price) })
+	if e.books.Liquidations > liquidations {
+		e.books.BarsPastBarrier++
+	}
 }
 
 // open builds the position at the first price, in the minute before the tape starts, unless the carry gate is shut.
@@ -99,10 +109,14 @@ func (e *realistic) move(at time.Time, price float64) {
 		e.now = next
 		e.tick()
 	}
+	e.meet(at, price)
+	e.tick()
+}
+
+func (e *realistic) meet(at time.Time, price float64) {
 	s, mark := &e.state, market.PriceOf(price*e.tape.scale)
 	s.Margin += s.Notional() - s.Short.At(mark)
 	e.now, e.price, s.Mark = at, price, mark
-	e.tick()
 }
 
 // nextEvent returns when something next falls due, or the limit if that is sooner.
@@ -113,13 +127,13 @@ func (e *realistic) nextEvent(limit time.Time) time.Time {
 		}
 	}
 	consider(e.orderDue)
-	consider(e.lookAgain)
 	if len(e.transfers) > 0 {
 		consider(e.transfers[0].due)
 	}
 	if len(e.rates) > 0 {
 		consider(e.rates[0].Time)
 	}
+	consider(e.nextLook(limit))
 	return limit
 }
 
@@ -127,7 +141,7 @@ func (e *realistic) tick() {
 	e.liquidateIfDue()
 	e.settle()
 	e.assess()
-	if e.lookAgain = (time.Time{}); e.state.TradeUnderWay {
+	if e.lookAgain, e.dwellEnds, e.resting = (time.Time{}), (time.Time{}), false; e.state.TradeUnderWay {
 		return
 	}
 	switch d := controller.Decide(&e.state, &e.policy); {
@@ -135,9 +149,9 @@ func (e *realistic) tick() {
 		e.act(d)
 		e.lookAgain = e.now.Add(leastDelay)
 	case d.Reason == controller.InBand || d.Reason == controller.Flat:
-		e.state.Origin = ""
+		e.state.Origin, e.resting = "", e.rests(&d)
 	case d.Reason == controller.Dwelling:
-		e.state.Origin = ""
+		e.state.Origin, e.dwellEnds = "", e.now.Add(e.policy.Dwell-e.state.AboveUpperFor)
 		fallthrough
 	case d.Reason == controller.TooVolatile:
 		e.lookAgain = e.now.Add(time.Minute)

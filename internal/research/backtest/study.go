@@ -81,6 +81,10 @@ func (e *study) decide(now time.Time, bands *bands) {
 		return
 	}
 	alpha := e.alpha()
+	const roundingNoise = 1e-9
+	if alpha > bands.band.Lower+roundingNoise && alpha < bands.band.Upper-roundingNoise {
+		return // the rule would hold, and asking it is most of a run's time
+	}
 	s.Margin, s.Spot = market.Dollars(alpha*nominalEquityUSD), market.Coins((1-alpha)*nominalEquityUSD)
 	s.Short = s.Spot
 	switch d := controller.Decide(s, &e.policy); d.Side {

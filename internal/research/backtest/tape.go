@@ -54,6 +54,10 @@ func (t *Tape) Start() time.Time { return t.bars[0].Time }
 // End returns when the last bar closes.
 func (t *Tape) End() time.Time { return t.bars[len(t.bars)-1].Time.Add(t.period) }
 
+func (t *Tape) timeIn(bar *market.Bar, fraction float64) time.Time {
+	return bar.Time.Add(time.Duration(fraction * float64(t.period)).Round(time.Millisecond))
+}
+
 // ratesAfter returns the settlements after a time, up to and including the tape's end.
 func (t *Tape) ratesAfter(start time.Time) []market.FundingRate {
 	return history.Funding{Rates: t.allRates}.Between(start.Add(1), t.End().Add(1)).Rates
