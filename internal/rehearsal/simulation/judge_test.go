@@ -142,6 +142,7 @@ func (j *judge) checkNewCall(call market.Call, nonce uint64) {
 	if call.Kind != market.CallSwap || !call.Swap.Quote.BuySpot {
 		return
 	}
+	j.checkCarry()
 	// A slow network adds the reads between the decision and the signature.
 	if age := j.now().Sub(j.priceSeen); age > settings().Guards.PriceAge+45*time.Second {
 		j.fail("spot was bought on a price %v old", age)
@@ -235,13 +236,19 @@ func (j *judge) checkStatus(s *engine.Status) {
 	if slices.Contains(s.Guards, "node_frozen") {
 		j.seen = append(j.seen, "node frozen")
 	}
+	if s.BandSource == engine.Corridor {
+		j.seen = append(j.seen, "corridor")
+	}
+	if s.Reason == controller.NoCarry {
+		j.seen = append(j.seen, "no carry")
+	}
 	if slices.Contains(s.Alerts, engine.AtCapacity) {
 		j.seen = append(j.seen, "at capacity")
 	}
 	if slices.Contains(s.Alerts, engine.InternalFault) {
 		j.fail("the keeper found a fault in itself: %s", s.Details)
 	}
-	heldUp := []controller.Reason{controller.BackingOff, controller.SpotUnsellable, controller.PerpUnavailable, controller.MarginStuck, controller.TooLittleDepth}
+	heldUp := []controller.Reason{controller.BackingOff, controller.SpotUnsellable, controller.PerpUnavailable, controller.MarginStuck, controller.TooLittleDepth, controller.AwaitingHistory}
 	if !slices.Contains(heldUp, s.Reason) || len(s.Alerts)+len(s.Guards) > 0 || j.heldUpSince.Before(s.Started) {
 		j.heldUpSince = j.now()
 	} else if j.now().Sub(j.heldUpSince) > longestSilence {
@@ -263,10 +270,11 @@ func (j *judge) checkCall() {
 // unsettled says what keeps the world from being at rest, or nothing.
 func (j *judge) unsettled() string {
 	status := j.keeper.engine.Status()
+	band := j.restingBand(&status)
 	invested := (j.chain.cash - j.chain.owed).Float() < 0.011*j.equity()+2*settings().Trade.BuyMinSize.Float()
 	// Above the band it is right to hold when the trade would be under the minimum size.
 	tooHigh := j.alpha() > band.Upper && j.perp.short > 0 && (j.alpha()-band.Target)*j.equity() > 3*settings().Trade.BuyMinSize.Float()
-	if j.perp.tier > 0 && j.perp.short.At(j.price) > j.perp.tier.Times(0.95)-settings().Trade.BuyMinSize {
+	if j.perp.tier > 0 && j.perp.short.At(j.price) > j.perp.tier.Times(0.95)-settings().Trade.BuyMinSize || j.fundingHasTurned(j.now()) {
 		invested, tooHigh = true, false
 	}
 	switch {

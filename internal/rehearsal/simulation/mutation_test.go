@@ -43,6 +43,7 @@ func TestTheSimulationCanFail(t *testing.T) {
 		"the look at the open-interest cap": {
 			"internal/core/engine/work.go", "d.Side == market.BuyBasis && !w.facts.Cap.Clear(turn)", "false", "the venue would not hedge",
 		},
+		"the carry gate": {"internal/policy/policy.go", "case !(c.Funding > 0):", "case false:", "although funding has turned"},
 		"the orders' own lane": {
 			"internal/core/engine/work.go", "w.hedger.Act(turn, d, s)",
 			"if w.chainFree() && v.health.Vault != facts.Slow { w.hedger.Act(turn, d, s) }", "liquidated",

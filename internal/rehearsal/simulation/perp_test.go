@@ -196,29 +196,6 @@ func (p *perp) book(price market.Price) (b market.Book) {
 	return b
 }
 
-// hours returns each whole hour between two times, if the venue has a history.
-func (p *perp) hours(from, to time.Time) (hours []time.Time) {
-	for at := from.Truncate(time.Hour); p.hourlyMove > 0 && !at.Add(time.Hour).After(to); at = at.Add(time.Hour) {
-		hours = append(hours, at)
-	}
-	return hours
-}
-
-func (p *perp) Candles(_ context.Context, from, to time.Time) (bars []market.Bar, _ error) {
-	for _, at := range p.hours(from, to) {
-		price := 2000 * (1 + p.hourlyMove*float64(at.Hour()%2))
-		bars = append(bars, market.Bar{Time: at, Open: price, High: price, Low: price, Close: price})
-	}
-	return bars, nil
-}
-
-func (p *perp) FundingRates(_ context.Context, from, to time.Time) (rates []market.FundingRate, _ error) {
-	for _, at := range p.hours(from, to) {
-		rates = append(rates, market.FundingRate{Time: at, Rate: market.BaseFundingRate})
-	}
-	return rates, nil
-}
-
 func (p *perp) Account(ctx context.Context) (market.Account, error) {
 	account, err := ask(ctx, p.world, readsDoor, func() market.Account { return p.shownAccount(p.readLag()) })
 	if p.has(accountFails) {

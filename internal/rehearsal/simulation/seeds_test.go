@@ -114,7 +114,7 @@ func TestSeeds(t *testing.T) {
 	for _, kind := range []string{
 		"buy_basis open", "buy_basis deposit", "buy_basis upper", "sell_basis lower", "sell_basis emergency", "sell_basis redeem",
 		"perp_only emergency", "perp_only rehedge", "spot_only rehedge", "failed", "abandoned", "restart", "fast rise", "fast rise under halfway", "collapse",
-		"misleading error", "void", "node frozen", "at capacity", "stop",
+		"misleading error", "void", "node frozen", "at capacity", "stop", "corridor", "no carry",
 	} {
 		if reached[kind] == 0 && *seeds >= 500 {
 			t.Errorf("no seed reached %q, so the runs prove nothing about it", kind)

@@ -40,6 +40,7 @@ func (w *world) storm() {
 	if w.chance(0.1) {
 		w.perp.tier = w.chain.cash.Times(0.5 + w.random.Float64())
 	}
+	w.drawPolicy()
 	for _, slow := range []fault{slowNode, slowVenue, slowRoutes, slowStream} {
 		if w.chance(0.08) {
 			w.stageFor(slow, stormFor)

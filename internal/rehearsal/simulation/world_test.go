@@ -88,12 +88,13 @@ type world struct {
 	// slowness is how long a request takes at most while each slow fault lasts.
 	slowness [faultCount]time.Duration
 	// began is when each fault was last staged after a time without it.
-	began  [faultCount]time.Time
-	stream stream
-	perp   perp
-	chain  chain
-	judge  judge
-	keeper keeper
+	began   [faultCount]time.Time
+	stream  stream
+	perp    perp
+	chain   chain
+	judge   judge
+	keeper  keeper
+	outlook outlook
 	// inFlight is money that has left one side and not reached the other.
 	inFlight market.USD
 	// atPoint, if set, decides whether the keeper crashes at a journal write or a send.
