@@ -39,6 +39,8 @@ type rule struct {
 	queued, free market.USD
 	// working is the equity beyond the queue and the buffer. wantMargin is its share at the target, and safeMargin after a sale for solvency.
 	working, wantMargin, safeMargin market.USD
+	// landing is the alpha that such a sale reaches.
+	landing float64
 }
 
 // Decide applies the rule. It does not allocate.
@@ -112,9 +114,18 @@ func newRule(s *State, p *Policy) rule {
 	if s.Unwind {
 		working = 0
 	}
+	landing := p.SaleLanding()
+	switch {
+	case p.SellTo == 0:
+	case s.Alpha() < p.Band.Emergency(s.Theta):
+		// Small steps have been outrun, so the next must last.
+		landing = p.Resting()
+	default:
+		landing = max(landing, min(s.Goal, p.Resting()))
+	}
 	return rule{
 		State: s, Policy: p, Blocked: blocked(s), queued: queued, free: s.Cash - queued - buffer,
-		working: working, wantMargin: working.Times(p.Band.Target), safeMargin: working.Times(p.SaleLanding()),
+		working: working, wantMargin: working.Times(p.Band.Target), safeMargin: working.Times(landing), landing: landing,
 	}
 }
 

@@ -22,7 +22,8 @@ func TestACorridorTradesOnlyToItsNearerWall(t *testing.T) {
 	check(t, []example{
 		{"inside", in(0.11), outcome{reason: InBand}},
 		{"a breach, with q_min waived", in(0.105).with(func(s *scene) { s.SellMinSize = 50_000 * usd }), outcome{reason: BelowLower, side: sell, size: 11_000, forward: 11_000}},
-		{"an emergency", in(0.06), outcome{reason: Emergency, side: sell, size: 56_000, forward: 56_000}},
+		{"an emergency", in(0.06), outcome{reason: Emergency, side: sell, size: 96_000, forward: 96_000}},
+		{"whose sale goes on from inside the walls", in(0.12).with(func(s *scene) { s.Goal = 0.156 }), outcome{reason: TowardGoal, side: sell, size: 36_000, forward: 36_000}},
 		{"idle cash mends a breach, and no more is sent", in(0.1).with(cash(200_000)), outcome{reason: BelowLower, post: 18_100}},
 		{"over the upper wall", in(0.32), outcome{reason: AboveUpper, side: buy, size: 20_000, withdraw: 20_000}},
 		{"a deposit that buys nothing is margin", in(0.15).with(cash(100_000)), outcome{reason: FreeCash, post: 100_000}},

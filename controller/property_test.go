@@ -45,7 +45,7 @@ func anyScene(t *rapid.T) *scene {
 	s.CanWithdraw = !sometimes("no master key")
 
 	s.Uncounted, s.Selling = s.ToVault.Times(share("landed")), s.Spot.Times(share("selling"))
-	s.HourHigh, s.Goal = s.Mark.Times(1+share("fall")), s.SaleLanding()*share("goal")
+	s.HourHigh, s.Goal = s.Mark.Times(1+share("fall")), s.Resting()*share("goal")
 	s.Buffer, s.Slice = 10, rapid.SampledFrom([]market.USD{20_000 * usd, 0}).Draw(t, "slice")
 	for _, flag := range []*bool{&b.Crumb, &b.Perp, &b.Count, &s.HedgeRefused, &s.Refilling, &s.Trouble.SaleWaits, &s.Trouble.AccountUnseen} {
 		*flag = sometimes("flag")
@@ -176,7 +176,7 @@ func TestEveryCutIsAValidOrderAndEveryTermIsWithinItsBound(t *testing.T) {
 			"does more than end a cut when halted": s.Halted && (d.Side != "" || onChain || cut > 0 && s.Cutting.To == 0),
 			"gives a sale's hedge up":              !s.Hedging.Adds && (d.Hedge == GiveUpHedge || d.Hedge == YieldHedge),
 			"tolerates more than its budget":       swaps && (d.Tolerance < s.Buffer || d.Tolerance > d.Budget),
-			"aims past the target":                 d.Goal < 0 || d.Goal > s.SaleLanding(),
+			"aims past the target":                 d.Goal < 0 || d.Goal > s.Resting(),
 			"counts cash that is not there":        d.Count > s.Uncounted,
 			"counts on a silent chain":             s.Trouble.ChainSilentFor >= ChainPatience && (swaps || onChain),
 			"swaps what no hedge could follow":     s.Blocked.Perp && swaps && d.Urgency != Urgent && d.Purpose != market.ForEmergency,

@@ -14,13 +14,13 @@ func (r *rule) leastSale() market.USD {
 // A post is sized without regard to the proceeds that wait, so only the larger of the two is sent.
 func (r *rule) forward(sold, posted market.USD) market.USD {
 	remaining := min(r.Notional(), r.Spot.At(r.Mark)-sold)
-	return min(max(marginFor(remaining, r.SaleLanding())-r.Margin-r.ToAccount-r.Overdue-max(posted, r.Forwarding), 0), sold)
+	return min(max(marginFor(remaining, r.landing)-r.Margin-r.ToAccount-r.Overdue-max(posted, r.Forwarding), 0), sold)
 }
 
 // topUp returns the idle cash to post toward a wanted margin, and never past where a sale lands. While margin is
 // overdue, each tick upward would otherwise add a transfer of a few dollars.
 func (r *rule) topUp(wanted market.USD) market.USD {
-	wanted = min(wanted, marginFor(r.Notional(), r.SaleLanding()))
+	wanted = min(wanted, marginFor(r.Notional(), r.landing))
 	lacking := wanted - r.Margin - r.ToAccount - r.Overdue
 	if lacking < wanted.Times(marginSlack) {
 		return 0
@@ -46,8 +46,8 @@ func (r *rule) belowLower() Decision {
 	if posting.Count > 0 {
 		return posting
 	}
-	wantMargin := r.solvent().Times(r.SaleLanding())
-	size := r.Spot.At(r.Mark) - notionalFor(wantMargin, r.SaleLanding())
+	wantMargin := r.solvent().Times(r.landing)
+	size := r.Spot.At(r.Mark) - notionalFor(wantMargin, r.landing)
 	posting.Post = r.topUp(wantMargin)
 	waiting := func(reason Reason) Decision {
 		if posting.Acts() {
@@ -81,7 +81,7 @@ func (r *rule) goalOf(sold market.USD) float64 {
 	if r.solvent() <= 0 {
 		return 0
 	}
-	return min(max(1-float64(r.Spot.At(r.Mark)-sold)/float64(r.solvent()), 0), r.SaleLanding())
+	return min(max(1-float64(r.Spot.At(r.Mark)-sold)/float64(r.solvent()), 0), r.landing)
 }
 
 // goalLeft returns what must still be sold, at the present price, to reach the goal.

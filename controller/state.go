@@ -36,10 +36,10 @@ type Policy struct {
 // restingGap is as far above the lower boundary as a calibrated target must be.
 const restingGap = 0.05
 
-// SaleLanding returns the alpha that a sale for solvency reaches.
+// SaleLanding returns the alpha that a sale from the lower boundary reaches.
 func (p *Policy) SaleLanding() float64 { return cmp.Or(p.SellTo, p.Band.Target) }
 
-// Resting returns the thinnest margin that a purchase or a redemption leaves, as an alpha. Outside a corridor it is the target.
+// Resting returns the thinnest margin that a purchase, a redemption or an emergency sale leaves, as an alpha. Outside a corridor it is the target.
 func (p *Policy) Resting() float64 {
 	if p.SellTo == 0 {
 		return p.Band.Target

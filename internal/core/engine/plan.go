@@ -44,8 +44,8 @@ func (v *view) landing() *float64 {
 		return &d.Cut.To
 	case d.Side == market.BuyBasis:
 		return &v.policy.Band.Target
-	case d.Side == market.SellBasis && (d.Purpose == market.ForLower || d.Purpose == market.ForEmergency):
-		return new(v.policy.SaleLanding())
+	case d.Side == market.SellBasis && d.Goal > 0:
+		return &d.Goal
 	}
 	return nil
 }

@@ -176,6 +176,9 @@ func (j *judge) checkReport(r market.VaultReport) {
 	told := (r.Margin + r.ToAccount + r.ToVault + r.CountCash).Float() - r.Short.Float()*(j.price-r.Price).Float()
 	// An hour's funding and the transfer fees may have come since the account was read.
 	tolerance := 5 + j.feesInFlight.Float() + 2*market.BaseFundingRate*j.equity()
+	if j.perp.spotUSD > 0 {
+		tolerance += j.feesInSpot.Float()
+	}
 	if math.Abs(told-j.outside()) > tolerance && !j.overtaken(r) {
 		j.fail("the vault was told of %.2f USD outside it, and there is %.2f", told, j.outside())
 	}

@@ -104,7 +104,8 @@ type world struct {
 	// quotedFee is Circle's fee while that is over the usual.
 	quotedFee market.USD
 	// feesInFlight is what the transfers under way have lost, which the keeper learns only when they land.
-	feesInFlight market.USD
+	// One that lands in the spot balance is under way until it is swept.
+	feesInFlight, feesInSpot market.USD
 }
 
 func newWorld(ctx context.Context, seed uint64, capital market.USD) *world {
@@ -176,7 +177,13 @@ func (w *world) travel(amount market.USD, route market.MarginRoute, maxFee marke
 	w.inFlight, w.feesInFlight = w.inFlight+amount-fee, w.feesInFlight+fee
 	w.after(delay, func() {
 		w.inFlight, w.feesInFlight = w.inFlight-amount+fee, w.feesInFlight-fee
-		arrive(amount - fee)
+		inSpot := w.perp.spotUSD
+		if inSpot == 0 {
+			w.feesInSpot = 0
+		}
+		if arrive(amount - fee); w.perp.spotUSD > inSpot {
+			w.feesInSpot += fee
+		}
 	})
 }
 
