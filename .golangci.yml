@@ -23,7 +23,7 @@ linters:
           allow: [basiskeeper/controller, basiskeeper/market, basiskeeper/risk, cmp, errors, fmt, iter, math, slices, sort, strconv, strings, time]
         machines:
           list-mode: strict
-          files: ["**/internal/core/{command,machine,facts,tx,trade,transfer,books,fund,costs}/*.go", "!$test"]
+          files: ["**/internal/core/{command,machine,facts,tx,trade,transfer,books,fund,costs,profit}/*.go", "!$test"]
           # Without the $, an entry would also allow every path that begins with it.
           allow:
             - basiskeeper/controller$
@@ -68,7 +68,7 @@ linters:
         path-except: ^(market|risk|controller|internal/(core|policy|research/backtest|adapters/paper))/
       - linters: [forbidigo]
         text: never touches the journal
-        path-except: ^internal/core/(command|machine|facts|tx|trade|transfer|books|fund|costs)/
+        path-except: ^internal/core/(command|machine|facts|tx|trade|transfer|books|fund|costs|profit)/
       - linters: [forbidigo]
         path: _test\.go$
 

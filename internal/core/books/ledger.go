@@ -36,6 +36,17 @@ type Memory struct {
 	BookRaw     market.USD `json:"book_raw_usd"`
 	HistoryRead time.Time  `json:"history_read"`
 	Incidents   Incidents  `json:"incidents"`
+	// Funding is the sum of the funding entries. An earlier release leaves out both it and FundingSummed.
+	Funding       market.USD `json:"funding_usd,omitzero"`
+	FundingSummed bool       `json:"funding_summed,omitzero"`
+}
+
+// SumFunding sets Funding from every funding entry in the journal.
+func (m *Memory) SumFunding(payments []journal.Entry) {
+	m.Funding, m.FundingSummed = 0, true
+	for i := range payments {
+		m.Funding += payments[i].USD
+	}
 }
 
 // Horizon returns the time from which a start must know the entries that are booked.
@@ -171,6 +182,7 @@ func (l *Ledger) bookFunding(turn *machine.Turn, p market.FundingPayment) {
 	entry := journal.Entry{Kind: journal.FundingEntry, Key: strconv.FormatInt(p.Time.UnixMilli(), 10), Time: p.Time, USD: p.Amount}
 	if p.Time.After(l.Memory.Began) && l.enter(turn, entry) {
 		l.Memory.BookRaw, l.besideOrders = l.Memory.BookRaw+p.Amount, l.besideOrders+p.Amount
+		l.Memory.Funding += p.Amount
 	}
 }
 

@@ -107,6 +107,7 @@ func (e *Engine) restore() (err error) {
 	if e.work, err = restoreWork(&e.turn, j, &e.settings, &e.ports.Ports); err != nil {
 		return err
 	}
+	e.view.earnings.restore(&e.turn, j, &e.work.ledger.Memory)
 	e.ports.Perp.ResumeNonce(e.work.perpNonce)
 	if listed := e.work.facts.Listing.Instrument; listed.Lot > 0 {
 		e.ports.Perp.ResumeInstrument(listed)
@@ -200,6 +201,8 @@ func (e *Engine) takeTurn(ctx context.Context) {
 		e.work.absorb(turn, v.state.Mark)
 		e.assessor.assess(turn, v)
 		e.decide(woken)
+		v.earnings.observe(v, e.work)
+		e.recorder.begin(turn, v)
 		e.work.act(turn, v)
 		e.assessor.readHistory(turn, v)
 		if woken = (time.Time{}); !turn.Changed {

@@ -72,6 +72,12 @@ func load(j *journal.Journal, now time.Time) (s stored, err error) {
 	if s.memory, _, err = memoryNote.Get(j); err != nil {
 		return s, err
 	}
+	if !s.memory.FundingSummed {
+		// Old entries that cannot be read cost only the profit's figures.
+		if payments, err := j.Entries(journal.FundingEntry, time.Time{}); err == nil {
+			s.memory.SumFunding(payments)
+		}
+	}
 	for _, kind := range []journal.EntryKind{journal.FillEntry, journal.FundingEntry, journal.LedgerEntry} {
 		entries, err := j.Entries(kind, s.memory.Horizon())
 		if err != nil {

@@ -8,6 +8,7 @@ import (
 	"basiskeeper/internal/core/costs"
 	"basiskeeper/internal/core/journal"
 	"basiskeeper/internal/core/machine"
+	"basiskeeper/internal/core/profit"
 	"basiskeeper/market"
 	"basiskeeper/risk"
 )
@@ -68,6 +69,8 @@ type Status struct {
 	Owed   market.USD `json:"owed_usd"`
 	Queued market.USD `json:"queued_redemptions_usd"`
 	GasETH market.Qty `json:"gas_eth"`
+	// Profit comes from the journal, so it may be known before the rest is.
+	Profit profit.Figures `json:"profit"`
 
 	BuyBasis  SideStatus `json:"buy_basis"`
 	SellBasis SideStatus `json:"sell_basis"`
@@ -151,7 +154,7 @@ func (e *Engine) Status() Status {
 		Bounds: v.bounds(), BandSource: v.band.source, Policy: "paper", Carry: v.carry(),
 		Spot: s.Spot, Short: s.Short, Delta: (s.Spot - s.Short).At(s.Mark), Equity: s.Equity(),
 		Places: Places{s.Spot.At(s.Mark), s.Margin, s.Cash, s.ToAccount + s.Overdue + s.ToVault},
-		Owed:   v.chain.Vault.Owed, Queued: s.Equity().Times(s.QueuedShare), GasETH: v.chain.Gas,
+		Owed:   v.chain.Vault.Owed, Queued: s.Equity().Times(s.QueuedShare), GasETH: v.chain.Gas, Profit: v.profit(now),
 		BuyBasis:  v.side(market.BuyBasis, &v.buy, SideStatus{Budget: v.policy.BuyBudget, MinSize: v.policy.BuyMinSize}),
 		SellBasis: v.side(market.SellBasis, &v.sell, SideStatus{Budget: v.policy.SellBudget, MinSize: v.policy.SellMinSize}),
 		Capacity:  sample.Capacity, ModelledQuotes: e.settings.ModelledQuotes, DataAge: v.ages(now), Health: v.health,

@@ -47,8 +47,9 @@ type view struct {
 	funding   fundingTrend
 	// flows is depositors' net money since the journal began.
 	flows market.USD
-	// settled says that no work is in hand and the books are up to date, so that the equity is exact.
-	settled bool
+	// settled says that no work is in hand and the books are up to date. exact adds that the venues have confirmed our last step.
+	settled, exact bool
+	earnings       earnings
 
 	troubles
 	stall stall

@@ -18,8 +18,12 @@ type Sample struct {
 	// Equity is net of what redeemers are owed.
 	Equity market.USD `json:"equity_usd"`
 	// Flows is all that depositors have put in, less what they have taken out, since the journal began.
-	Flows       market.USD `json:"flows_usd"`
-	FundingRate float64    `json:"funding_rate"`
+	Flows market.USD `json:"flows_usd"`
+	// Funding is all that has been booked since then. An earlier release's samples have neither it nor Cash.
+	Funding *market.USD `json:"funding_usd,omitempty"`
+	// Cash is the equity that is neither spot nor the margin of an open short.
+	Cash        *market.USD `json:"cash_usd,omitempty"`
+	FundingRate float64     `json:"funding_rate"`
 	// Each curve is empty while it is not measured, and Capacity is then 0.
 	BuyCost     []market.CostPoint `json:"buy_cost,omitempty"`
 	SellCost    []market.CostPoint `json:"sell_cost,omitempty"`

@@ -1,8 +1,10 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"math"
+	"slices"
 
 	"basiskeeper/internal/core/journal"
 	"basiskeeper/internal/research/chart"
@@ -21,7 +23,9 @@ func (r *Report) Page() chart.Page {
 	if p := r.Profit; p != nil {
 		add(nil, chart.Figures{
 			{Label: "Profit, USD", Value: dollars(p.Total), Note: dollars(p.AfterGas) + " after gas"},
-			{Label: "Funding, USD", Value: dollars(p.Funding)},
+			{Label: "Funding, USD", Value: dollars(p.Funding), Note: "against " + dollars(p.Cost) + " of costs"},
+			{Label: "Yearly rate", Value: percentIfKnown(p.APY)},
+			{Label: "Funding capture", Value: percentIfKnown(p.FundingCapture)},
 			{Label: "Trades", Value: fmt.Sprint(len(r.trades))},
 			{Label: "Safe capacity, USD", Value: r.Liquidity.safeText(), Note: "equity is " + p.EndEquity.Whole()},
 		})
@@ -65,21 +69,30 @@ func (r *Report) overTime(name string, style chart.Style, value func(*journal.Sa
 func (r *Report) profitChart() chart.Lines {
 	first := &r.samples[0]
 	profit := r.overTime("Profit", chart.Solid, func(s *journal.Sample) float64 { return (s.Equity - first.Equity - s.Flows + first.Flows).Float() })
-	funding := chart.Series{Name: "Funding", Points: []chart.Point{chart.At(first.Time, 0)}}
-	var sum market.USD
-	for _, entry := range r.Profit.funding {
-		sum += entry.USD
-		funding.Points = append(funding.Points, chart.At(entry.Time, sum.Float()))
-	}
+	funding := r.overTime("Funding", chart.Solid, func(s *journal.Sample) float64 { return (*s.Funding - *first.Funding).Float() })
 	return chart.Lines{Title: "Profit over time, USD", X: chart.Axis{Time: true}, Series: []chart.Series{profit, funding}}
 }
 
 func (r *Report) alphaChart() chart.Lines {
+	if slices.ContainsFunc(r.samples, func(s journal.Sample) bool { return s.SellTo > 0 }) {
+		return r.corridorChart()
+	}
 	return chart.Lines{Title: "Alpha and its band", X: chart.Axis{Time: true}, Series: []chart.Series{
 		r.overTime("Alpha", chart.Solid, func(s *journal.Sample) float64 { return onlyIf(s.Alpha < 1, s.Alpha) }),
 		r.overTime("Upper", chart.Dashed, func(s *journal.Sample) float64 { return s.Band.Upper }),
 		r.overTime("Target", chart.Dashed, func(s *journal.Sample) float64 { return s.Band.Target }),
 		r.overTime("Lower", chart.Dashed, func(s *journal.Sample) float64 { return s.Band.Lower }),
+	}}
+}
+
+// corridorChart leaves out the upper walls while nothing may be bought, since they are 1 then.
+func (r *Report) corridorChart() chart.Lines {
+	return chart.Lines{Title: "Alpha in its corridor", X: chart.Axis{Time: true}, Series: []chart.Series{
+		r.overTime("Alpha", chart.Solid, func(s *journal.Sample) float64 { return onlyIf(s.Alpha < 1, s.Alpha) }),
+		r.overTime("Upper", chart.Solid, func(s *journal.Sample) float64 { return onlyIf(s.Band.Target < 1, s.Band.Upper) }),
+		r.overTime("Buy to", chart.Dashed, func(s *journal.Sample) float64 { return onlyIf(s.Band.Target < 1, s.Band.Target) }),
+		r.overTime("Sell to", chart.Dashed, func(s *journal.Sample) float64 { return cmp.Or(s.SellTo, s.Band.Target) }),
+		r.overTime("Lower", chart.Solid, func(s *journal.Sample) float64 { return s.Band.Lower }),
 	}}
 }
 

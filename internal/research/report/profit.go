@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/core/profit"
 	"basiskeeper/market"
 )
 
@@ -27,7 +28,13 @@ type Profit struct {
 	Gas      market.USD `json:"gas_usd"`
 	AfterGas market.USD `json:"profit_after_gas_usd"`
 
-	funding []journal.Entry
+	// Cost is all that is not funding: Funding − Total.
+	Cost market.USD `json:"cost_usd"`
+	// APY is nil for too short a time.
+	APY *float64 `json:"apy"`
+	// FundingCapture is Total as a share of the funding on offer, and nil unless that is positive.
+	FundingCapture *float64 `json:"funding_capture"`
+	Offer          Offer    `json:"funding_on_offer"`
 }
 
 // readProfit returns nil for fewer than two samples.
@@ -37,19 +44,19 @@ func readProfit(j *journal.Journal, samples []journal.Sample) (*Profit, error) {
 	}
 	first, last := &samples[0], &samples[len(samples)-1]
 	p := &Profit{From: first.Time, To: last.Time, StartEquity: first.Equity, EndEquity: last.Equity, Flows: last.Flows - first.Flows}
+	var tally profit.Tally
+	tally.AddSamples(samples)
+	p.Total, p.Funding, p.Cost, p.APY = tally.Total(), tally.Funding(), tally.Funding()-tally.Total(), tally.APY()
 	within := func(t time.Time) bool { return t.After(p.From) && !t.After(p.To) }
 
-	for kind, sum := range map[journal.EntryKind]*market.USD{journal.FundingEntry: &p.Funding, journal.FillEntry: &p.FillFees, journal.GasEntry: &p.Gas} {
+	for kind, sum := range map[journal.EntryKind]*market.USD{journal.FillEntry: &p.FillFees, journal.GasEntry: &p.Gas} {
 		entries, err := j.Entries(kind, p.From)
 		if err != nil {
 			return nil, err
 		}
 		for _, entry := range entries {
-			if !within(entry.Time) {
-				continue
-			}
-			if *sum += entry.USD; kind == journal.FundingEntry {
-				p.funding = append(p.funding, entry)
+			if within(entry.Time) {
+				*sum += entry.USD
 			}
 		}
 	}
@@ -63,7 +70,27 @@ func readProfit(j *journal.Journal, samples []journal.Sample) (*Profit, error) {
 			p.TransferFees += transfer.Fee
 		}
 	}
-	p.Total = p.EndEquity - p.StartEquity - p.Flows
 	p.Basis, p.AfterGas = p.Total-p.Funding+p.FillFees+p.TransferFees, p.Total-p.Gas
+
+	history, err := j.History(p.From)
+	if err != nil {
+		return nil, err
+	}
+	p.Offer = measureOffer(samples, history.Rates, p)
+	p.FundingCapture = p.Offer.share(p.Total)
 	return p, nil
+}
+
+func (p *Profit) explain(note func(format string, args ...any)) {
+	if p == nil {
+		return
+	}
+	if p.APY == nil {
+		note("A yearly rate takes the capital at work for %.0f days.", profit.LeastSpan.Hours()/24)
+	}
+	if p.FundingCapture == nil {
+		note("No funding was on offer on balance, so there is no funding capture.")
+	} else if p.Offer.Estimated {
+		note("An earlier release's samples have no cash, so the split between margin and idle cash is estimated from alpha.")
+	}
 }

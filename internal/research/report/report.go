@@ -43,7 +43,7 @@ type Report struct {
 func Read(j *journal.Journal, o Options) (*Report, error) {
 	r := &Report{}
 	// Samples are read first, so whatever they reflect is in the lists that are read after them.
-	samples, samplesErr := j.Samples(o.From)
+	samples, samplesErr := readSamples(j, o.From)
 	trades, tradesErr := j.Trades(o.From)
 	owner, ownerErr := j.Owner()
 	err := errors.Join(samplesErr, tradesErr, ownerErr)
@@ -59,6 +59,19 @@ func Read(j *journal.Journal, o Options) (*Report, error) {
 	r.span()
 	r.explain(o)
 	return r, nil
+}
+
+// readSamples ends with the interim one, if that is the newest.
+func readSamples(j *journal.Journal, since time.Time) ([]journal.Sample, error) {
+	samples, err := j.EarningSamples(since)
+	if err != nil || len(samples) == 0 {
+		return nil, err
+	}
+	interim, found, err := journal.InterimNote.Get(j)
+	if found && interim.Time.After(samples[len(samples)-1].Time) {
+		samples = append(samples, interim)
+	}
+	return samples, err
 }
 
 // cut drops the samples past the range. The first of them closes the range if it comes
@@ -103,6 +116,7 @@ func (r *Report) explain(o Options) {
 	case r.Profit == nil:
 		note("Profit takes two samples of the position, and the journal has %d.", len(r.samples))
 	}
+	r.Profit.explain(note)
 	if r.Execution == nil {
 		note("There are no trades.")
 	} else {

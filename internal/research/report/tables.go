@@ -60,7 +60,7 @@ func (p *Profit) tables() []chart.Table {
 	if p == nil {
 		return nil
 	}
-	return []chart.Table{{
+	tables := []chart.Table{{
 		Title: "Profit, USD", Note: "From " + span(p.From, p.To) + ". Basis includes the spot routes' fees. The keeper's key pays the gas.",
 		Rows: [][]string{
 			{"Equity at the start", dollars(p.StartEquity)},
@@ -73,8 +73,27 @@ func (p *Profit) tables() []chart.Table {
 			{"Profit", dollars(p.Total)},
 			{"Gas", dollars(-p.Gas)},
 			{"Profit after gas", dollars(p.AfterGas)},
+			{"Yearly rate", percentIfKnown(p.APY)},
 		},
 	}}
+	if p.FundingCapture != nil {
+		tables = append(tables, p.captureTable())
+	}
+	return tables
+}
+
+func (p *Profit) captureTable() chart.Table {
+	o := &p.Offer
+	row := func(label string, amount market.USD) []string {
+		return []string{label, dollars(amount), percentIfKnown(o.share(amount))}
+	}
+	return chart.Table{
+		Title: "Funding capture", Header: []string{"", "USD", "Share"}, Note: "On offer is what a short as large as the whole equity would have earned.",
+		Rows: [][]string{
+			row("Funding on offer", o.Total), row("Lost to margin", o.Margin), row("Lost to idle cash", o.IdleCash),
+			row("Lost to trading", o.Trading), row("Kept as profit", p.Total),
+		},
+	}
 }
 
 func (e *Execution) tables() []chart.Table {
@@ -216,6 +235,13 @@ func span(from, to time.Time) string {
 
 // bpsAtLeast rounds up, so that the buffer shown is enough.
 func bpsAtLeast(b market.Bps) string { return bps(market.Bps(math.Ceil(float64(b)*10) / 10)) }
+
+func percentIfKnown(v *float64) string {
+	if v == nil {
+		return missing
+	}
+	return percent(*v)
+}
 
 func bps(b market.Bps) string  { return fmt.Sprintf("%.1f", b) }
 func percent(v float64) string { return fmt.Sprintf("%.1f%%", 100*v) }
