@@ -17,6 +17,7 @@ import (
 	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/operator/control"
 	"basiskeeper/internal/operator/telemetry"
+	"basiskeeper/market"
 )
 
 func operate(t *testing.T, args ...string) (status int, output string) {
@@ -137,5 +138,15 @@ func TestAPlanWithoutAPriceStatesNone(t *testing.T) {
 	var out bytes.Buffer
 	if printPlan(&out, engine.Plan{Move: 0.08}); !strings.HasPrefix(out.String(), "The keeper has no price yet") {
 		t.Errorf("got %q", &out)
+	}
+}
+
+func TestAPlanSaysWhereItsTradeLandsAndWhereTheWallsStand(t *testing.T) {
+	var out strings.Builder
+	printPlan(&out, engine.Plan{
+		Mark: market.OnePrice, LandsAt: new(0.126), Bounds: engine.Bounds{Band: market.Band{Lower: 0.116, Upper: 0.309}, SellTo: 0.126, BuyTo: 0.299},
+	})
+	if text := out.String(); !strings.Contains(text, "aims for an alpha of 0.126") || !strings.Contains(text, "under 0.116 sell to 0.126; over 0.309 buy to 0.299") {
+		t.Errorf("the plan reads:\n%s", text)
 	}
 }

@@ -95,4 +95,11 @@ func printPlan(w io.Writer, plan engine.Plan) {
 		fmt.Fprintln(w, "That is past liquidation: a jump that size, with no tick in between, leaves no time to act.")
 	}
 	fmt.Fprintf(w, "%s (%s).\n", plan.Explanation, plan.Reason)
+	if plan.LandsAt != nil {
+		fmt.Fprintf(w, "The trade aims for an alpha of %.3f.\n", *plan.LandsAt)
+	}
+	// A keeper of an earlier release gives no bounds.
+	if plan.Mark > 0 && plan.Bounds.SellTo > 0 {
+		fmt.Fprintf(w, "The bounds of alpha now: %s.\n", control.DescribeWalls(plan.Bounds))
+	}
 }

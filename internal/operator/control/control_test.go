@@ -14,6 +14,7 @@ import (
 	"basiskeeper/config"
 	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/core/profit"
 	"basiskeeper/internal/input"
 	"basiskeeper/market"
 )
@@ -212,4 +213,32 @@ func TestDescribeShowsWhatIsKnownAndNoMore(t *testing.T) {
 			t.Errorf("no %q in:\n%s", want, text)
 		}
 	}
+}
+
+func TestDescribeShowsTheProfitTheWallsAndTheGate(t *testing.T) {
+	usd := func(amount float64) *market.USD { return new(market.Dollars(amount)) }
+	since := time.Date(2025, 5, 8, 12, 0, 0, 0, time.UTC)
+	status := engine.Status{
+		Known: true, BandSource: engine.Corridor,
+		Bounds: engine.Bounds{Band: market.Band{Lower: 0.116, Target: 0.299, Upper: 0.309}, SellTo: 0.126, BuyTo: 0.299},
+		Carry:  engine.CarryStatus{Gate: engine.GateOpen, Expected: new(0.1), Sigma: new(0.7), RoundTrip: new(market.Bps(66)), Idle: market.Dollars(190_000)},
+		Profit: profit.Figures{Since: &since, Total: usd(-2500), Week: usd(12.5), Funding: usd(500), Cost: usd(3000), BreakEvenDays: new(11.2)},
+	}
+	wantSaid := func(words ...string) {
+		t.Helper()
+		for _, want := range words {
+			if text := Describe(status, false); !strings.Contains(text, want) {
+				t.Errorf("no %q in:\n%s", want, text)
+			}
+		}
+	}
+	wantSaid("under 0.116 sell to 0.126; over 0.309 buy to 0.299", "open; funding is expected at 10.0% a year", "volatility of 70% and a round trip of 66 bps",
+		"190,000 USD is kept out of spot on purpose", "-2,500 USD since 2025-05-08; today not known, this week 12.50",
+		"funding 500 less costs 3,000 USD; repaid in 12 days", "Yearly rate  not known")
+
+	status.Bounds.BuyTo, status.Carry.Gate, status.Profit.APY, status.Profit.BreakEvenDays = 1, engine.GateShut, new(-0.0312), nil
+	wantSaid("sell to 0.126; buy nothing", "SHUT, so nothing is bought", "Yearly rate  -3.12%", "no funding is expected that would repay them")
+
+	status.BandSource, status.Profit = engine.Fixed, profit.Figures{}
+	wantSaid("lower 0.116, target 0.299", "SHUT", "Profit       not known yet")
 }

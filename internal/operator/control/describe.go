@@ -29,6 +29,7 @@ func Describe(s engine.Status, sandbox bool) string {
 	} else {
 		out.add("Position", "not known: the price, the account or the vault has not been read yet")
 	}
+	out.profit(&s.Profit)
 	out.work(&s)
 	var ages []string
 	for _, source := range slices.Sorted(maps.Keys(s.DataAge)) {
@@ -86,7 +87,11 @@ func (out *lines) nodes(nodes []engine.NodeStatus) {
 func (out *lines) position(s *engine.Status) {
 	b, p := &s.Bounds, &s.Places
 	out.add("Decision", "%s", s.Explanation)
-	out.add("Band", "lower %.3f, target %.3f, upper %.3f (%s); emergency %.3f", b.Lower, b.Target, b.Upper, s.BandSource, b.Emergency)
+	if s.BandSource == engine.Corridor {
+		out.add("Corridor", "%s; emergency %.3f", DescribeWalls(*b), b.Emergency)
+	} else {
+		out.add("Band", "lower %.3f, target %.3f, upper %.3f (%s); emergency %.3f", b.Lower, b.Target, b.Upper, s.BandSource, b.Emergency)
+	}
 	out.add("Position", "spot %s, short %s %s at a mark of %s; delta %.2f USD", s.Spot, s.Short, s.Coin, s.Mark, s.Delta.Float())
 	if s.Short > 0 {
 		out.add("Liquidation", "at a rise of %.1f%%; a chance of %.2f%% in 24 hours if nothing were done", 100*s.LiquidationMove, 100*s.LiquidationProbability)
@@ -96,6 +101,7 @@ func (out *lines) position(s *engine.Status) {
 		out.add("Redemptions", "%s USD queued, %s set aside for claims", s.Queued.Whole(), s.Owed.Whole())
 	}
 	out.add("Funding", "%.4f%% an hour", 100*s.FundingRate)
+	out.carry(&s.Carry)
 }
 
 func (out *lines) costs(name string, side *engine.SideStatus, modelled bool) {

@@ -8,6 +8,7 @@ import (
 	"github.com/prometheus/client_golang/prometheus"
 
 	"basiskeeper/internal/core/engine"
+	"basiskeeper/internal/core/profit"
 	"basiskeeper/market"
 	"basiskeeper/risk"
 )
@@ -51,6 +52,18 @@ var (
 	capacity        = describe("capacity_usd", "The largest equity that one trade of the largest size can rebalance.")
 	queued          = describe("queued_redemptions_usd", "The value of the redemptions that wait to be fulfilled.")
 	gas             = describe("gas_eth", "The ETH that the keeper's key has for gas.")
+	expectedFunding = describe("expected_funding", "The yearly funding rate that the history leads the keeper to expect, as a fraction.")
+	carryGate       = describe("carry_gate", "1 for the state of the carry gate, and 0 for the others. Spot is bought only while it is open.", "state")
+	idle            = describe("idle_usd", "The equity that is kept out of spot on purpose.")
+)
+
+// What the journal tells, as soon as it has a sample.
+var (
+	profitUSD     = describe("profit_usd", "The change of equity less deposits and redemptions: in all, today and this week, in UTC.", "period")
+	profitFunding = describe("profit_funding_usd", "The funding earned in all.")
+	profitCost    = describe("profit_cost_usd", "The costs in all: the funding less the profit.")
+	profitAPY     = describe("profit_apy", "The profit as a compounded yearly rate on the capital, weighed by time.")
+	breakEven     = describe("profit_break_even_seconds", "How long the expected funding needs to repay the costs, and 0 once it has.")
 )
 
 // gauges turns the engine's status into metrics at each scrape.
@@ -73,8 +86,10 @@ func (g *gauges) Collect(metrics chan<- prometheus.Metric) {
 	status := (*source)()
 	out.condition(&status)
 	out.nodes(status.Nodes)
+	out.profit(&status.Profit)
 	if status.Known {
 		out.position(&status)
+		out.carry(&status.Carry)
 		out.costs(&status)
 	}
 }
@@ -135,6 +150,8 @@ func (out scrape) position(s *engine.Status) {
 	out.set(alphaBound, s.Bounds.Lower, "lower")
 	out.set(alphaBound, s.Bounds.Target, "target")
 	out.set(alphaBound, s.Bounds.Upper, "upper")
+	out.set(alphaBound, s.Bounds.SellTo, "sell_to")
+	out.set(alphaBound, s.Bounds.BuyTo, "buy_to")
 	out.set(equity, s.Places.Spot.Float(), "spot")
 	out.set(equity, s.Places.Margin.Float(), "margin")
 	out.set(equity, s.Places.Cash.Float(), "cash")
@@ -147,6 +164,35 @@ func (out scrape) position(s *engine.Status) {
 	out.set(liquidationOdds, s.LiquidationProbability)
 	if s.Short > 0 {
 		out.set(liquidationMove, s.LiquidationMove)
+	}
+}
+
+func (out scrape) carry(c *engine.CarryStatus) {
+	for _, each := range []engine.Gate{engine.GateOpen, engine.GateShut, engine.GateWaiting} {
+		out.flag(carryGate, c.Gate == each, string(each))
+	}
+	out.set(idle, c.Idle.Float())
+	if c.Expected != nil {
+		out.set(expectedFunding, *c.Expected)
+	}
+}
+
+func (out scrape) profit(p *profit.Figures) {
+	amount := func(desc *prometheus.Desc, usd *market.USD, labels ...string) {
+		if usd != nil {
+			out.set(desc, usd.Float(), labels...)
+		}
+	}
+	amount(profitUSD, p.Total, "total")
+	amount(profitUSD, p.Day, "day")
+	amount(profitUSD, p.Week, "week")
+	amount(profitFunding, p.Funding)
+	amount(profitCost, p.Cost)
+	if p.APY != nil {
+		out.set(profitAPY, *p.APY)
+	}
+	if p.BreakEvenDays != nil {
+		out.set(breakEven, *p.BreakEvenDays*risk.Day.Seconds())
 	}
 }
 

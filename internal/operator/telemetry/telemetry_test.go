@@ -7,6 +7,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"os/exec"
+	"regexp"
 	"strconv"
 	"strings"
 	"testing"
@@ -18,6 +19,7 @@ import (
 	"basiskeeper/controller"
 	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/core/profit"
 	"basiskeeper/internal/input"
 	"basiskeeper/market"
 )
@@ -33,8 +35,13 @@ func knownStatus() engine.Status {
 		State: engine.ReduceOnly, Control: engine.Control{Paused: true}, Reason: controller.ReduceOnly,
 		Guards: []string{"low_gas"}, Alerts: []engine.Alert{engine.VaultShut}, DataAge: map[string]float64{"price": 1.5},
 		Mark: market.PriceOf(2000), FundingRate: 0.0000125, Alpha: 0.17, ProjectedAlpha: 0.18, LiquidationMove: 0.19, LiquidationProbability: 0.002,
-		Bounds: engine.Bounds{Liquidation: 0.02, Emergency: 0.063, Band: market.Band{Lower: 0.106, Target: 0.176, Upper: 0.6}},
-		Short:  market.Coin, Delta: market.Dollars(-3.5), Capacity: market.Dollars(2e6), Queued: market.Dollars(7), GasETH: market.Coins(0.001),
+		Bounds: engine.Bounds{Liquidation: 0.02, Emergency: 0.063, Band: market.Band{Lower: 0.106, Target: 0.176, Upper: 0.6}, SellTo: 0.116, BuyTo: 0.176},
+		Carry:  engine.CarryStatus{Gate: engine.GateShut, Expected: new(-0.02), Idle: market.Dollars(90)},
+		Profit: profit.Figures{
+			Total: new(market.Dollars(-30)), Day: new(market.Dollars(2)), Week: new(market.Dollars(5)),
+			Funding: new(market.Dollars(10)), Cost: new(market.Dollars(40)), APY: new(-0.04), BreakEvenDays: new(0.5),
+		},
+		Short: market.Coin, Delta: market.Dollars(-3.5), Capacity: market.Dollars(2e6), Queued: market.Dollars(7), GasETH: market.Coins(0.001),
 		Places: engine.Places{Spot: market.Dollars(800), Margin: market.Dollars(170), Cash: market.Dollars(10), InTransit: market.Dollars(20)},
 		BuyBasis: engine.SideStatus{
 			Instant: new(market.Bps(11)), Operational: new(market.Bps(12)), Target: new(market.Bps(13)), Realized: new(market.Bps(14)),
@@ -117,6 +124,11 @@ func TestGaugesShowTheStatusUnderTheirPromisedNames(t *testing.T) {
 		`keeper_state{state="reduce_only"}`: 1, `keeper_state{state="halted"}`: 0, `keeper_order{order="pause"}`: 1, `keeper_order{order="halt"}`: 0,
 		`keeper_info{mode="live",network="testnet"}`: 1, `keeper_reason{reason="reduce_only"}`: 1, `keeper_ready`: 1,
 		`keeper_last_tick_timestamp_seconds`: float64(noon.Unix()),
+
+		`keeper_alpha_bound{bound="sell_to"}`: 0.116, `keeper_alpha_bound{bound="buy_to"}`: 0.176,
+		`keeper_carry_gate{state="shut"}`: 1, `keeper_carry_gate{state="open"}`: 0, `keeper_expected_funding`: -0.02, `keeper_idle_usd`: 90,
+		`keeper_profit_usd{period="total"}`: -30, `keeper_profit_usd{period="day"}`: 2, `keeper_profit_usd{period="week"}`: 5,
+		`keeper_profit_funding_usd`: 10, `keeper_profit_cost_usd`: 40, `keeper_profit_apy`: -0.04, `keeper_profit_break_even_seconds`: 43_200,
 	}, `keeper_wedge_bps{kind="realized",side="sell_basis"}`)
 }
 
@@ -131,9 +143,9 @@ func TestWhatIsNotKnownIsLeftOut(t *testing.T) {
 	expect(t, m, map[string]float64{"keeper_ready": 0, `keeper_guard{guard="low_gas"}`: 1}, figures...)
 
 	flat := knownStatus()
-	flat.Alpha, flat.Short, flat.BuyBasis.Curve = 1, 0, nil
+	flat.Alpha, flat.Short, flat.BuyBasis.Curve, flat.Carry.Expected, flat.Profit = 1, 0, nil, nil, profit.Figures{}
 	m.Watch(func() engine.Status { return flat })
-	expect(t, m, map[string]float64{"keeper_alpha": 1}, "keeper_liquidation_move", "keeper_capacity", `keeper_max_size_usd{side="buy_basis"}`)
+	expect(t, m, map[string]float64{"keeper_alpha": 1}, "keeper_profit", "keeper_expected", "keeper_liquidation_move", "keeper_capacity", `keeper_max_size_usd{side="buy_basis"}`)
 }
 
 func TestCountersStartAtZeroAndFollowTheEngine(t *testing.T) {
@@ -196,6 +208,22 @@ func TestEveryMetricIsDocumented(t *testing.T) {
 			if name := strings.Fields(line)[2]; !bytes.Contains(manual, []byte("`"+name+"`")) {
 				t.Errorf("docs/monitoring.md lacks %s", name)
 			}
+		}
+	}
+}
+
+// A query with a fallback gives a number even when its metric is misspelt.
+func TestTheDashboardNamesOnlyMetricsThatExist(t *testing.T) {
+	dashboard, err := os.ReadFile("../../../deploy/grafana/dashboards/keeper.json")
+	if err != nil {
+		t.Fatal(err)
+	}
+	status := knownStatus()
+	status.Nodes = []engine.NodeStatus{{Head: 1}}
+	scrape := scrapeText(t, watching(status))
+	for _, name := range regexp.MustCompile(`keeper_\w+\{`).FindAllString(string(dashboard), -1) {
+		if !strings.Contains(scrape, name) {
+			t.Errorf("there is no %s}", name)
 		}
 	}
 }

@@ -16,6 +16,7 @@ import (
 
 	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/core/profit"
 	"basiskeeper/market"
 )
 
@@ -35,8 +36,25 @@ var scenes = map[string]scene{
 		says: []string{
 			"LIVE", "MAINNET", "alpha is inside its band", "+18.7%", "0.12%", "$994,060", "-$0.11", "$171,423",
 			"40.8 bps", "43.2 bps", "$69,606", "0.106 lower", "No trade and no transfer", "Capacity is not measured",
+			"-$940 since 2025-04-28", "$61.50", "$722", "$3,400", "-3.37%", "in 5 days", "-$940 profit", "$2,460 funding", "gate open", "9.3%", "0.176 target",
 		},
-		omits: []string{"modelled", "paper", "not answered", "runbook"},
+		omits: []string{"modelled", "paper", "not answered", "runbook", "Idle", "corridor"},
+	},
+	"corridor": {
+		change: func(s *engine.Status) {
+			s.BandSource, s.Bounds.SellTo, s.Carry.Sigma, s.Carry.RoundTrip = engine.Corridor, 0.116, new(0.7), new(market.Bps(66))
+			s.Profit.APY, s.Profit.BreakEvenDays = nil, new(0.0)
+		},
+		title: "ETH keeper · live · mainnet", stakes: "real", omits: []string{"0.176 target"},
+		says: []string{"Alpha in its corridor", "0.116 sell to", "0.176 buy to", "sell to 0.116", "buy to 0.176", "70%, 66.0 bps", "too early to tell", "reached"},
+	},
+	"shut": {
+		change: func(s *engine.Status) {
+			s.BandSource, s.Bounds.SellTo, s.Bounds.BuyTo, s.Bounds.Target, s.Bounds.Upper = engine.Corridor, 0.116, 1, 1, 1
+			s.Carry, s.Profit.BreakEvenDays = engine.CarryStatus{Gate: engine.GateShut, Expected: new(-0.025), Idle: market.Dollars(65_000)}, nil
+		},
+		title: "ETH keeper · live · mainnet", stakes: "real", omits: []string{"1.000", "buy to"},
+		says: []string{"gate shut", "-2.5%", "buys nothing", "Idle on purpose", "$65,000", "not at this funding"},
 	},
 	"sandbox": {
 		label: "sandbox, synthetic prices", title: "ETH keeper · live · sandbox", stakes: "play",
@@ -65,7 +83,7 @@ var scenes = map[string]scene{
 		},
 	},
 	"starting": {
-		change: func(s *engine.Status) { s.Known, s.RecentTrades = false, []journal.Trade{} },
+		change: func(s *engine.Status) { s.Known, s.RecentTrades, s.Profit = false, []journal.Trade{}, profit.Figures{} },
 		title:  "ETH keeper · live · mainnet", stakes: "real", says: []string{"has not been read yet"}, omits: []string{"$", "0.174"},
 	},
 	"stuck": {

@@ -16,6 +16,7 @@ import (
 	"basiskeeper/controller"
 	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/core/profit"
 	"basiskeeper/market"
 )
 
@@ -35,7 +36,13 @@ func healthyStatus() engine.Status {
 		State: engine.Active, Reason: controller.InBand, Explanation: "At alpha 0.174, hold: alpha is inside its band",
 		Guards: []string{}, Alerts: []engine.Alert{}, Details: []string{}, DataAge: map[string]float64{"price": 2},
 		Mark: market.PriceOf(1504.5), FundingRate: 0.0000125, Alpha: 0.174, LiquidationMove: 0.187, LiquidationProbability: 0.0012,
-		Bounds: engine.Bounds{Liquidation: 0.0196, Emergency: 0.063, Band: band}, BandSource: engine.Fixed,
+		Bounds: engine.Bounds{Liquidation: 0.0196, Emergency: 0.063, Band: band, SellTo: band.Target, BuyTo: band.Target}, BandSource: engine.Fixed,
+		Carry: engine.CarryStatus{Gate: engine.GateOpen, Expected: new(0.093)},
+		Profit: profit.Figures{
+			Since: new(noon.AddDate(0, 0, -10)), Total: new(market.Dollars(-940)), Day: new(market.Dollars(61.5)), Week: new(market.Dollars(722)),
+			Funding: new(market.Dollars(2460)), Cost: new(market.Dollars(3400)), APY: new(-0.0337), BreakEvenDays: new(4.2),
+			Start: profit.Reading{Equity: market.Dollars(900_000), Funding: market.Dollars(40)},
+		},
 		Spot: market.Coins(540), Short: market.Coins(540), Equity: market.Dollars(994_060), Delta: market.Dollars(-0.11),
 		Places:         engine.Places{Spot: market.Dollars(812_694), Margin: market.Dollars(171_423), Cash: market.Dollars(9_943)},
 		BuyBasis:       engine.SideStatus{Instant: new(market.Bps(40.8)), Budget: 70},
@@ -54,6 +61,10 @@ func sourcesOf(status engine.Status) Sources {
 		Samples: func(since time.Time) (samples []journal.Sample, _ error) {
 			for minutes := 10 * 24 * 60; minutes > 0; minutes-- {
 				sample := journal.Sample{Time: noon.Add(-time.Duration(minutes) * time.Minute), Alpha: 0.2, Band: band}
+				sample.Equity, sample.Flows = market.Dollars(994_000), market.Dollars(95_000)
+				if minutes < 60 { // the older ones are an earlier release's
+					sample.Funding, sample.SellTo = new(market.Dollars(2500)), 0.116
+				}
 				if minutes == 3001 {
 					sample.Alpha = 0.07
 				}
@@ -145,6 +156,20 @@ func TestHistoryIsThinnedWithoutLosingTheLowestAlpha(t *testing.T) {
 	sources.Samples = func(time.Time) ([]journal.Sample, error) { return nil, errors.New("open /home/secret/keeper.db") }
 	if code, body := ask(sources, http.MethodGet, "/api/history"); code != http.StatusServiceUnavailable || strings.Contains(body, "secret") {
 		t.Errorf("a failing journal: %d %s", code, body)
+	}
+}
+
+func TestHistoryCountsProfitFromWhereTheStatusDoes(t *testing.T) {
+	status := healthyStatus()
+	_, body := ask(sourcesOf(status), http.MethodGet, "/api/history?last=1h")
+	for _, want := range []string{`"sell_to":0.176,"profit_usd":-1000,"funding_usd":null`, `"sell_to":0.116,"profit_usd":-1000,"funding_usd":2460`} {
+		if !strings.Contains(body, want) {
+			t.Errorf("no %s in %.500s", want, body)
+		}
+	}
+	status.Profit = profit.Figures{}
+	if _, body := ask(sourcesOf(status), http.MethodGet, "/api/history?last=1m"); !strings.Contains(body, `"profit_usd":null,"funding_usd":null`) {
+		t.Errorf("with no profit known it gave %s", body)
 	}
 }
 

@@ -9,6 +9,9 @@ export const number = (value, decimals) =>
 /** @param {number} dollars */
 export const usd = (dollars, decimals = 0) => number(dollars, decimals).replace(/^-?/, '$&$$');
 
+/** Keeps the cents of a sum too small to show without them. @param {?number} dollars */
+export const amount = (dollars) => (dollars === null ? unknown : usd(dollars, Math.abs(dollars) < 100 ? 2 : 0));
+
 /** @param {number} dollars */
 export const price = (dollars) => usd(dollars, dollars < 10 ? 5 : 2);
 

@@ -3,6 +3,7 @@
 import { drawChart } from './chart.js';
 import * as format from './format.js';
 import { drawPanels, fill, part, venue } from './panels.js';
+import { drawProfitChart } from './profit-chart.js';
 
 /** @import {Sample, Status} from './types.js' */
 
@@ -34,10 +35,13 @@ async function readHistory(current) {
   }
 }
 
-function redrawChart() {
+function redrawCharts() {
   if (!status) return;
-  fill('chart-note', past.failed ? 'the history cannot be read' : `${status.band_source} band, square-root scale, UTC`);
+  const corridor = status.band_source === 'corridor';
+  fill('chart-title', corridor ? 'Alpha in its corridor' : 'Alpha in its band');
+  fill('chart-note', past.failed ? 'the history cannot be read' : `${corridor ? 'the walls move hourly' : `${status.band_source} band`}, square-root scale, UTC`);
   drawChart(part('chart'), status, past.samples);
+  drawProfitChart(part('profit-chart'), status, past.samples);
 }
 
 /** @param {string} warning is empty while all is well. */
@@ -63,7 +67,7 @@ async function refresh() {
   drawPanels(status);
   document.querySelector('main')?.removeAttribute('hidden');
   if (past.samples.length === 0 || Math.abs(Date.parse(status.time) - past.readAt) >= historyEveryMs) await readHistory(status);
-  redrawChart();
+  redrawCharts();
 }
 
 const spanButtons = [...part('spans').querySelectorAll('button')];
@@ -72,10 +76,10 @@ for (const button of spanButtons) {
     past.span = button.value;
     for (const each of spanButtons) each.setAttribute('aria-pressed', String(each === button));
     if (status) await readHistory(status);
-    redrawChart();
+    redrawCharts();
   });
 }
-new ResizeObserver(redrawChart).observe(part('chart'));
+new ResizeObserver(redrawCharts).observe(part('chart'));
 
 function poll() {
   refresh().finally(() => setTimeout(poll, pollEveryMs));

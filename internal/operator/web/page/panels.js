@@ -1,4 +1,4 @@
-// Everything on the page but the chart. The keeper's text is only ever added as text, never as markup.
+// Everything on the page but the charts. The keeper's text is only ever added as text, never as markup.
 
 import * as format from './format.js';
 
@@ -31,7 +31,7 @@ const table = (headings, rows) => make('table', '',
 
 /** @param {Status} status */
 export function drawPanels(status) {
-  for (const draw of [header, decision, figures, money, underWay, trades, wedges, footer]) draw(status);
+  for (const draw of [header, decision, figures, profit, carry, money, underWay, trades, wedges, footer]) draw(status);
 }
 
 /** The sandbox poses as a network, and must not be taken for it. @param {Status} s */
@@ -67,8 +67,11 @@ function figures(s) {
   const tone = s.alpha < s.bounds.emergency ? 'bad' : s.alpha < s.bounds.lower ? 'warn' : '';
   const odds = s.liquidation_probability < 1e-4 ? '< 0.01%' : format.percent(s.liquidation_probability, 2);
   const short = s.short > 0;
+  const { lower, target, upper } = s.bounds;
+  const walls = target < 1 ? `walls ${format.number(lower, 3)} and ${format.number(upper, 3)}` : `lower wall ${format.number(lower, 3)}`;
+  const aim = s.band_source === 'corridor' ? walls : `target ${format.number(target, 3)}`;
   const tiles = [
-    ['Alpha', format.number(s.alpha, 3), short ? `target ${format.number(s.bounds.target, 3)}` : 'no short is open', tone],
+    ['Alpha', format.number(s.alpha, 3), short ? aim : 'no short is open', tone],
     ['Move to liquidation', short ? `+${format.percent(s.liquidation_move)}` : format.unknown, `mark ${format.price(s.mark)}`, tone],
     ['Liquidation in 24 h', short ? odds : format.unknown, 'if nothing were done', ''],
     ['Equity', format.usd(s.equity_usd), `${format.number(s.spot, 4)} ${s.coin} of spot`, ''],
@@ -78,6 +81,44 @@ function figures(s) {
   ];
   fill('figures', ...tiles.map(([name, value, note, colour]) => make('div', '', make('dt', '', name),
     s.known ? make('dd', '', make('b', colour, value), make('small', '', note)) : make('dd', '', make('b', '', format.unknown)))));
+}
+
+/** @param {Status} s */
+function profit({ profit: p }) {
+  if (p.total_usd === null || p.since === null) return fill('profit', make('p', 'note', 'Not known yet.'));
+  const signed = (/** @type {?number} */ usd) => make('span', usd === null || Math.abs(usd) < 0.005 ? '' : usd > 0 ? 'good' : 'bad', format.amount(usd));
+  const note = (/** @type {string} */ text) => make('span', 'note', text);
+  const days = p.break_even_days;
+  const repaid = days === null ? note('not at this funding') : days === 0 ? 'reached' : days <= 1 ? 'within a day' : `in ${format.number(Math.ceil(days), 0)} days`;
+  fill('profit',
+    make('p', 'total', make('b', '', signed(p.total_usd)), note(` since ${p.since.slice(0, 10)}`)),
+    table([], [
+      ['Today', signed(p.day_usd)],
+      ['This week', signed(p.week_usd)],
+      ['Funding', format.amount(p.funding_usd)],
+      ['Costs', format.amount(p.cost_usd)],
+      ['Yearly rate', p.apy === null ? note('too early to tell') : format.percent(p.apy, 2)],
+      ['Break-even', repaid],
+    ]));
+}
+
+/** @param {Status} s */
+function carry(s) {
+  const { carry: c, bounds: b } = s;
+  const [tone, gate] = { open: ['good', 'gate open'], shut: ['warn', 'gate shut'], awaiting_history: ['warn', 'gate waiting'] }[c.gate];
+  fill('gate', s.known ? make('span', `pill ${tone}`, gate) : '');
+  if (!s.known) return fill('carry', make('p', 'note', 'Not known yet.'));
+  const alpha = (/** @type {number} */ level) => format.number(level, 3);
+  /** @type {Content[][]} */
+  const rows = [['Expected funding, yearly', c.expected_funding === null ? format.unknown : format.percent(c.expected_funding)]];
+  if (c.recent_funding !== null && c.long_funding !== null) {
+    rows.push(['Lately, and in the long run', `${format.percent(c.recent_funding)}, ${format.percent(c.long_funding)}`]);
+  }
+  if (c.sigma !== null) rows.push(['Volatility, and a round trip', `${format.percent(c.sigma, 0)}, ${format.bps(c.round_trip_bps)}`]);
+  rows.push([`Under ${alpha(b.lower)}`, `sell to ${alpha(b.sell_to)}`]);
+  rows.push(c.gate === 'open' ? [`Over ${alpha(b.upper)}`, `buy to ${alpha(b.buy_to)}`] : ['At any alpha', 'buy nothing']);
+  if (c.idle_usd >= 1) rows.push(['Idle on purpose', make('span', 'warn', format.usd(c.idle_usd))]);
+  fill('carry', table([], rows));
 }
 
 /** @param {Status} s */

@@ -1,7 +1,7 @@
 // The parts of /api/status and /api/history that the page reads.
 
 /** @typedef {{lower: number, target: number, upper: number}} Band */
-/** @typedef {{time: string, alpha: number, band: Band}} Sample */
+/** @typedef {{time: string, alpha: number, band: Band, sell_to: number, profit_usd: ?number, funding_usd: ?number}} Sample */
 /** @typedef {'spot' | 'margin' | 'cash' | 'in_transit'} Place */
 /** @typedef {{state: string, to_vault: boolean, route: string, usd: number, sent: string}} Transfer */
 
@@ -32,6 +32,29 @@
  */
 
 /**
+ * @typedef {object} Carry
+ * @property {'open' | 'shut' | 'awaiting_history'} gate
+ * @property {?number} expected_funding
+ * @property {?number} recent_funding
+ * @property {?number} long_funding
+ * @property {?number} round_trip_bps
+ * @property {?number} sigma
+ * @property {number} idle_usd
+ */
+
+/**
+ * @typedef {object} Profit
+ * @property {?string} since
+ * @property {?number} total_usd
+ * @property {?number} day_usd
+ * @property {?number} week_usd
+ * @property {?number} funding_usd
+ * @property {?number} cost_usd
+ * @property {?number} apy
+ * @property {?number} break_even_days
+ */
+
+/**
  * @typedef {object} Status
  * @property {string} time
  * @property {string} label
@@ -51,8 +74,10 @@
  * @property {number} mark
  * @property {number} funding_rate
  * @property {number} alpha
- * @property {Band & {liquidation: number, emergency: number}} bounds
- * @property {string} band_source
+ * @property {Band & {liquidation: number, emergency: number, sell_to: number, buy_to: number}} bounds
+ * @property {'fixed' | 'calibrated' | 'corridor' | 'fallback'} band_source
+ * @property {Carry} carry
+ * @property {Profit} profit
  * @property {number} liquidation_move
  * @property {number} liquidation_probability
  * @property {number} spot

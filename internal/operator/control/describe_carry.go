@@ -1,0 +1,41 @@
+package control
+
+import (
+	"fmt"
+
+	"basiskeeper/internal/core/engine"
+	"basiskeeper/market"
+)
+
+// DescribeWalls says where the keeper trades on each side, and where that lands.
+func DescribeWalls(b engine.Bounds) string {
+	sale := fmt.Sprintf("under %.3f sell to %.3f", b.Lower, b.SellTo)
+	if b.BuyTo >= 1 {
+		return sale + "; buy nothing"
+	}
+	return fmt.Sprintf("%s; over %.3f buy to %.3f", sale, b.Upper, b.BuyTo)
+}
+
+func (out *lines) carry(c *engine.CarryStatus) {
+	text, known := map[engine.Gate]string{
+		engine.GateOpen:    "open",
+		engine.GateShut:    "SHUT, so nothing is bought",
+		engine.GateWaiting: "waiting for the market's figures, so nothing is bought",
+	}[c.Gate]
+	if !known {
+		return // the keeper is an earlier release
+	}
+	if c.Expected != nil {
+		text += fmt.Sprintf("; funding is expected at %.1f%% a year", 100**c.Expected)
+	}
+	if c.Recent != nil && c.Long != nil {
+		text += fmt.Sprintf(" (%.1f%% lately, %.1f%% in the long run)", 100**c.Recent, 100**c.Long)
+	}
+	out.add("Carry gate", "%s", text)
+	if c.Sigma != nil && c.RoundTrip != nil {
+		out.add("Walls", "set hourly, now by a volatility of %.0f%% and a round trip of %.0f bps", 100**c.Sigma, *c.RoundTrip)
+	}
+	if c.Idle >= market.Dollar {
+		out.add("Idle", "%s USD is kept out of spot on purpose", c.Idle.Whole())
+	}
+}
