@@ -145,8 +145,11 @@ func TestAPlanSaysWhereItsTradeLandsAndWhereTheWallsStand(t *testing.T) {
 	var out strings.Builder
 	printPlan(&out, engine.Plan{
 		Mark: market.OnePrice, LandsAt: new(0.126), Bounds: engine.Bounds{Band: market.Band{Lower: 0.116, Upper: 0.309}, SellTo: 0.126, BuyTo: 0.299},
+		Carry: engine.CarryStatus{Gate: engine.GateShut, Expected: new(-0.02)},
 	})
-	if text := out.String(); !strings.Contains(text, "aims for an alpha of 0.126") || !strings.Contains(text, "under 0.116 sell to 0.126; over 0.309 buy to 0.299") {
-		t.Errorf("the plan reads:\n%s", text)
+	for _, want := range []string{"aims for an alpha of 0.126", "under 0.116 sell to 0.126; over 0.309 buy to 0.299", "gate is SHUT", "-2.0% a year"} {
+		if !strings.Contains(out.String(), want) {
+			t.Errorf("no %q in:\n%s", want, &out)
+		}
 	}
 }

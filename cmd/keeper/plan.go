@@ -101,5 +101,6 @@ func printPlan(w io.Writer, plan engine.Plan) {
 	// A keeper of an earlier release gives no bounds.
 	if plan.Mark > 0 && plan.Bounds.SellTo > 0 {
 		fmt.Fprintf(w, "The bounds of alpha now: %s.\n", control.DescribeWalls(plan.Bounds))
+		fmt.Fprintf(w, "The carry gate is %s.\n", control.DescribeGate(plan.Carry))
 	}
 }

@@ -19,8 +19,9 @@ type Plan struct {
 	Post        market.USD        `json:"post_usd"`
 	Withdraw    market.USD        `json:"withdraw_usd"`
 	// Bounds are the walls as they stand, and LandsAt the alpha that the trade aims for, or null without one.
-	Bounds  Bounds   `json:"bounds"`
-	LandsAt *float64 `json:"lands_at"`
+	Bounds  Bounds      `json:"bounds"`
+	LandsAt *float64    `json:"lands_at"`
+	Carry   CarryStatus `json:"carry"`
 }
 
 // Plan returns the decision as it would be if the price jumped by a share, all else being equal. It does nothing.
@@ -34,7 +35,7 @@ func (e *Engine) Plan(move float64) Plan {
 	return Plan{
 		Move: move, Mark: s.Mark, Alpha: s.Alpha(), Liquidated: s.Alpha() <= market.LiquidationAlpha(s.Theta),
 		Reason: d.Reason, Explanation: v.explain(), Side: d.Side, Size: d.Size, Post: d.Post, Withdraw: d.Withdraw,
-		Bounds: v.bounds(), LandsAt: v.landing(),
+		Bounds: v.bounds(), LandsAt: v.landing(), Carry: v.carry(),
 	}
 }
 

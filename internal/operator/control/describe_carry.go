@@ -16,14 +16,15 @@ func DescribeWalls(b engine.Bounds) string {
 	return fmt.Sprintf("%s; over %.3f buy to %.3f", sale, b.Upper, b.BuyTo)
 }
 
-func (out *lines) carry(c *engine.CarryStatus) {
+// DescribeGate says whether the carry gate lets spot be bought, and by what figures. It is empty for a keeper of an earlier release.
+func DescribeGate(c engine.CarryStatus) string {
 	text, known := map[engine.Gate]string{
 		engine.GateOpen:    "open",
 		engine.GateShut:    "SHUT, so nothing is bought",
 		engine.GateWaiting: "waiting for the market's figures, so nothing is bought",
 	}[c.Gate]
 	if !known {
-		return // the keeper is an earlier release
+		return ""
 	}
 	if c.Expected != nil {
 		text += fmt.Sprintf("; funding is expected at %.1f%% a year", 100**c.Expected)
@@ -31,7 +32,13 @@ func (out *lines) carry(c *engine.CarryStatus) {
 	if c.Recent != nil && c.Long != nil {
 		text += fmt.Sprintf(" (%.1f%% lately, %.1f%% in the long run)", 100**c.Recent, 100**c.Long)
 	}
-	out.add("Carry gate", "%s", text)
+	return text
+}
+
+func (out *lines) carry(c *engine.CarryStatus) {
+	if gate := DescribeGate(*c); gate != "" {
+		out.add("Carry gate", "%s", gate)
+	}
 	if c.Sigma != nil && c.RoundTrip != nil {
 		out.add("Walls", "set hourly, now by a volatility of %.0f%% and a round trip of %.0f bps", 100**c.Sigma, *c.RoundTrip)
 	}

@@ -46,7 +46,7 @@ var scenes = map[string]scene{
 			s.Profit.APY, s.Profit.BreakEvenDays = nil, new(0.0)
 		},
 		title: "ETH keeper · live · mainnet", stakes: "real", omits: []string{"0.176 target"},
-		says: []string{"Alpha in its corridor", "0.116 sell to", "0.176 buy to", "sell to 0.116", "buy to 0.176", "70%, 66.0 bps", "too early to tell", "reached"},
+		says: []string{"Alpha in its corridor", "0.116 sell to", "0.176 buy to", "sell to 0.116", "buy to 0.176", "70%, 66.0 bps", "too early to tell", "nothing to repay"},
 	},
 	"shut": {
 		change: func(s *engine.Status) {

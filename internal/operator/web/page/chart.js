@@ -35,7 +35,10 @@ export function drawChart(box, status, history) {
     last ? shape('circle', { class: 'alpha', cx: last[0], cy: last[1], r: 3.5 }) : '');
 }
 
-/** The band is drawn as it was at each time. The two levels under it are stored only as they are now. @param {Status} status @returns {Level[]} */
+/** The emergency level is not stored, but it lies halfway between the two beside it. @param {Status['bounds']} bounds @returns {Level['read']} */
+const emergency = (bounds) => (m) => (bounds.liquidation + m.band.lower) / 2;
+
+/** Each level is drawn as it was at the time, but for liquidation, which is known only as it is now. @param {Status} status @returns {Level[]} */
 function levelsOf({ bounds, band_source }) {
   /** @type {Level[]} */
   const landings = band_source === 'corridor'
@@ -43,7 +46,7 @@ function levelsOf({ bounds, band_source }) {
     : [{ name: 'target', tone: 'good', read: (m) => m.band.target }];
   return [
     { name: 'liquidation', tone: 'bad', read: () => bounds.liquidation },
-    { name: 'emergency', tone: 'bad', read: () => bounds.emergency },
+    { name: 'emergency', tone: 'bad', read: emergency(bounds) },
     { name: 'lower', tone: 'warn', read: (m) => m.band.lower },
     ...landings,
     { name: 'upper', tone: 'axis', read: (m) => m.band.upper },
@@ -64,7 +67,7 @@ function drawLevels(frame, status, samples) {
   const trace = (/** @type {Level} */ { read }) => edge(read).map((point, i) => (read(places[i].moment) < 1 ? point : null));
   return [
     ...marks,
-    shape('path', { class: 'zone bad', d: through([...edge(() => status.bounds.emergency), [right, bottom], [margin.left, bottom]]) }),
+    shape('path', { class: 'zone bad', d: through([...edge(emergency(status.bounds)), [right, bottom], [margin.left, bottom]]) }),
     ...levels.map((level) => shape('path', { class: `level ${level.tone}`, d: through(trace(level)) })),
     ...labels(frame, [
       ...levels.filter(({ read }) => read(now) < 1).map(({ name, tone, read }) => ({ y: y(read(now)), tone, text: `${format.number(read(now), 3)} ${name}` })),

@@ -89,7 +89,7 @@ function profit({ profit: p }) {
   const signed = (/** @type {?number} */ usd) => make('span', usd === null || Math.abs(usd) < 0.005 ? '' : usd > 0 ? 'good' : 'bad', format.amount(usd));
   const note = (/** @type {string} */ text) => make('span', 'note', text);
   const days = p.break_even_days;
-  const repaid = days === null ? note('not at this funding') : days === 0 ? 'reached' : days <= 1 ? 'within a day' : `in ${format.number(Math.ceil(days), 0)} days`;
+  const repaid = days === null ? note('not at this funding') : days === 0 ? 'nothing to repay' : days <= 1 ? 'within a day' : `in ${format.number(Math.ceil(days), 0)} days`;
   fill('profit',
     make('p', 'total', make('b', '', signed(p.total_usd)), note(` since ${p.since.slice(0, 10)}`)),
     table([], [
