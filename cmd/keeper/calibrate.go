@@ -2,12 +2,18 @@ package main
 
 import (
 	"fmt"
+	"io"
 	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
+	"basiskeeper/config"
 	"basiskeeper/internal/input"
+	"basiskeeper/internal/research/backtest"
 	"basiskeeper/internal/research/calibration"
+	"basiskeeper/internal/research/chart"
+	"basiskeeper/market"
 	"basiskeeper/risk"
 )
 
@@ -20,16 +26,29 @@ type calibrateFlags struct {
 	asOf     timeFlag
 	asJSON   bool
 	htmlPath string
+
+	roundTripBps float64
+	ignoreCarry  bool
+}
+
+// mostRoundTripBps is twice the most that a backtest takes for a side.
+const mostRoundTripBps = 2000
+
+// idleCalibrateFlags are the flags that would change nothing under a policy.
+var idleCalibrateFlags = map[config.BandPolicy][]string{
+	config.PaperPolicy:    {"round-trip-bps", "ignore-carry"},
+	config.CorridorPolicy: {"stress", "drift", "rebalance-cost-bps", "target-eps", "target-horizon", "lower-eps", "lower-horizon", "lgd"},
 }
 
 func newCalibrateCommand() *cobra.Command {
 	f := calibrateFlags{market: marketFlags{needFiles: true}, settings: risk.DefaultSettings(0)}
 	command := &cobra.Command{
-		Use:     "calibrate",
-		Short:   "Derive a band from price and funding history",
-		Example: "  keeper calibrate --coin ETH --prices eth-1h.csv --funding eth-funding.csv --html band.html",
-		Args:    cobra.NoArgs,
-		RunE:    func(command *cobra.Command, _ []string) error { return f.run(command) },
+		Use:   "calibrate",
+		Short: "Derive a band from price and funding history",
+		Example: "  keeper calibrate --coin ETH --prices eth-1h.csv --funding eth-funding.csv --html band.html\n" +
+			"  keeper calibrate --coin ETH --prices eth-1h.csv --funding eth-funding.csv --policy corridor --round-trip-bps 40",
+		Args: cobra.NoArgs,
+		RunE: func(command *cobra.Command, _ []string) error { return f.run(command) },
 	}
 	f.market.registerHistory(command)
 	s, flags := &f.settings, command.Flags()
@@ -47,6 +66,8 @@ func newCalibrateCommand() *cobra.Command {
 	flags.Float64Var(&s.Lower.Eps, "lower-eps", s.Lower.Eps, "accepted `probability` of liquidation from the lower boundary")
 	flags.Var((*durationFlag)(&s.Lower.Horizon), "lower-horizon", "the time that a rescue may take")
 	flags.Float64Var(&s.LossGivenLiquidation, "lgd", s.LossGivenLiquidation, "`share` of capital lost in a liquidation, for the economic optimum")
+	flags.Float64Var(&f.roundTripBps, "round-trip-bps", 0, "for the corridor: the cost of a buy-basis and a sell-basis, in `bps` (default: the realistic backtest's for the coin)")
+	flags.BoolVar(&f.ignoreCarry, "ignore-carry", false, "for the corridor: buy even while funding is not expected to pay")
 	flags.BoolVar(&f.asJSON, "json", false, "print one JSON object")
 	flags.StringVar(&f.htmlPath, "html", "", "also write a page of charts to this `file`")
 	return command
@@ -57,11 +78,32 @@ func (f *calibrateFlags) run(command *cobra.Command) error {
 	if err != nil {
 		return err
 	}
-	study, err := calibration.Run(request)
+	if f.market.policy == config.CorridorPolicy {
+		return f.runCorridor(command, request, subject)
+	}
+	study, err := calibration.Run(request.Request)
 	if err != nil {
 		return err
 	}
-	for _, warning := range study.Warnings {
+	return f.show(command, study, subject, study.Warnings, func(w io.Writer) error { return printJSON(w, study) })
+}
+
+func (f *calibrateFlags) runCorridor(command *cobra.Command, request calibration.CorridorRequest, subject string) error {
+	walls, err := calibration.RunCorridor(request)
+	if err != nil {
+		return err
+	}
+	return f.show(command, walls, subject, walls.Warnings, func(w io.Writer) error { return printJSON(w, walls) })
+}
+
+// calibrated is either policy's result.
+type calibrated interface {
+	Page(subject string) chart.Page
+	WriteText(w io.Writer) error
+}
+
+func (f *calibrateFlags) show(command *cobra.Command, study calibrated, subject string, warnings []string, writeJSON func(io.Writer) error) error {
+	for _, warning := range warnings {
 		fmt.Fprintln(command.ErrOrStderr(), "warning:", warning)
 	}
 	if f.htmlPath != "" {
@@ -70,15 +112,21 @@ func (f *calibrateFlags) run(command *cobra.Command) error {
 		}
 	}
 	if f.asJSON {
-		return printJSON(command.OutOrStdout(), study)
+		return writeJSON(command.OutOrStdout())
 	}
 	return study.WriteText(command.OutOrStdout())
 }
 
 // request checks the flags and reads the files. The subject names the market for a title.
-func (f *calibrateFlags) request(command *cobra.Command) (r calibration.Request, subject string, err error) {
-	given := command.Flags().Changed
-	switch {
+func (f *calibrateFlags) request(command *cobra.Command) (r calibration.CorridorRequest, subject string, err error) {
+	given, idle := command.Flags().Changed, idleCalibrateFlags[f.market.policy]
+	switch i := slices.IndexFunc(idle, given); {
+	case i >= 0 && f.market.policy == config.CorridorPolicy:
+		return r, "", input.Errorf("the corridor has no use for --%s: leave it out, or use --policy paper", idle[i])
+	case i >= 0:
+		return r, "", input.Errorf("the paper's band has no use for --%s: leave it out, or use --policy corridor", idle[i])
+	case !(f.roundTripBps >= 0 && f.roundTripBps <= mostRoundTripBps):
+		return r, "", input.Errorf("--round-trip-bps is %g: give from 0 to %d", f.roundTripBps, mostRoundTripBps)
 	case f.rule != calibration.Hyperliquid && f.rule != calibration.Binance:
 		return r, "", input.Errorf("--margin-rule is %q: give %s or %s", f.rule, calibration.Hyperliquid, calibration.Binance)
 	case !given("max-leverage") && f.rule == calibration.Binance:
@@ -94,10 +142,14 @@ func (f *calibrateFlags) request(command *cobra.Command) (r calibration.Request,
 	if err != nil {
 		return r, "", err
 	}
-	r = calibration.Request{
+	r.Request = calibration.Request{
 		Prices: m.Prices, Funding: m.Funding[0].Between(m.From, m.To), Rule: f.rule, MaxLeverage: m.MaxLeverage, Settings: f.settings,
 	}
-	r.Settings.AsOf = f.asOf.Time
+	r.Settings.AsOf, r.RoundTrip, r.IgnoreCarry = f.asOf.Time, market.Bps(f.roundTripBps), f.ignoreCarry
+	if !given("round-trip-bps") {
+		usual := backtest.DefaultSettings(backtest.Realistic, m.Coin)
+		r.RoundTrip = usual.BuyCost + usual.SellCost
+	}
 	if given("coin") {
 		return r, m.Coin, nil
 	}

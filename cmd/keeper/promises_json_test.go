@@ -41,20 +41,21 @@ func outputOf[T any]() jsonOutput { return jsonOutput{reflect.TypeFor[T](), prin
 
 // jsonOutputs are what each command prints with --json.
 var jsonOutputs = map[string]jsonOutput{
-	"backtest":         outputOf[backtest.Outcome](),
-	"backtest --sweep": outputOf[backtest.Batch](),
-	"calibrate":        outputOf[calibration.Study](),
-	"demo":             outputOf[demo.Summary](),
-	"doctor":           outputOf[doctorReport](),
-	"history fetch":    outputOf[map[string]history.Fetched](),
-	"plan":             outputOf[engine.Plan](),
-	"report":           outputOf[report.Report](),
-	"sandbox":          outputOf[demo.Score](),
-	"status":           outputOf[engine.Status](),
-	"vault relay":      outputOf[relayReceipt](),
-	"vault status":     outputOf[vaultStatus](),
-	"vault *":          outputOf[vaultReceipt](),
-	"version":          outputOf[telemetry.Build](),
+	"backtest":                    outputOf[backtest.Outcome](),
+	"backtest --sweep":            outputOf[backtest.Batch](),
+	"calibrate":                   outputOf[calibration.Study](),
+	"calibrate --policy corridor": outputOf[calibration.Corridor](),
+	"demo":                        outputOf[demo.Summary](),
+	"doctor":                      outputOf[doctorReport](),
+	"history fetch":               outputOf[map[string]history.Fetched](),
+	"plan":                        outputOf[engine.Plan](),
+	"report":                      outputOf[report.Report](),
+	"sandbox":                     outputOf[demo.Score](),
+	"status":                      outputOf[engine.Status](),
+	"vault relay":                 outputOf[relayReceipt](),
+	"vault status":                outputOf[vaultStatus](),
+	"vault *":                     outputOf[vaultReceipt](),
+	"version":                     outputOf[telemetry.Build](),
 }
 
 func offeredJSON(t *testing.T) (lines []string) {

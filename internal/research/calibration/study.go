@@ -1,5 +1,5 @@
-// Package calibration is the study behind `keeper calibrate`: one calibration,
-// the evidence around it, and its text and HTML forms.
+// Package calibration is the study behind `keeper calibrate`: the paper's band with
+// the evidence around it, or the corridor's walls, and their text and HTML forms.
 package calibration
 
 import (
@@ -9,6 +9,7 @@ import (
 	"slices"
 	"time"
 
+	"basiskeeper/config"
 	"basiskeeper/internal/input"
 	"basiskeeper/internal/research/history"
 	"basiskeeper/market"
@@ -57,6 +58,8 @@ type Request struct {
 
 // Study is the result. Its JSON is part of the interface.
 type Study struct {
+	Policy config.BandPolicy `json:"policy"`
+
 	AsOf             time.Time  `json:"as_of"`
 	LookbackDays     float64    `json:"lookback_days"`
 	Stress           float64    `json:"stress"`
@@ -167,7 +170,7 @@ func newStudy(r Request, c risk.Calibration) *Study {
 	settings := c.Settings
 	from := settings.AsOf.Add(-settings.Lookback)
 	s := &Study{
-		AsOf: settings.AsOf, LookbackDays: days(settings.Lookback), Stress: settings.Stress, Drift: settings.Drift,
+		Policy: config.PaperPolicy, AsOf: settings.AsOf, LookbackDays: days(settings.Lookback), Stress: settings.Stress, Drift: settings.Drift,
 		Rule: r.Rule, MaxLeverage: r.MaxLeverage, RebalanceCostBps: settings.RebalanceCost,
 		Theta: settings.Theta, Sigma: c.Sigma, RecentSigma: c.Recent.Sigma(), Mu: c.Mu, SampleMu: c.SampleMu,
 		Carry1dBps: c.Carry1d * 1e4, Carry14dBps: c.Carry14d * 1e4,

@@ -10,14 +10,19 @@ import (
 
 // WriteText writes the study as tables for a terminal, ending with the block for the configuration file.
 func (s *Study) WriteText(w io.Writer) error {
-	fmt.Fprintf(w, "%s\n\n", s.subtitle())
-	for _, table := range []chart.Table{s.marketTable(), s.boundaryTable(), s.gridTable(), s.upperTable(), s.fundingTable()} {
+	tables := []chart.Table{s.marketTable(), s.boundaryTable(), s.gridTable(), s.upperTable(), s.fundingTable()}
+	return writeText(w, s.subtitle(), tables, s.configNote(), s.Config)
+}
+
+func writeText(w io.Writer, subtitle string, tables []chart.Table, configNote, config string) error {
+	fmt.Fprintf(w, "%s\n\n", subtitle)
+	for _, table := range tables {
 		if err := table.WriteText(w); err != nil {
 			return err
 		}
 		fmt.Fprintln(w)
 	}
-	_, err := fmt.Fprintf(w, "# %s\n%s", s.configNote(), s.Config)
+	_, err := fmt.Fprintf(w, "# %s\n%s", configNote, config)
 	return err
 }
 
@@ -59,11 +64,16 @@ func (s *Study) boundaries() []boundary {
 	}
 }
 
-func (s *Study) boundaryTable() chart.Table {
-	table := chart.Table{Title: "Boundaries", Header: []string{"Level", "Alpha", "Leverage", "Rise to liquidation"}}
-	for _, b := range s.boundaries() {
-		rise := max(0, 1/((1+s.Theta)*(1-b.alpha))-1)
-		table.Rows = append(table.Rows, []string{b.name, alpha(b.alpha), fmt.Sprintf("%.2fx", (1-b.alpha)/b.alpha), percent(rise)})
+func (s *Study) boundaryTable() chart.Table { return levelTable("Boundaries", s.Theta, s.boundaries()) }
+
+func levelTable(title string, theta float64, levels []boundary) chart.Table {
+	table := chart.Table{Title: title, Header: []string{"Level", "Alpha", "Leverage", "Rise to liquidation"}}
+	for _, b := range levels {
+		rise := "–" // at an alpha of 1 there is no short
+		if b.alpha < 1 {
+			rise = percent(max(0, 1/((1+theta)*(1-b.alpha))-1))
+		}
+		table.Rows = append(table.Rows, []string{b.name, alpha(b.alpha), fmt.Sprintf("%.2fx", (1-b.alpha)/b.alpha), rise})
 	}
 	return table
 }
