@@ -26,6 +26,7 @@ type initFlags struct {
 	network, coin, plan           string
 	venueURL, nodeURL, oneInchURL string
 	circleURL                     string
+	policy                        config.BandPolicy
 	account                       addressFlag
 	password                      newPassword
 	live, withoutKeys             bool
@@ -57,6 +58,7 @@ It overwrites nothing and contacts nobody. No URL has a default. The public ones
 	flags.StringVar(&f.circleURL, "circle-url", "", "the `URL` of Circle's API, which quotes the fee of a deposit")
 	flags.StringVar(&f.oneInchURL, "oneinch-url", "", "the `URL` of 1inch's API, on mainnet")
 	flags.StringVar(&f.plan, "oneinch-plan", config.Default(market.Mainnet, "ETH", 0).OneInch.Plan, "your 1inch `plan`")
+	flags.StringVar((*string)(&f.policy), "policy", string(config.PaperPolicy), "the band's `policy`: paper resets to one target, and corridor trades a little at two moving walls")
 	flags.BoolVar(&f.live, "live", false, "write mode: live instead of dry-run")
 	flags.BoolVar(&f.withoutKeys, "no-keys", false, "make no keys: a dry run needs none")
 	f.account.register(command, "account", "the `address` of a Hyperliquid account that you have; no master key is made")
@@ -67,13 +69,16 @@ It overwrites nothing and contacts nobody. No URL has a default. The public ones
 }
 
 func (f *initFlags) run(command *cobra.Command) error {
+	if err := checkPolicy(f.policy); err != nil {
+		return err
+	}
 	if _, known := config.MarketPreset(strings.ToUpper(f.coin)); known {
 		f.coin = strings.ToUpper(f.coin)
 	}
 	start := setup.Start{Config: config.Default(market.Network(f.network), f.coin, 0), PasswordFile: f.password.file}
 	start.Hyperliquid.URL, start.Arbitrum.RPCURL = config.Secret(f.venueURL), config.Secret(f.nodeURL)
 	start.OneInch.URL, start.OneInch.Plan = config.Secret(f.oneInchURL), f.plan
-	start.Margin.CircleURL = config.Secret(f.circleURL)
+	start.Margin.CircleURL, start.Band.Policy = config.Secret(f.circleURL), f.policy
 	if f.live {
 		start.Mode = config.Live
 	}
@@ -88,6 +93,13 @@ func (f *initFlags) run(command *cobra.Command) error {
 		f.tellNextSteps(command.OutOrStdout(), made)
 	}
 	return err
+}
+
+func checkPolicy(policy config.BandPolicy) error {
+	if policy != config.PaperPolicy && policy != config.CorridorPolicy {
+		return input.Errorf("--policy is %q: give %s or %s", policy, config.PaperPolicy, config.CorridorPolicy)
+	}
+	return nil
 }
 
 func (f *initFlags) tellNextSteps(w io.Writer, made []setup.Keystore) {
@@ -238,6 +250,6 @@ func (f *accountFlags) run(command *cobra.Command) error {
 			return err
 		}
 	}
-	gearing := setup.Gearing{Times: f.leverage, Notional: capital.Times(1 - c.Policy().Band.Lower)}
+	gearing := setup.Gearing{Times: f.leverage, Notional: setup.LargestShort(&c, capital)}
 	return account.Prepare(command.Context(), time.Duration(f.term), gearing)
 }

@@ -100,3 +100,21 @@ func TestInitLeavesNothingAfterWrongInput(t *testing.T) {
 		t.Errorf("the folder holds %v", left)
 	}
 }
+
+func TestInitWritesEitherPolicyAndOffersTheOther(t *testing.T) {
+	inEmptyFolder(t)
+	for flag, want := range map[string]config.BandPolicy{"": config.PaperPolicy, "--policy corridor": config.CorridorPolicy} {
+		path := string(want) + ".yaml"
+		expect(t, 0, "Wrote", "init --no-keys --config "+path+" "+flag)
+		text, _ := os.ReadFile(path)
+		if !bytes.Contains(text, []byte("# paper, the default")) || !bytes.Contains(text, []byte("# corridor trades")) {
+			t.Errorf("a policy is not explained in\n%s", text)
+		}
+		// The line that the file offers must work once its mark is taken away.
+		saveFile(t, path, strings.Replace(string(text), "# guards.ignore_carry", "guards.ignore_carry", 1))
+		if c, err := config.LoadPartial(path); err != nil || c.Band.Policy != want || !c.Guards.IgnoreCarry {
+			t.Errorf("%q: got %q and %t, %v", flag, c.Band.Policy, c.Guards.IgnoreCarry, err)
+		}
+	}
+	expect(t, 2, `--policy is "walls": give paper or corridor`, "init --no-keys --policy walls")
+}

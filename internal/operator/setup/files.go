@@ -46,7 +46,7 @@ type Keystore struct {
 
 // Start describes a new keeper.
 type Start struct {
-	// Config gives the mode, network, coin, URLs, 1inch plan and account. With an account, no master key is made.
+	// Config gives the mode, network, coin, URLs, 1inch plan, policy and account. With an account, no master key is made.
 	config.Config
 	// Password is asked for once everything else is in order. Without it, no key is made.
 	Password     func() (config.Secret, error)
