@@ -52,7 +52,8 @@ func (f *doctorFlags) run(command *cobra.Command) error {
 	if err != nil {
 		return err
 	}
-	checks := doctor.Run(command.Context(), doctor.Options{Config: c, Keys: set, Clock: clock.System{}})
+	progress := func(line string) { fmt.Fprintln(command.ErrOrStderr(), line) }
+	checks := doctor.Run(command.Context(), doctor.Options{Config: c, Keys: set, Clock: clock.System{}, Progress: progress})
 	count := map[doctor.Status]int{}
 	for _, check := range checks {
 		count[check.Status]++

@@ -31,28 +31,31 @@ func (e *exam) checkBounds() {
 	if e.vault == nil || e.vault.Version() < 2 {
 		return
 	}
-	lower := e.c.Policy().Band.Lower
-	bound, maintenance := e.state.Bounds.MinMargin, inBps(e.instrument.Theta(e.largestShort()))
+	lower, boundary, setting := e.c.Policy().Band.Lower, "lower boundary", "band.lower"
+	if e.corridor() {
+		lower, boundary, setting = e.lowestWalls().Lower, "corridor's lowest wall", "band.corridor.floor to keep the lower wall"
+	}
+	bound, maintenance := e.state.Bounds.MinMargin, inBps(e.theta())
 	least, atLower := inBps(maintenanceCushion*maintenance.Fraction()), inBps(lower/(1-lower))
-	switch fix := boundsFix(least, atLower); {
+	switch fix := boundsFix(least, atLower, setting); {
 	case bound < least:
 		e.add(name, Warn, fmt.Sprintf("the vault shuts at a margin of %g bps, which is not a tenth over the %g at which the venue liquidates, so it could sell shares after a liquidation", bound, maintenance), fix)
 	case bound >= atLower:
-		e.add(name, Warn, fmt.Sprintf("the vault shuts at a margin of %g bps, and the lower boundary of %g leaves %g, so it would be shut inside the band", bound, lower, atLower), fix)
+		e.add(name, Warn, fmt.Sprintf("the vault shuts at a margin of %g bps, and the %s of %.4g leaves %g, so it could be shut inside the band", bound, boundary, lower, atLower), fix)
 	default:
-		e.ok(name, "it shuts at a margin of %g bps, between the venue's %g and the lower boundary's %g", bound, maintenance, atLower)
+		e.ok(name, "it shuts at a margin of %g bps, between the venue's %g and the %s's %g", bound, maintenance, boundary, atLower)
 	}
 }
 
 // boundsFix names the middle of the range that would pass, or what must change for there to be one.
-func boundsFix(least, atLower market.Bps) string {
+func boundsFix(least, atLower market.Bps, setting string) string {
 	const setBounds = "have the owner run keeper vault set-bounds --min-margin-bps %g"
 	middle := min(market.Bps(math.Floor(float64(least+atLower)/2)), highestMinMargin)
 	switch {
 	case least > highestMinMargin:
 		return fmt.Sprintf(setBounds+", the highest, and keep the vault within a lower margin tier", highestMinMargin)
 	case middle <= least:
-		return fmt.Sprintf("raise band.lower above %.3f, and "+setBounds, math.Ceil(1000*market.LiquidationAlpha(least.Fraction()))/1000, least)
+		return fmt.Sprintf("raise %s above %.3f, and "+setBounds, setting, math.Ceil(1000*market.LiquidationAlpha(least.Fraction()))/1000, least)
 	}
 	return fmt.Sprintf(setBounds, middle)
 }

@@ -58,7 +58,7 @@ func TestTheFixOfABoundIsOneThatTheContractTakes(t *testing.T) {
 		{550, 500, "raise band.lower above 0.053, and " + setBounds + "550"},
 		{2750, 4285, setBounds + "2000, the highest, and keep the vault within a lower margin tier"},
 	} {
-		if got := boundsFix(test.least, test.atLower); got != test.want {
+		if got := boundsFix(test.least, test.atLower, "band.lower"); got != test.want {
 			t.Errorf("from %g to %g: got %q, want %q", test.least, test.atLower, got, test.want)
 		}
 	}

@@ -22,6 +22,7 @@ import (
 	"basiskeeper/internal/input"
 	"basiskeeper/internal/operator/keys"
 	"basiskeeper/internal/operator/setup"
+	"basiskeeper/internal/policy"
 	"basiskeeper/market"
 	"basiskeeper/vault"
 	"basiskeeper/venues/hyperliquid"
@@ -53,10 +54,12 @@ type Options struct {
 	// Keys is empty in a dry run.
 	Keys  keys.Set
 	Clock clock.Clock
-	// Quick leaves out what a starting keeper reads for itself, to spare the venues' rate limits: spot quotes, the account's allowance and the nodes' limits.
+	// Quick leaves out what a starting keeper reads for itself, to spare the venues' rate limits: spot quotes, the market's history, the account's allowance and the nodes' limits.
 	Quick bool
 	// Ration is that of the keeper that is about to start, if one is.
 	Ration *hyperliquid.Ration
+	// Progress, if set, is told of a step that can take long.
+	Progress func(line string)
 }
 
 // Refusal returns an input error that lists the failed checks, or nil if none failed.
@@ -97,6 +100,11 @@ type exam struct {
 	book       *market.Book
 	account    *market.Account
 	takerFee   market.Bps
+	// leverage is the account's setting, or 0.
+	leverage int
+	// roundTrip counts each side at its budget until it has been quoted.
+	roundTrip market.Bps
+	course    policy.Course
 
 	nodeDown, venueDown bool
 }
@@ -104,11 +112,14 @@ type exam struct {
 // Run makes every check that applies. Once a venue has failed to answer, it is not asked again.
 func Run(ctx context.Context, o Options) []Check {
 	e := &exam{Options: o, c: &o.Config, terms: setup.TermsOf(&o.Config), takerFee: baseTakerFee}
+	e.roundTrip = e.c.Trade.BuyBudget + e.c.Trade.SellBudget
 	defer e.close()
 	e.checkKeys()
 	e.checkChain(ctx)
 	e.checkHyperliquid(ctx)
 	e.checkSpot(ctx)
+	e.checkCarry(ctx)
+	e.checkCapital()
 	e.checkJournal()
 
 	if e.mayHoldPosition() {
@@ -131,12 +142,11 @@ func (e *exam) close() {
 
 func (e *exam) live() bool { return e.c.Mode == config.Live }
 
-func (e *exam) mayHoldPosition() bool {
-	if e.state != nil && (e.state.Spot > 0 || e.state.Report.Short > 0) {
-		return true
-	}
-	return e.live() && (e.account == nil || e.account.Short != 0)
+func (e *exam) holdsPosition() bool {
+	return e.state != nil && (e.state.Spot > 0 || e.state.Report.Short > 0) || e.live() && e.account != nil && e.account.Short != 0
 }
+
+func (e *exam) mayHoldPosition() bool { return e.holdsPosition() || e.live() && e.account == nil }
 
 func (e *exam) add(name string, status Status, detail, fix string) {
 	e.checks = append(e.checks, Check{name, status, detail, fix})

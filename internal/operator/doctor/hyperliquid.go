@@ -8,6 +8,7 @@ import (
 
 	"basiskeeper/controller"
 	"basiskeeper/internal/operator/keys"
+	"basiskeeper/internal/operator/setup"
 	"basiskeeper/market"
 	"basiskeeper/venues/hyperliquid"
 )
@@ -16,6 +17,8 @@ const (
 	// baseTakerFee stands in where there is no account to ask about.
 	baseTakerFee   market.Bps = 4.5
 	prepareAccount            = "run keeper init account, once the account has had a deposit"
+	// thinRise is too little room between the lower boundary and liquidation.
+	thinRise = 0.03
 )
 
 func (e *exam) checkHyperliquid(ctx context.Context) {
@@ -134,10 +137,13 @@ func (e *exam) checkLeverage(ctx context.Context) bool {
 	if !e.fromVenue(name, err) {
 		return false
 	}
+	e.leverage = leverage.Times
 	switch least, target := leastAlpha(leverage.Times), e.c.Policy().Band.Target; {
 	case !leverage.Cross:
 		e.failLive(name, e.c.Coin+" is on isolated margin, where deposits do not protect the position", prepareAccount)
-	case least >= target:
+	case e.corridor() && least >= target && leverage.Times < setup.LeverageFor(e.instrument, e.largestShort()):
+		e.add(name, Warn, fmt.Sprintf("at %dx a short needs an alpha of %.3f, so the corridor keeps at least that share of the capital out of spot", leverage.Times, least), prepareAccount)
+	case !e.corridor() && least >= target:
 		e.add(name, Warn, fmt.Sprintf("at %dx a short needs an alpha of %.3f, and the target is %g", leverage.Times, least, target), prepareAccount)
 	default:
 		e.ok(name, "cross margin at %dx, in standard mode", leverage.Times)
@@ -190,15 +196,19 @@ func (e *exam) checkAgent(ctx context.Context) {
 	}
 }
 
+// riseToLiquidation allows for notional rising with the price, and margin falling by as much.
+func riseToLiquidation(theta, alpha float64) float64 { return (1/(1+theta))/(1-alpha) - 1 }
+
 // checkBand uses the margin tier of the position that the capital makes.
 func (e *exam) checkBand() {
 	const name = "band"
-	band, theta := e.c.Policy().Band, e.instrument.Theta(e.largestShort())
-	liquidation := market.LiquidationAlpha(theta)
-	// Notional rises with the price, and margin falls by as much.
-	rise := (1/(1+theta))/(1-band.Lower) - 1
+	if e.corridor() {
+		e.checkWalls()
+		return
+	}
+	band, theta := e.c.Policy().Band, e.theta()
+	liquidation, rise := market.LiquidationAlpha(theta), riseToLiquidation(theta, band.Lower)
 	detail := fmt.Sprintf("liquidation is at %.4f, a rise of %.1f%% from the lower boundary of %g", liquidation, 100*rise, band.Lower)
-	const thinRise = 0.03
 	switch {
 	case band.Lower > liquidation && rise < thinRise:
 		e.add(name, Warn, detail, "raise band.lower: keeper calibrate gives one")

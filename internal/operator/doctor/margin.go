@@ -22,10 +22,18 @@ func (e *exam) capital() market.USD {
 	return e.c.Paper.Capital
 }
 
-// largestShort is what the capital's short has grown to at the lower boundary.
-func (e *exam) largestShort() market.USD { return e.capital().Times(1 - e.c.Policy().Band.Lower) }
+func (e *exam) largestShort() market.USD { return setup.LargestShort(e.c, e.capital()) }
 
-func (e *exam) targetMargin() market.USD { return e.capital().Times(e.c.Policy().Band.Target) }
+// openingMargin is what an opening posts. The corridor's depends on funding, so it is the most that the vault would send.
+func (e *exam) openingMargin() market.USD {
+	switch {
+	case !e.corridor():
+		return e.capital().Times(e.c.Policy().Band.Target)
+	case e.limits != nil:
+		return e.capital().Times(min(e.limits.MarginCap.Fraction(), 1))
+	}
+	return e.capital()
+}
 
 func (e *exam) checkTier(leverage int) {
 	const name = "margin tier"
@@ -36,7 +44,7 @@ func (e *exam) checkTier(leverage int) {
 	}
 	fitting := setup.LeverageFor(e.instrument, short)
 	fix := fmt.Sprintf("run keeper init account --leverage %d", fitting)
-	if least := leastAlpha(fitting); least >= e.c.Policy().Band.Target {
+	if least := leastAlpha(fitting); !e.corridor() && least >= e.c.Policy().Band.Target {
 		fix += fmt.Sprintf(" and raise band.target above %.3f, or keep the vault smaller", least)
 	}
 	e.add(name, Warn, fmt.Sprintf("at %dx no short may grow past %s USD, and the capital makes one of up to %s, so the rest would lie idle", leverage, most.Whole(), short.Whole()), fix)
@@ -86,7 +94,7 @@ func (e *exam) checkCircle(ctx context.Context) {
 		defer client.Close()
 		quote, err = client.DepositFee(ctx)
 	}
-	deposit := min(e.targetMargin(), transfer.MostBurn)
+	deposit := min(e.openingMargin(), transfer.MostBurn)
 	fee := quote.Of(deposit)
 	detail := fmt.Sprintf("Circle asks %s USDC for a deposit of %s", fee, deposit.Whole())
 	switch {
@@ -117,13 +125,17 @@ func (e *exam) checkTestnetCredit(ctx context.Context) {
 			credited += entry.Amount
 		}
 	}
-	left, needed := max(setup.MostTestnetCredit-credited, 0), e.targetMargin()
+	left, needed := max(setup.MostTestnetCredit-credited, 0), e.openingMargin()
 	if e.book != nil {
 		needed -= e.account.Margin(e.book.Mid())
 	}
+	needs := "the target needs"
+	if e.corridor() {
+		needs = "the corridor may post up to"
+	}
 	switch {
 	case needed > left:
-		e.add(name, Warn, fmt.Sprintf("the target needs %s USDC more margin, and Circle will credit this account only %s more: what is sent beyond that is lost", needed.Whole(), left.Whole()),
+		e.add(name, Warn, fmt.Sprintf("%s %s USDC more margin, and Circle will credit this account only %s more: what is sent beyond that is lost", needs, needed.Whole(), left.Whole()),
 			"keep the vault smaller, or start again with a new account")
 	case credited == 0:
 		e.add(name, Warn, "Circle has never credited this account, and drops its margin unless it exists on Hyperliquid's mainnet",

@@ -101,6 +101,7 @@ func (e *exam) checkBudget(s *side) {
 		return
 	}
 	cost := market.Wedge(s.best, hedge, market.Fees{Taker: e.takerFee})
+	e.roundTrip += cost - s.budget
 	detail := fmt.Sprintf("%s USDC through %s costs %.1f bps before gas, against a budget of %g", s.size.Whole(), s.route, cost, s.budget)
 	if cost > s.budget {
 		e.add(s.name, Warn, detail, "wait for a better price, or raise "+s.budgetKey)

@@ -151,15 +151,28 @@ func (e *exam) checkLimits(ctx context.Context) {
 		e.failLive(name, fmt.Sprintf("margin.cctp_max_fee_usd is %s, and the vault sends no margin that offers over %s", c.Margin.CCTPMaxFee, limits.MaxTransferFee),
 			"lower margin.cctp_max_fee_usd")
 	}
-	if target := c.Policy().Band.Target; target >= limits.MarginCap.Fraction() {
-		e.add(name, Warn, fmt.Sprintf("the target of %g needs more margin than the vault's cap of %g of assets", target, limits.MarginCap.Fraction()),
-			"lower band.target, or have the owner run keeper vault set-limits --margin-cap-bps")
-	}
+	room := e.checkMarginCap(name, limits.MarginCap.Fraction())
 	if c.Trade.EmergencyBudget > limits.SaleLoss {
 		e.add(name, Warn, fmt.Sprintf("trade.emergency_budget_bps is %g, and the vault refuses a sale that loses over %g", c.Trade.EmergencyBudget, limits.SaleLoss),
 			"have the owner run keeper vault set-limits --sale-loss-bps")
 	}
 	if len(e.checks) == before {
-		e.ok(name, "a report every %s against a maximum age of %s, with room for the target's margin and an emergency sale", risk.Span(c.Pace.Report), risk.Span(limits.MaxReportAge))
+		e.ok(name, "a report every %s against a maximum age of %s, with room for %s", risk.Span(c.Pace.Report), risk.Span(limits.MaxReportAge), room)
 	}
+}
+
+// checkMarginCap warns if the band needs more margin than the vault would send. Otherwise it returns what there is room for.
+func (e *exam) checkMarginCap(name string, marginCap float64) (room string) {
+	const raiseCap = "have the owner run keeper vault set-limits --margin-cap-bps"
+	if !e.corridor() {
+		if target := e.c.Policy().Band.Target; target >= marginCap {
+			e.add(name, Warn, fmt.Sprintf("the target of %g needs more margin than the vault's cap of %g of assets", target, marginCap), "lower band.target, or "+raiseCap)
+		}
+		return "the target's margin and an emergency sale"
+	}
+	// Only solvency's margin must fit. What a purchase would post beyond that can stay in the vault.
+	if sellTo := e.lowestWalls().SellTo; sellTo >= marginCap {
+		e.add(name, Warn, fmt.Sprintf("the corridor keeps alpha at %.3f or more, which needs more margin than the vault's cap of %g of assets", sellTo, marginCap), raiseCap)
+	}
+	return fmt.Sprintf("an emergency sale and for margin of %g of assets, beyond which the corridor's idle cash stays in the vault", marginCap)
 }

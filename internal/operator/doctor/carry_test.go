@@ -1,0 +1,148 @@
+package doctor
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"basiskeeper/config"
+	"basiskeeper/internal/operator/keys"
+	"basiskeeper/internal/operator/setup"
+	"basiskeeper/internal/rehearsal/sandbox"
+	"basiskeeper/market"
+	"basiskeeper/venues/hyperliquid"
+)
+
+// withHistory gives a sandbox 181 days of prices, and of funding at one yearly rate until 20 days ago and another since.
+func withHistory(earlier, lately float64) sandbox.Options {
+	o := sandbox.Options{PastSigma: 0.6}
+	for hours := 181 * 24; hours >= 0; hours-- {
+		rate := market.FundingRate{Time: time.Date(2026, 1, 5, -hours, 0, 0, 0, time.UTC), Rate: lately / 8760}
+		if hours > 20*24 {
+			rate.Rate = earlier / 8760
+		}
+		o.PastFunding = append(o.PastFunding, rate)
+	}
+	return o
+}
+
+func TestTheDoctorSaysWhatFundingIsExpectedAndWhetherTheGateIsShut(t *testing.T) {
+	box, o := start(t, withHistory(-0.2, -0.2))
+	wantFindings(t, o, "warn carry", "expected at -20.0% a year (-20.0% lately, and -20.0% over 180d), so the carry gate is shut")
+	o.Config.Band.Policy = config.CorridorPolicy
+	wantFindings(t, o, "warn carry", "set guards.ignore_carry")
+	o.Config.Guards.IgnoreCarry = true
+	wantFindings(t, o, "warn carry", "guards.ignore_carry buys all the same")
+	if books, _ := box.Books(); books.HyperliquidThrottled > 0 {
+		t.Errorf("%d requests were throttled", books.HyperliquidThrottled)
+	}
+
+	// The long run outweighs a poor three weeks, except for a fixed band, which looks at 14 days alone.
+	_, o = start(t, withHistory(0.2, -0.04))
+	began := o.Clock.Now()
+	wantFindings(t, o, "", "17.3% over 180d), so the carry gate is open")
+	if took := o.Clock.Now().Sub(began) - time.Minute; took > 10*time.Second {
+		t.Errorf("with no short to protect, the checks took %s", took)
+	}
+	o.Config.Band.Fix(o.Config.Policy().Band)
+	wantFindings(t, o, "warn carry", "-4.0% over 14d")
+}
+
+func TestAStartingKeeperIsNotMadeToReadTheHistory(t *testing.T) {
+	box, o := start(t, withHistory(-0.2, -0.2))
+	o.Quick = true
+	wantFindings(t, o, "", "{carry skipped")
+	if books, _ := box.Books(); books.HyperliquidWeight > 200 {
+		t.Errorf("the checks weighed %d", books.HyperliquidWeight)
+	}
+}
+
+func TestBesideAShortTheHistoryIsReadSlowly(t *testing.T) {
+	box, o := start(t, withHistory(0.1, 0.1))
+	a := box.Access()
+	box.FundAccount(a.Addresses.Account)
+	venue, err := hyperliquid.New(hyperliquid.Options{URL: a.HyperliquidURL, Network: a.Network, Coin: a.Coin, Master: a.Keys.Master, Clock: o.Clock})
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer venue.Close()
+	instrument, _ := venue.Instrument(t.Context())
+	mark, _ := venue.Mark(t.Context())
+	_, order, _ := venue.SignOrder(market.Order{ID: "0x" + strings.Repeat("1", 32), Size: (20 * market.Dollar).Buys(mark.Price).Floor(instrument.Lot), Limit: mark.Price.Times(0.99)})
+	if reply, err := venue.Send(t.Context(), order); err != nil || reply.Filled == 0 {
+		t.Fatalf("%+v, %v", reply, err)
+	}
+	var told []string
+	o.Progress = func(line string) { told = append(told, line) }
+	began := o.Clock.Now()
+	_, checks := findings(t, o)
+	if took := o.Clock.Now().Sub(began) - time.Minute; took < time.Minute || len(told) != 1 || !strings.Contains(fmt.Sprint(checks), "{carry ok") {
+		t.Errorf("it took %s and told %q: %+v", took, told, checks)
+	}
+}
+
+func TestTooLittleCapitalIsAWarningThatNamesTheSetting(t *testing.T) {
+	_, o := start(t, sandbox.Options{CapitalUSD: 12_000})
+	o.Quick = true
+	wantFindings(t, o, "warn capital", "buys 9,789 at the preset's target of 0.176, which calibration will move, and trade.buy_basis_min_usd is 10,000")
+	wantFindings(t, o, "warn capital", "lower trade.buy_basis_min_usd, or raise the vault to 12,382 USD")
+	o.Config.Trade.BuyMinSize = 9_000 * market.Dollar
+	wantFindings(t, o, "", "the vault has 12,000 USD")
+	o.Config.Mode, o.Config.Vault, o.Keys, o.Config.Paper.Capital = config.DryRun, none, keys.Set{}, 5_000*market.Dollar
+	wantFindings(t, o, "warn capital", "raise paper.capital_usd to 11,143 USD")
+
+	// Poor funding leaves most of the capital idle, so a vault that the paper's band would open is too small for the corridor.
+	options := withHistory(0.01, 0.01)
+	options.CapitalUSD = 15_000
+	_, o = start(t, options)
+	wantFindings(t, o, "", "")
+	o.Config.Band.Policy = config.CorridorPolicy
+	wantFindings(t, o, "warn capital", "the corridor's present alpha")
+}
+
+func TestUnderTheCorridorNoCheckGoesByThePresetsBand(t *testing.T) {
+	box, o := start(t, withHistory(0.1, 0.1))
+	o.Config.Band.Policy = config.CorridorPolicy
+	found, checks := findings(t, o)
+	text := fmt.Sprint(checks)
+	if found != "" || slices.ContainsFunc([]string{"0.106", "0.176", "target"}, func(word string) bool { return strings.Contains(text, word) }) ||
+		!strings.Contains(text, "a rise of at least 10.5% from the corridor's lower wall, which is never under 0.113") || !strings.Contains(text, "a purchase lands at") {
+		t.Errorf("found %q: %s", found, text)
+	}
+
+	o.Quick = true
+	thin := o
+	thin.Config.Band.Corridor.Floor = 0.02
+	wantFindings(t, thin, "warn band, warn vault bounds", "raise band.corridor.floor")
+
+	check := func(err error) {
+		t.Helper()
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	owner, err := setup.Connect(t.Context(), o.Config, false, o.Clock, io.Discard)
+	check(err)
+	defer owner.Close()
+	check(owner.OpenVault(t.Context()))
+	check(owner.ActAs(box.Access().Keys.Owner, none))
+	limits, err := owner.Vault.Limits(t.Context())
+	check(err)
+	for _, test := range []struct {
+		marginCap   market.Bps
+		want, words string
+	}{{1700, "", "stays in the vault"}, {1200, "warn vault limits", "keeps alpha at 0.123 or more"}} {
+		limits.MarginCap = test.marginCap
+		tx, err := owner.Vault.SetLimits(limits)
+		check(err)
+		check(owner.Do(t.Context(), "set the limits", tx))
+		wantFindings(t, o, test.want, test.words)
+	}
+
+	_, o = start(t, sandbox.Options{})
+	o.Config.Band.Policy = config.CorridorPolicy
+	wantFindings(t, o, "warn carry", "the corridor has no walls")
+}
