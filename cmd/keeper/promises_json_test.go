@@ -27,6 +27,7 @@ import (
 	"basiskeeper/internal/research/backtest"
 	"basiskeeper/internal/research/calibration"
 	"basiskeeper/internal/research/history"
+	"basiskeeper/internal/research/markets"
 	"basiskeeper/internal/research/report"
 	"basiskeeper/risk"
 	"basiskeeper/vault"
@@ -48,6 +49,7 @@ var jsonOutputs = map[string]jsonOutput{
 	"demo":                        outputOf[demo.Summary](),
 	"doctor":                      outputOf[doctorReport](),
 	"history fetch":               outputOf[map[string]history.Fetched](),
+	"markets":                     outputOf[markets.Report](),
 	"plan":                        outputOf[engine.Plan](),
 	"report":                      outputOf[report.Report](),
 	"sandbox":                     outputOf[demo.Score](),
