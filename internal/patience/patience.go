@@ -30,5 +30,5 @@ func Within(ctx context.Context, c clock.Clock, limit time.Duration, work func(c
 
 // ForHistory is how long Hyperliquid gets for a lookback of history. Its rate limit lets through about 180 days a minute.
 func ForHistory(lookback time.Duration) time.Duration {
-	return (2 + lookback/(180*risk.Day)) * time.Minute
+	return time.Duration(2+int(lookback/(180*risk.Day))) * time.Minute
 }
