@@ -52,8 +52,7 @@ func (f *doctorFlags) run(command *cobra.Command) error {
 	if err != nil {
 		return err
 	}
-	progress := func(line string) { fmt.Fprintln(command.ErrOrStderr(), line) }
-	checks := doctor.Run(command.Context(), doctor.Options{Config: c, Keys: set, Clock: clock.System{}, Progress: progress})
+	checks := doctor.Run(command.Context(), doctor.Options{Config: c, Keys: set, Clock: clock.System{}})
 	count := map[doctor.Status]int{}
 	for _, check := range checks {
 		count[check.Status]++

@@ -63,6 +63,8 @@ func TestMarketFlagsRefuseWrongInput(t *testing.T) {
 		"--lower 0.1 --target NaN --upper 0.6":  "out of order",
 		"--lower 10 --target 20 --upper 60":     "give fractions",
 		"--lower 0.01 --target 0.2 --upper 0.6": "not above liquidation",
+		"--policy wide":                         "give paper or corridor",
+		"--policy corridor --target 0.2":        "the corridor sets its own walls",
 		"--capital -1":                          "--capital",
 		"--capital NaN":                         "--capital",
 		"--capital Inf":                         "--capital",

@@ -328,6 +328,7 @@ func TestGoingLiveFromAnEmptyFolder(t *testing.T) {
 		t.Errorf("got %+v", status)
 	}
 
+	s.box.PassAMinute() // the commands so far took seconds, and most of a minute's rate limit
 	t.Setenv("KEEPER_MODE", "live")
 	expect(t, 2, "allow_mainnet", "doctor")
 	t.Setenv("KEEPER_ALLOW_MAINNET", "true")

@@ -7,7 +7,7 @@ import (
 	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/core/facts"
 	"basiskeeper/internal/core/transfer"
-	"basiskeeper/internal/policy"
+	"basiskeeper/internal/operator/setup"
 	"basiskeeper/market"
 )
 
@@ -31,13 +31,8 @@ func EngineSettings(c *config.Config, hasMasterKey bool) engine.Settings {
 	case c.Margin.Route != config.AutoRoute:
 		s.Margin.Route = c.Margin.Route
 	}
-	s.Course = engine.CourseSettings{Rules: policy.Rules{Ungated: c.Guards.IgnoreCarry}, Lookback: c.Band.Lookback, Stress: c.Band.Stress}
-	switch {
-	case c.Band.IsFixed():
-		s.Course.Lookback = policy.FixedBandLookback
-	case c.Band.Policy == config.CorridorPolicy:
-		s.Course.Corridor = new(policy.Corridor(c.Band.Corridor))
-	default:
+	s.Course.Rules, s.Course.Lookback = setup.Rules(c)
+	if s.Course.Stress = c.Band.Stress; s.Course.Corridor == nil && !c.Band.IsFixed() {
 		s.Calibration = &engine.CalibrationSettings{Risk: c.Calibration(0), MaxStep: c.Band.MaxStep, Adaptive: c.Band.Adaptive}
 	}
 	return s

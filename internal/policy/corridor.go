@@ -49,6 +49,15 @@ func (w Walls) Band() market.Band {
 	return market.Band{Lower: w.Lower, Target: w.BuyTo, Upper: w.Upper}
 }
 
+// LargestTrades returns a band whose resets are as large as the trades of a policy, which capacity is measured by.
+// A sellTo of 0 means the paper's. A corridor's sales are small, so its rescue is what must fit.
+func LargestTrades(band market.Band, sellTo, theta float64) market.Band {
+	if sellTo == 0 {
+		return band
+	}
+	return market.Band{Lower: band.Emergency(theta), Target: sellTo, Upper: sellTo + band.Upper - band.Target}
+}
+
 // Terms are what the venues and the keys allow.
 type Terms struct {
 	// Theta is the maintenance margin as a share of notional, and Leverage the account's setting.

@@ -7,6 +7,7 @@ import (
 	"basiskeeper/internal/core/command"
 	"basiskeeper/internal/core/journal"
 	"basiskeeper/internal/core/machine"
+	"basiskeeper/internal/policy"
 	"basiskeeper/market"
 	"basiskeeper/risk"
 )
@@ -111,15 +112,6 @@ func (v *view) sample() journal.Sample {
 		Time: v.at.UTC(), Mark: v.state.Mark, Alpha: v.state.Alpha(), Band: v.policy.Band, SellTo: v.policy.SellTo,
 		Equity: v.state.Equity(), Flows: v.flows, Funding: v.earnings.funding(), Cash: new(v.cash()), FundingRate: v.mark.FundingRate,
 		BuyCost: slices.Clone(v.buy.Curve.Points[:v.buy.Curve.Count]), SellCost: slices.Clone(v.sell.Curve.Points[:v.sell.Curve.Count]),
-		BuyMaxSize: buyMost, SellMaxSize: sellMost, Capacity: risk.Capacity(v.largestTrades(), sellMost, buyMost),
+		BuyMaxSize: buyMost, SellMaxSize: sellMost, Capacity: risk.Capacity(policy.LargestTrades(v.policy.Band, v.policy.SellTo, v.state.Theta), sellMost, buyMost),
 	}
-}
-
-// largestTrades returns a band whose resets are as large as this policy's trades. A corridor's sales are small, so its rescue is what must fit.
-func (v *view) largestTrades() market.Band {
-	p := &v.policy
-	if p.SellTo == 0 {
-		return p.Band
-	}
-	return market.Band{Lower: p.Band.Emergency(v.state.Theta), Target: p.SellTo, Upper: p.SellTo + p.Band.Upper - p.Band.Target}
 }

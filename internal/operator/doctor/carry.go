@@ -7,14 +7,15 @@ import (
 
 	"basiskeeper/controller"
 	"basiskeeper/internal/operator/setup"
-	"basiskeeper/internal/patience"
 	"basiskeeper/internal/policy"
 	"basiskeeper/market"
 	"basiskeeper/risk"
-	"basiskeeper/venues/hyperliquid"
 )
 
-// checkCarry reads the history that the keeper will, and steers by it once.
+// fundingRead is one request's worth. A keeper's whole lookback would take a third of the rate limit, which a running keeper shares.
+const fundingRead = policy.FixedBandLookback
+
+// checkCarry steers once by the prices that the keeper will read, and by the latest of its funding.
 func (e *exam) checkCarry(ctx context.Context) {
 	const name = "carry"
 	switch {
@@ -26,10 +27,7 @@ func (e *exam) checkCarry(ctx context.Context) {
 	}
 	rules, lookback := setup.Rules(e.c)
 	in := policy.Inputs{Terms: policy.Terms{Theta: e.theta(), Leverage: e.leverageSetting(), RoundTrip: e.roundTrip, CanWithdraw: !e.live() || e.Keys.Master != nil}}
-	err := patience.Within(ctx, e.Clock, patience.ForHistory(lookback), func(ctx context.Context) error {
-		return e.readOutlook(ctx, &in, lookback, rules.Corridor != nil)
-	})
-	if err != nil {
+	if err := e.readOutlook(ctx, &in, lookback, rules.Corridor != nil); err != nil {
 		// A running keeper tries again, and guards the short meanwhile.
 		e.add(name, Warn, "the history could not be read: "+err.Error(), "run this again; after HTTP 429, wait a minute first")
 		return
@@ -37,9 +35,14 @@ func (e *exam) checkCarry(ctx context.Context) {
 	e.course = rules.Steer(policy.Walls{}, &in)
 
 	o, w := in.Outlook, e.course.Walls
-	detail := fmt.Sprintf("funding is expected at %.1f%% a year (%.1f%% lately, and %.1f%% over %s)", 100*e.course.Funding, 100*o.FundingRecent, 100*o.FundingLong, risk.Span(lookback))
-	if o.FundingExpires.IsZero() {
+	detail := fmt.Sprintf("funding is expected at %.1f%% a year (%.1f%% lately, and %.1f%% over %s", 100*e.course.Funding, 100*o.FundingRecent, 100*o.FundingLong, risk.Span(min(lookback, fundingRead)))
+	switch {
+	case o.FundingExpires.IsZero():
 		detail = fmt.Sprintf("funding is expected at %.1f%% a year (the live rate, since the venue has no history)", 100*e.course.Funding)
+	case lookback > fundingRead:
+		detail += fmt.Sprintf("; the keeper goes by %s, and may find otherwise)", risk.Span(lookback))
+	default:
+		detail += ")"
 	}
 	switch stale := !o.FundingExpires.IsZero() && !in.Now.Before(o.FundingExpires); {
 	case rules.Corridor != nil && o.SigmaLong == 0:
@@ -61,39 +64,22 @@ func (e *exam) checkCarry(ctx context.Context) {
 }
 
 func (e *exam) readOutlook(ctx context.Context, in *policy.Inputs, lookback time.Duration, withPrices bool) error {
-	venue, err := e.historyClient()
-	if err != nil {
-		return err
-	}
-	defer venue.Close()
 	// The two hours more give the oldest return and rate that count their predecessors.
 	asked := e.Clock.Now()
-	from := asked.Add(-lookback - 2*time.Hour)
-	rates, err := venue.FundingRates(ctx, from, asked)
+	from := asked.Add(-2 * time.Hour)
+	rates, err := e.venue.FundingRates(ctx, from.Add(-min(lookback, fundingRead)), asked)
 	var bars []market.Bar
 	if err == nil && withPrices {
-		bars, err = venue.Candles(ctx, from, asked)
+		bars, err = e.venue.Candles(ctx, from.Add(-lookback), asked)
 	}
 	if err != nil {
 		return err
 	}
 	in.Now, in.Outlook = asked, new(policy.NewAverages(bars, rates, asked, lookback).At(asked))
 	if in.Outlook.FundingExpires.IsZero() {
-		mark, err := venue.Mark(ctx)
+		mark, err := e.venue.Mark(ctx)
 		in.LiveRate = mark.FundingRate
 		return err
 	}
 	return nil
-}
-
-// historyClient returns the exam's own client while there is a short, whose keeper needs the rate limit more. That client
-// may wait a minute for room. One with a count of its own does not, and the two together still stay within the limit.
-func (e *exam) historyClient() (*hyperliquid.Client, error) {
-	if e.holdsPosition() {
-		if e.Progress != nil {
-			e.Progress("Reading the market's history slowly, to leave the rate limit to a running keeper. That can take a minute.")
-		}
-		return e.venue, nil
-	}
-	return hyperliquid.New(hyperliquid.Options{URL: e.c.Hyperliquid.URL.Reveal(), Network: e.c.Network, Coin: e.c.Coin, Clock: e.Clock})
 }

@@ -13,25 +13,20 @@ import (
 	"basiskeeper/internal/operator/setup"
 	"basiskeeper/internal/rehearsal/sandbox"
 	"basiskeeper/market"
-	"basiskeeper/venues/hyperliquid"
 )
 
-// withHistory gives a sandbox 181 days of prices, and of funding at one yearly rate until 20 days ago and another since.
-func withHistory(earlier, lately float64) sandbox.Options {
+// withHistory gives a sandbox 181 days of prices, and of funding at one yearly rate.
+func withHistory(yearly float64) sandbox.Options {
 	o := sandbox.Options{PastSigma: 0.6}
 	for hours := 181 * 24; hours >= 0; hours-- {
-		rate := market.FundingRate{Time: time.Date(2026, 1, 5, -hours, 0, 0, 0, time.UTC), Rate: lately / 8760}
-		if hours > 20*24 {
-			rate.Rate = earlier / 8760
-		}
-		o.PastFunding = append(o.PastFunding, rate)
+		o.PastFunding = append(o.PastFunding, market.FundingRate{Time: time.Date(2026, 1, 5, -hours, 0, 0, 0, time.UTC), Rate: yearly / 8760})
 	}
 	return o
 }
 
 func TestTheDoctorSaysWhatFundingIsExpectedAndWhetherTheGateIsShut(t *testing.T) {
-	box, o := start(t, withHistory(-0.2, -0.2))
-	wantFindings(t, o, "warn carry", "expected at -20.0% a year (-20.0% lately, and -20.0% over 180d), so the carry gate is shut")
+	box, o := start(t, withHistory(-0.2))
+	wantFindings(t, o, "warn carry", "expected at -20.0% a year (-20.0% lately, and -20.0% over 14d; the keeper goes by 180d, and may find otherwise), so the carry gate is shut")
 	o.Config.Band.Policy = config.CorridorPolicy
 	wantFindings(t, o, "warn carry", "set guards.ignore_carry")
 	o.Config.Guards.IgnoreCarry = true
@@ -40,47 +35,26 @@ func TestTheDoctorSaysWhatFundingIsExpectedAndWhetherTheGateIsShut(t *testing.T)
 		t.Errorf("%d requests were throttled", books.HyperliquidThrottled)
 	}
 
-	// The long run outweighs a poor three weeks, except for a fixed band, which looks at 14 days alone.
-	_, o = start(t, withHistory(0.2, -0.04))
-	began := o.Clock.Now()
-	wantFindings(t, o, "", "17.3% over 180d), so the carry gate is open")
-	if took := o.Clock.Now().Sub(began) - time.Minute; took > 10*time.Second {
-		t.Errorf("with no short to protect, the checks took %s", took)
-	}
+	o.Config.Band.Policy, o.Config.Guards.IgnoreCarry = config.PaperPolicy, false
 	o.Config.Band.Fix(o.Config.Policy().Band)
-	wantFindings(t, o, "warn carry", "-4.0% over 14d")
+	wantFindings(t, o, "warn carry", "-20.0% over 14d), so the carry gate is shut")
+}
+
+func TestTheChecksLeaveARunningKeeperMostOfTheRateLimit(t *testing.T) {
+	box, o := start(t, withHistory(0.1))
+	o.Config.Band.Policy = config.CorridorPolicy
+	wantFindings(t, o, "", "a purchase lands at")
+	if books, _ := box.Books(); books.HyperliquidWeight > 450 {
+		t.Errorf("the checks weighed %d of 1200", books.HyperliquidWeight)
+	}
 }
 
 func TestAStartingKeeperIsNotMadeToReadTheHistory(t *testing.T) {
-	box, o := start(t, withHistory(-0.2, -0.2))
+	box, o := start(t, withHistory(-0.2))
 	o.Quick = true
 	wantFindings(t, o, "", "{carry skipped")
 	if books, _ := box.Books(); books.HyperliquidWeight > 200 {
 		t.Errorf("the checks weighed %d", books.HyperliquidWeight)
-	}
-}
-
-func TestBesideAShortTheHistoryIsReadSlowly(t *testing.T) {
-	box, o := start(t, withHistory(0.1, 0.1))
-	a := box.Access()
-	box.FundAccount(a.Addresses.Account)
-	venue, err := hyperliquid.New(hyperliquid.Options{URL: a.HyperliquidURL, Network: a.Network, Coin: a.Coin, Master: a.Keys.Master, Clock: o.Clock})
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer venue.Close()
-	instrument, _ := venue.Instrument(t.Context())
-	mark, _ := venue.Mark(t.Context())
-	_, order, _ := venue.SignOrder(market.Order{ID: "0x" + strings.Repeat("1", 32), Size: (20 * market.Dollar).Buys(mark.Price).Floor(instrument.Lot), Limit: mark.Price.Times(0.99)})
-	if reply, err := venue.Send(t.Context(), order); err != nil || reply.Filled == 0 {
-		t.Fatalf("%+v, %v", reply, err)
-	}
-	var told []string
-	o.Progress = func(line string) { told = append(told, line) }
-	began := o.Clock.Now()
-	_, checks := findings(t, o)
-	if took := o.Clock.Now().Sub(began) - time.Minute; took < time.Minute || len(told) != 1 || !strings.Contains(fmt.Sprint(checks), "{carry ok") {
-		t.Errorf("it took %s and told %q: %+v", took, told, checks)
 	}
 }
 
@@ -95,7 +69,7 @@ func TestTooLittleCapitalIsAWarningThatNamesTheSetting(t *testing.T) {
 	wantFindings(t, o, "warn capital", "raise paper.capital_usd to 11,143 USD")
 
 	// Poor funding leaves most of the capital idle, so a vault that the paper's band would open is too small for the corridor.
-	options := withHistory(0.01, 0.01)
+	options := withHistory(0.01)
 	options.CapitalUSD = 15_000
 	_, o = start(t, options)
 	wantFindings(t, o, "", "")
@@ -104,7 +78,7 @@ func TestTooLittleCapitalIsAWarningThatNamesTheSetting(t *testing.T) {
 }
 
 func TestUnderTheCorridorNoCheckGoesByThePresetsBand(t *testing.T) {
-	box, o := start(t, withHistory(0.1, 0.1))
+	box, o := start(t, withHistory(0.1))
 	o.Config.Band.Policy = config.CorridorPolicy
 	found, checks := findings(t, o)
 	text := fmt.Sprint(checks)

@@ -58,8 +58,6 @@ type Options struct {
 	Quick bool
 	// Ration is that of the keeper that is about to start, if one is.
 	Ration *hyperliquid.Ration
-	// Progress, if set, is told of a step that can take long.
-	Progress func(line string)
 }
 
 // Refusal returns an input error that lists the failed checks, or nil if none failed.

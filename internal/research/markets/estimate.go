@@ -31,8 +31,7 @@ func (m *study) estimate(ctx context.Context, o *policy.Outlook) error {
 	row.Band, row.SellTo = new(walls.Band()), &walls.SellTo
 	resets := walls.Band()
 	if rules.Corridor != nil {
-		// A corridor's sales are small, so its rescue is what must fit.
-		resets = market.Band{Lower: resets.Emergency(terms.Theta), Target: walls.SellTo, Upper: walls.SellTo + walls.Upper - walls.BuyTo}
+		resets = policy.LargestTrades(resets, walls.SellTo, terms.Theta)
 	}
 	m.describeCapacity(resets)
 

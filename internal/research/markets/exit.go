@@ -4,7 +4,6 @@ import (
 	"context"
 	"math"
 
-	"basiskeeper/internal/patience"
 	"basiskeeper/market"
 )
 
@@ -24,7 +23,7 @@ func (m *study) exitLimit(ctx context.Context, wanted market.USD) market.USD {
 
 	m.tell("finding how much could be sold at once")
 	var unquoted error
-	err := patience.Within(ctx, m.Clock, routePatience, func(ctx context.Context) error {
+	err := within(ctx, m.Clock, routePatience, func(ctx context.Context) error {
 		fails := half
 		for step, size := 0, half; step <= exitHalvings && fits < half; step++ {
 			book, err := m.freshBook(ctx)

@@ -11,7 +11,6 @@ import (
 	"github.com/ethereum/go-ethereum/ethclient"
 
 	"basiskeeper/internal/operator/setup"
-	"basiskeeper/internal/patience"
 	"basiskeeper/market"
 	"basiskeeper/venues/oneinch"
 )
@@ -56,7 +55,7 @@ func (m *study) quoteRoutes(ctx context.Context, routes []setup.Route) {
 	for _, dialled := range routes {
 		r := &route{Venue: dialled.Venue}
 		m.tell("asking %s for quotes", r.Name())
-		r.err = patience.Within(ctx, m.Clock, routePatience, func(ctx context.Context) error { return m.climb(ctx, r) })
+		r.err = within(ctx, m.Clock, routePatience, func(ctx context.Context) error { return m.climb(ctx, r) })
 		m.routes = append(m.routes, r)
 	}
 }

@@ -10,7 +10,6 @@ import (
 
 	"basiskeeper/config"
 	"basiskeeper/internal/operator/setup"
-	"basiskeeper/internal/patience"
 	"basiskeeper/internal/policy"
 	"basiskeeper/market"
 	"basiskeeper/risk"
@@ -61,7 +60,7 @@ func (m *study) note(format string, args ...any) {
 func (m *study) run(ctx context.Context) error {
 	lookback := m.c.Band.Lookback
 	m.tell("reading %s of funding and prices", risk.Span(lookback))
-	if err := patience.Within(ctx, m.Clock, patience.ForHistory(lookback), m.readMarket); err != nil {
+	if err := within(ctx, m.Clock, historyPatience(lookback), m.readMarket); err != nil {
 		return fmt.Errorf("the market cannot be read: %w", err)
 	}
 	outlook := m.history.outlook(lookback)

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/policy"
 	"basiskeeper/market"
 	"basiskeeper/risk"
 )
@@ -89,7 +90,9 @@ func limitedByQuotes(s *journal.Sample) bool {
 		}
 		return most
 	}
-	return risk.Capacity(s.Band, stretched(s.SellMaxSize, s.SellCost), stretched(s.BuyMaxSize, s.BuyCost)) > risk.Capacity(s.Band, s.SellMaxSize, s.BuyMaxSize)
+	// A sample has no maintenance share, and which side limits the capacity hardly depends on it.
+	resets := policy.LargestTrades(s.Band, s.SellTo, 0)
+	return risk.Capacity(resets, stretched(s.SellMaxSize, s.SellCost), stretched(s.BuyMaxSize, s.BuyCost)) > risk.Capacity(resets, s.SellMaxSize, s.BuyMaxSize)
 }
 
 // evenly returns the sample in force at evenly spaced moments, leaving out those when the keeper was away.

@@ -1,4 +1,4 @@
-package patience
+package markets
 
 import (
 	"context"
@@ -12,11 +12,11 @@ import (
 
 func TestOnlyWorkThatOutlastsItsLimitIsSaidToBeSlow(t *testing.T) {
 	now, own := simclock.New(time.Time{}), errors.New("its own failure")
-	err := Within(t.Context(), now, time.Minute, func(ctx context.Context) error { return now.Sleep(ctx, time.Hour) })
+	err := within(t.Context(), now, time.Minute, func(ctx context.Context) error { return now.Sleep(ctx, time.Hour) })
 	if err == nil || !strings.Contains(err.Error(), "over 1m") || now.Now().Sub(time.Time{}) != time.Minute {
 		t.Errorf("got %v at %s", err, now.Now())
 	}
-	if err := Within(t.Context(), now, time.Minute, func(context.Context) error { return own }); !errors.Is(err, own) {
+	if err := within(t.Context(), now, time.Minute, func(context.Context) error { return own }); !errors.Is(err, own) {
 		t.Errorf("got %v", err)
 	}
 }
