@@ -81,7 +81,7 @@ var explanations = map[Reason]string{
 	NoData:             "the price, the account or the vault has not been read yet",
 	Halted:             "an operator has halted the keeper, or it is stopping",
 	ReduceOnly:         "a guard, the vault or an operator forbids adding risk",
-	Recovering:         "the journal is new and the position is not, so anything still in flight is being waited out",
+	Recovering:         "the keeper has just started, and first waits out anything that may still be in flight",
 	TradeUnderWay:      "a trade is under way",
 	TransferUnderWay:   "money is on its way between the vault and the account",
 	Settling:           "the outcome of a transaction or a withdrawal is not known yet",

@@ -96,6 +96,6 @@ type VaultEvent struct {
 	USD USD `json:"usd"`
 	// Shares, in whole shares, are those that the event minted or burnt.
 	Shares float64 `json:"shares,omitzero"`
-	// Swap holds a swap's measured amounts.
+	// Swap holds a swap's measured amounts, or for an exit in kind the spot and its part of USD.
 	Swap Exchange `json:"swap"`
 }

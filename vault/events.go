@@ -79,6 +79,7 @@ func (c *Client) decode(log *types.Log) (market.VaultEvent, bool) {
 	case inKindTopic:
 		if e, err := contract.UnpackRedeemedInKindEvent(log); err == nil {
 			event.Kind, event.USD, event.Shares = market.Withdrawn, usd(e.Worth), wholeShares(e.Shares)
+			event.Swap = market.Exchange{Qty: c.qty(e.Spot), USD: usd(e.Worth) - usd(e.Cash)}
 		}
 	case feesTopic:
 		if e, err := contract.UnpackFeesPaidEvent(log); err == nil {

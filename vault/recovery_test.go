@@ -58,7 +58,8 @@ func TestExitInKindNeedsNoFeedReportOrOwner(t *testing.T) {
 		}
 		w.bringMarginHome()
 		events := w.Decode(w.send(bob, must(w.RedeemInKind(w.shares(bob), carol, Forgo{}))).Logs)
-		if len(events) != 1 || events[0].Kind != market.Withdrawn || events[0].USD != 250*thousand || events[0].Shares != 250_000 {
+		if len(events) != 1 || events[0].Kind != market.Withdrawn || events[0].USD != 250*thousand || events[0].Shares != 250_000 ||
+			events[0].Swap != (market.Exchange{Qty: 79 * market.Coin, USD: 197_500 * dollar}) {
 			t.Errorf("the events are %+v", events)
 		}
 		w.send(alice, w.inKindTx(alice, Forgo{}))

@@ -50,7 +50,8 @@ func PlanOnce(ctx context.Context, c config.Config, move float64) (engine.Plan, 
 
 func informed(s *engine.Status) bool {
 	banded := s.BandSource != engine.Fallback || len(s.Details) > 0
-	return s.Ready && banded && len(s.BuyBasis.Curve) > 0 && len(s.SellBasis.Curve) > 0
+	steered := s.Carry.Gate != engine.GateWaiting || s.Carry.Expected != nil
+	return s.Ready && banded && steered && len(s.BuyBasis.Curve) > 0 && len(s.SellBasis.Curve) > 0
 }
 
 type unobserved struct{}

@@ -75,8 +75,7 @@ func (o *Outlook) Sigma() float64 {
 
 // walls puts the lower wall where solvency needs it, and the upper where the yearly funding repays a round trip.
 func (c *Corridor) walls(o *Outlook, funding float64, t *Terms) Walls {
-	rise := max(c.Floor, c.Z*o.Sigma()*math.Sqrt(float64(rescueTime)/float64(risk.Year)))
-	w := Walls{Lower: min(1-math.Exp(-rise)/(1+t.Theta), highestLower), BuyTo: 1, Upper: 1}
+	w := Walls{Lower: c.lower(o.Sigma(), t.Theta), BuyTo: 1, Upper: 1}
 	w.SellTo = w.Lower + c.Step
 	if !(funding > leastFunding) {
 		return w
@@ -91,6 +90,11 @@ func (c *Corridor) walls(o *Outlook, funding float64, t *Terms) Walls {
 		w.BuyTo, w.Upper = buyTo, min(buyTo+step, 1)
 	}
 	return w
+}
+
+func (c *Corridor) lower(sigma, theta float64) float64 {
+	rise := max(c.Floor, c.Z*sigma*math.Sqrt(float64(rescueTime)/float64(risk.Year)))
+	return min(1-math.Exp(-rise)/(1+theta), highestLower)
 }
 
 // logWidth returns the positive root of w − 1 + exp(−w) = y. Newton's method comes down on it from above, and its error is about the square of its last step.

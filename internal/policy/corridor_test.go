@@ -143,6 +143,8 @@ func TestStaleInputsNeverBuyAndStillSell(t *testing.T) {
 func TestTheCarryGate(t *testing.T) {
 	unread, unsettled := fresh(0.7, 0.7, 0, 0), fresh(0.7, 0.7, 0, 0)
 	unread.Outlook, unsettled.Outlook.FundingExpires = nil, time.Time{}
+	stale := fresh(0.7, 0.7, 0.1, 0.1)
+	stale.Outlook.FundingExpires = stale.Now
 	live := func(rate float64) *Inputs { in := *unsettled; in.LiveRate = rate; return &in }
 	for name, c := range map[string]struct {
 		in                 *Inputs
@@ -152,6 +154,7 @@ func TestTheCarryGate(t *testing.T) {
 		"a bad day in a good year":      {in: fresh(0.7, 0.7, -0.05, 0.15)},
 		"a bad week in a good year":     {in: fresh(0.7, 0.7, -0.5, 0.1), bar: controller.NoCarry},
 		"none at all":                   {in: fresh(0.7, 0.7, 0, 0), bar: controller.NoCarry},
+		"the history is stale":          {in: stale, bar: controller.AwaitingHistory, ungatedWalled: controller.AwaitingHistory},
 		"the history is not read":       {in: unread, bar: controller.AwaitingHistory, ungatedWalled: controller.AwaitingHistory},
 		"no history, and a good rate":   {in: live(1e-5)},
 		"no history, and a losing rate": {in: live(-1e-4), bar: controller.NoCarry},

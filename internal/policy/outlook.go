@@ -34,6 +34,11 @@ type Outlook struct {
 	PricesExpire, FundingExpires time.Time
 }
 
+// FundingStale reports whether there is a history of funding, and it lacks the latest settlements.
+func (o *Outlook) FundingStale(now time.Time) bool {
+	return !o.FundingExpires.IsZero() && !now.Before(o.FundingExpires)
+}
+
 // Averages follows a history through time. It never looks at a row before that row is known.
 type Averages struct {
 	returns, rates series

@@ -56,7 +56,7 @@ func (r *Rules) Steer(last Walls, in *Inputs) Course {
 	if r.Corridor == nil {
 		switch {
 		case r.Ungated:
-		case !c.Known:
+		case !c.Known || o.FundingStale(in.Now):
 			c.Bar = controller.AwaitingHistory
 		case !(c.Funding > 0):
 			c.Bar = controller.NoCarry
@@ -73,7 +73,7 @@ func (r *Rules) Steer(last Walls, in *Inputs) Course {
 		assumed = max(assumed, market.BaseFundingRate*hoursPerYear)
 	}
 	switch c.Walls = r.Corridor.walls(o, assumed, &in.Terms); {
-	case !o.FundingExpires.IsZero() && !in.Now.Before(o.FundingExpires):
+	case o.FundingStale(in.Now):
 		c.Bar = controller.AwaitingHistory
 	case c.Walls.BuyTo == 1:
 		c.Bar = controller.NoCarry

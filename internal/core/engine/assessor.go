@@ -42,7 +42,7 @@ func (a *assessor) restore(turn *machine.Turn, j *journal.Journal, settings *Set
 	if err = a.band.restore(j, settings); err != nil {
 		return err
 	}
-	if err = a.helm.restore(j, settings); err != nil {
+	if err = a.helm.restore(turn, j, settings); err != nil {
 		return err
 	}
 	if a.funding, _, err = trendNote.Get(j); err != nil {

@@ -76,8 +76,12 @@ func (v *view) explain() string {
 	switch idle := v.idle(); {
 	case v.decision.Reason == controller.VaultTooSmall:
 		most := v.working().Times(1 - p.Band.Target)
-		return fmt.Sprintf("%s. It would buy %s USD, and trade.buy_basis_min_usd is %s: lower that, or raise the vault to %s USD",
-			text, most.Whole(), p.BuyMinSize.Whole(), v.state.Equity().Times(1.01*float64(p.BuyMinSize)/float64(max(most, 1))).Whole())
+		bought := most.Whole() + " USD"
+		if p.SellTo > 0 {
+			bought += ", with funding expected at " + c.funding()
+		}
+		return fmt.Sprintf("%s. It would buy %s, and trade.buy_basis_min_usd is %s: lower that, or raise the vault to %s USD",
+			text, bought, p.BuyMinSize.Whole(), v.state.Equity().Times(1.01*float64(p.BuyMinSize)/float64(max(most, 1))).Whole())
 	case v.decision.Reason == controller.AwaitingHistory && c.failure != "":
 		return text + ". " + c.failure
 	case idle < p.BuyMinSize && v.decision.Reason != controller.NoCarry:

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"time"
@@ -37,9 +38,11 @@ const (
 
 // courseMemory is what a restart cannot rebuild from the venue's history.
 type courseMemory struct {
-	Walls policy.Walls `json:"walls"`
-	Buy   slowCost     `json:"buy_cost"`
-	Sell  slowCost     `json:"sell_cost"`
+	// Walls are those in force, and SetBy the settings behind them.
+	Walls policy.Walls    `json:"walls"`
+	SetBy policy.Corridor `json:"set_by"`
+	Buy   slowCost        `json:"buy_cost"`
+	Sell  slowCost        `json:"sell_cost"`
 }
 
 // slowCost is one side's cost, sampled hourly.
@@ -89,9 +92,17 @@ type helm struct {
 	readAt time.Time
 }
 
-func (h *helm) restore(j *journal.Journal, settings *Settings) (err error) {
-	if h.settings = &settings.Course; h.settings.Corridor != nil {
-		h.memory, _, err = courseNote.Get(j)
+func (h *helm) restore(turn *machine.Turn, j *journal.Journal, settings *Settings) (err error) {
+	h.settings = &settings.Course
+	h.memory, _, err = courseNote.Get(j)
+	var corridor policy.Corridor
+	if h.settings.Corridor != nil {
+		corridor = *h.settings.Corridor
+	}
+	// Walls of other settings would be traded on until the history has been read.
+	if err == nil && h.memory.SetBy != corridor {
+		h.memory.Walls, h.memory.SetBy = policy.Walls{}, corridor
+		turn.Save(courseNote.Set(new(h.memory)))
 	}
 	h.Walls = h.memory.Walls
 	return err
@@ -109,10 +120,16 @@ func (h *helm) steer(turn *machine.Turn, v *view) {
 	if turn.Now.Sub(h.readAt) > outlookLife {
 		h.outlook = nil
 	}
-	h.Course = h.settings.Steer(h.Walls, &policy.Inputs{
+	last := h.Walls
+	h.Course = h.settings.Steer(last, &policy.Inputs{
 		Now: turn.Now, Outlook: h.outlook, LiveRate: v.mark.FundingRate,
 		Terms: policy.Terms{Theta: s.Theta, Leverage: s.Leverage, RoundTrip: h.roundTrip, CanWithdraw: s.CanWithdraw},
 	})
+	if h.Walls != last && v.known() {
+		h.Walls = h.settings.Corridor.Follow(h.Walls, cmp.Or(last.Lower, p.Band.Lower), s)
+	} else {
+		h.Walls = last
+	}
 	if h.settings.Corridor != nil && h.Bar == "" && len(h.memory.Sell.Hourly) == 0 && !turn.Reached(h.readAt.Add(costPatience)) {
 		h.Bar = controller.AwaitingQuotes
 	}
@@ -154,8 +171,17 @@ func (h *helm) take(turn *machine.Turn, call *command.Call[policy.Outlook]) {
 	}
 	o := new(call.Answer)
 	h.outlook, h.readAt, h.failure = o, turn.Now, ""
-	if h.settings.Corridor != nil && o.SigmaLong == 0 {
+	switch corridor := h.settings.Corridor != nil; {
+	case corridor && o.SigmaLong == 0:
 		h.failure = fmt.Sprintf("The venue's prices cover under half of the last %s: lower band.lookback, or wait", risk.Span(h.settings.Lookback))
+	case corridor && !turn.Now.Before(o.PricesExpire):
+		h.failure = overdue("candle", o.PricesExpire)
+	case o.FundingStale(turn.Now):
+		h.failure = overdue("funding rate", o.FundingExpires)
 	}
 	h.next.Set(turn, max(call.Asked.Truncate(time.Hour).Add(time.Hour+surveyLag).Sub(turn.Now), surveyLag))
+}
+
+func overdue(row string, expired time.Time) string {
+	return fmt.Sprintf("The venue's next %s should have come by %s: check this machine's clock and hyperliquid.url, or wait", row, expired.UTC().Format("2006-01-02 15:04 UTC"))
 }

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"errors"
+	"slices"
 	"time"
 
 	"basiskeeper/internal/core/books"
@@ -37,7 +38,8 @@ func (e *earnings) restore(turn *machine.Turn, j *journal.Journal, booked *books
 		turn.Warn("The profit cannot be worked out from the journal, and stays unknown until a restart", err)
 		return
 	}
-	tally.AddSamples(later)
+	// What a clock that was once ahead has left behind was tallied in its day.
+	tally.AddSamples(slices.DeleteFunc(later, func(s journal.Sample) bool { return tally.Begun() && s.Time.After(turn.Now) }))
 	if e.sampled, e.stored = tally, tally.Last; interim.Time.After(tally.Last.Time) {
 		e.stored = profit.ReadingOf(&interim)
 	}

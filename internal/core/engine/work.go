@@ -167,7 +167,7 @@ func (w *work) act(turn *machine.Turn, v *view) {
 	w.prepare(turn, v)
 	w.facts.Read(turn, v.silence, d.Urgency == controller.Urgent)
 	w.reconciler.Read(turn)
-	w.flows.Advance(turn, d.Urgency > controller.Routine)
+	w.flows.Advance(turn, s.Mark, d.Urgency > controller.Routine)
 	busy := !v.known() || !w.facts.Vault.Known() || s.TradeUnderWay || s.Refilling || w.swapper.Busy() || d.Urgency > controller.Routine && d.Acts() && !w.settings.WatchOnly
 	w.sampler.Advance(turn, s, &v.policy, d.Reason, w.trades.Fees(), busy)
 }

@@ -90,14 +90,14 @@ func (f *Flows) Current() bool {
 func (f *Flows) searching() bool { return f.Memory.FlowSearch.Block > 0 }
 
 // Advance takes the logs that have been read, and asks for more. In an emergency the node is left to other work.
-func (f *Flows) Advance(turn *machine.Turn, urgent bool) {
+func (f *Flows) Advance(turn *machine.Turn, mark market.Price, urgent bool) {
 	if f.vault.Known() {
 		f.follow()
 	}
 	if call := f.logs.Take(); call != nil && call.Err != nil {
 		f.failed(turn, call.Err)
 	} else if call != nil {
-		f.take(turn, call.Answer)
+		f.take(turn, call.Answer, mark)
 	}
 	s := &f.Memory.FlowSearch
 	if !f.searching() || urgent || !f.vault.Current() || !f.logs.Due(turn) {
@@ -146,12 +146,16 @@ func (f *Flows) failed(turn *machine.Turn, err error) {
 }
 
 // take adds a page to the search.
-func (f *Flows) take(turn *machine.Turn, events []market.VaultEvent) {
+func (f *Flows) take(turn *machine.Turn, events []market.VaultEvent, mark market.Price) {
 	s := &f.Memory.FlowSearch
 	f.logs.Succeeded(turn)
 	f.pages.served(f.askedTo - s.ReadTo)
 	news := false
 	for _, event := range events {
+		if event.Kind == market.Withdrawn && mark > 0 {
+			// The vault values spot that leaves in kind at its last report, and the equity loses it at the mark.
+			event.USD += event.Swap.Qty.At(mark) - event.Swap.USD
+		}
 		if event.Block > s.ReadTo && event.Block <= f.askedTo && f.found.add(event) && event.USD != 0 {
 			turn.Save(journal.Entry{Kind: journal.FlowEntry, Key: keyOf(&event), Time: turn.Now.UTC(), USD: tally{}.with(&event).USD})
 			news = true

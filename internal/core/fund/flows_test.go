@@ -52,7 +52,7 @@ func (r *logRig) showAt(block uint64) {
 }
 
 func (r *logRig) advance() {
-	if r.flows.Advance(r.Turn, false); r.Turn.Remembered {
+	if r.flows.Advance(r.Turn, 1800*market.OnePrice, false); r.Turn.Remembered {
 		r.stored, _ = json.Marshal(r.flows.Memory)
 		r.commits, r.Turn.Remembered = r.commits+1, false
 	}
@@ -118,7 +118,7 @@ func TestLogsAreReadOnlyWhenTheSharesHaveMovedAndNothingIsUrgent(t *testing.T) {
 	mt.None[command.ReadLogs](r.Rig, "with the shares as they were")
 	r.Chain.Vault.Block, r.Chain.Vault.Shares = 300, 1100
 	r.ShowVault()
-	r.flows.Advance(r.Turn, true)
+	r.flows.Advance(r.Turn, 1800*market.OnePrice, true)
 	mt.None[command.ReadLogs](r.Rig, "in an emergency")
 	r.advance()
 	mt.Want(t, "from", mt.Take[command.ReadLogs](r.Rig).FromBlock, 201)
@@ -328,4 +328,13 @@ func TestFeesAndCancellationsExplainSharesAndMoveNoMoney(t *testing.T) {
 	r.showAt(block + 5)
 	r.run(time.Second)
 	r.wantBooked(grand, 0)
+}
+
+func TestSpotThatLeavesInKindIsBookedAtTheMark(t *testing.T) {
+	r := following(t)
+	r.flow(101, -500)
+	r.events[0].Swap = market.Exchange{Qty: 20 * market.Coin, USD: 40_000 * market.Dollar}
+	r.showAt(102)
+	r.run(time.Minute)
+	r.wantBooked(-46_000*market.Dollar, 0) // 10,000 of cash, and 20 coins at 1,800
 }

@@ -3,6 +3,7 @@ package lanes
 import (
 	"context"
 	"fmt"
+	"sync/atomic"
 	"time"
 
 	"basiskeeper/internal/core/command"
@@ -29,6 +30,17 @@ func (p *Ports) survey(ctx context.Context, c command.Survey) (policy.Outlook, e
 	return policy.NewAverages(history.Bars, history.Rates, c.AsOf, c.Lookback).At(p.Clock.Now()), nil
 }
 
+// wholeRead is when a whole history was last asked for, and from when. What came then is all that a young market has.
+type wholeRead struct{ at, from time.Time }
+
+// wholeReads are shared by the jobs, of which one that has been given up may still be running.
+type wholeReads struct{ bars, rates atomic.Pointer[wholeRead] }
+
+// begins reports whether a cache with that first row lacks nothing before it. An answer that was cut short is asked for again daily.
+func begins(first, from, now time.Time, read *wholeRead) bool {
+	return first.Sub(from) < risk.Day || read != nil && read.from.Sub(from) < risk.Day && now.Sub(read.at) < risk.Day
+}
+
 // history returns the market's history from a time on, fetching only what the journal lacks at either end.
 func (p *Ports) history(ctx context.Context, from time.Time, withBars bool) (journal.History, error) {
 	cached, err := p.Disk.History(from)
@@ -37,10 +49,10 @@ func (p *Ports) history(ctx context.Context, from time.Time, withBars bool) (jou
 	}
 	now := p.Clock.Now()
 	barsFrom, ratesFrom := from, from
-	if n := len(cached.Bars); n > 0 && cached.Bars[0].Time.Sub(from) < risk.Day {
+	if n := len(cached.Bars); n > 0 && begins(cached.Bars[0].Time, from, now, p.whole.bars.Load()) {
 		barsFrom = cached.Bars[n-1].Time
 	}
-	if n := len(cached.Rates); n > 0 && cached.Rates[0].Time.Sub(from) < risk.Day {
+	if n := len(cached.Rates); n > 0 && begins(cached.Rates[0].Time, from, now, p.whole.rates.Load()) {
 		ratesFrom = cached.Rates[n-1].Time
 	}
 	if now.Sub(ratesFrom) < time.Hour && (!withBars || now.Sub(barsFrom) < 2*time.Hour) {
@@ -52,10 +64,16 @@ func (p *Ports) history(ctx context.Context, from time.Time, withBars bool) (jou
 		if rates.Rates, err = p.Market.FundingRates(ctx, ratesFrom, now); err == nil {
 			err = p.Disk.Commit(ctx, rates)
 		}
+		if err == nil && ratesFrom.Equal(from) {
+			p.whole.rates.Store(&wholeRead{now, from})
+		}
 	}
 	if err == nil && withBars {
 		if bars.Bars, err = p.Market.Candles(ctx, barsFrom, now); err == nil {
 			err = p.Disk.Commit(ctx, bars)
+		}
+		if err == nil && barsFrom.Equal(from) {
+			p.whole.bars.Store(&wholeRead{now, from})
 		}
 	}
 	if err != nil {

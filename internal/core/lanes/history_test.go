@@ -19,12 +19,16 @@ type hourlyRates struct {
 	Market
 	asked []time.Time
 	err   error
+	// listed is when the market began.
+	listed time.Time
 }
 
 func (m *hourlyRates) FundingRates(_ context.Context, from, to time.Time) (rates []market.FundingRate, err error) {
 	m.asked = append(m.asked, from.UTC())
 	for at := from; !at.After(to); at = at.Add(time.Hour) {
-		rates = append(rates, market.FundingRate{Time: at})
+		if !at.Before(m.listed) {
+			rates = append(rates, market.FundingRate{Time: at})
+		}
 	}
 	return rates, m.err
 }
@@ -76,5 +80,25 @@ func TestRatesAreKeptWhenTheBarsAfterThemFail(t *testing.T) {
 	}
 	if len(venue.asked) != 1 {
 		t.Errorf("the rates were asked for from %v", venue.asked)
+	}
+}
+
+func TestAMarketYoungerThanTheLookbackIsDownloadedOnce(t *testing.T) {
+	j, err := journal.OpenMemory()
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer j.Close()
+	r, venue := newRig(t), &hourlyRates{listed: mt.Start.AddDate(0, 0, -5)}
+	r.lanes.ports.Disk, r.lanes.ports.Market = j, venue
+	short, long := mt.Start.AddDate(0, 0, -10), mt.Start.AddDate(0, 0, -20)
+	for _, from := range []time.Time{short, short.Add(time.Hour), long} {
+		if _, err := r.lanes.ports.history(t.Context(), from, false); err != nil {
+			t.Fatal(err)
+		}
+		r.pass(time.Hour)
+	}
+	if want := []time.Time{short, mt.Start, long}; !slices.Equal(venue.asked, want) {
+		t.Errorf("asked from %v, want %v", venue.asked, want)
 	}
 }

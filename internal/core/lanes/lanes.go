@@ -51,6 +51,7 @@ type terms struct {
 
 // New returns lanes that have nothing to do.
 func New(ports Ports, wake func()) *Lanes {
+	ports.whole = new(wholeReads)
 	return &Lanes{ports: ports, tasks: clock.NewGroup(ports.Clock), writer: newWriter(ports.Clock, ports.Disk, wake), wake: wake}
 }
 

@@ -20,6 +20,8 @@ type Ports struct {
 	Routes []Route
 	// Fees is nil if no fee can be quoted.
 	Fees Fees
+
+	whole *wholeReads
 }
 
 // Fees quotes what a deposit over CCTP costs.

@@ -75,11 +75,12 @@ func earning(hours int, startUSD float64, flowsUSD map[int]float64) (t Tally) {
 
 func TestTheYearlyRateDoesNotDependOnFlows(t *testing.T) {
 	for name, tally := range map[string]Tally{
-		"a week":         earning(7*24+1, 1e5, nil),
-		"two years":      earning(730*24, 1e5, nil),
-		"a late deposit": earning(60*24, 1e5, map[int]float64{50 * 24: 9e5}),
-		"most have left": earning(60*24, 1e6, map[int]float64{10 * 24: -9e5}),
-		"an empty start": earning(60*24, 0, map[int]float64{50 * 24: 1e6}),
+		"a week":                    earning(7*24+1, 1e5, nil),
+		"two years":                 earning(730*24, 1e5, nil),
+		"a late deposit":            earning(60*24, 1e5, map[int]float64{50 * 24: 9e5}),
+		"most have left":            earning(60*24, 1e6, map[int]float64{10 * 24: -9e5}),
+		"a whale's visit, long ago": earning(200*24, 1e5, map[int]float64{1: 1e7, 2: -1e7}),
+		"an empty start":            earning(60*24, 0, map[int]float64{50 * 24: 1e6}),
 	} {
 		if apy := tally.APY(); apy == nil || math.Abs(*apy-0.1) > 1e-5 {
 			t.Errorf("%s: the rate is %v", name, apy)
@@ -100,9 +101,13 @@ func TestCapitalThatHasWorkedForUnderAWeekHasNoYearlyRate(t *testing.T) {
 	}
 }
 
-func TestNoTimeCountsTwice(t *testing.T) {
-	first, last := reading(0, 1000, 0, 0), reading(48, 1002, 0, 2)
-	if got, want := tallyOf(first, last, last, reading(20, 1002, 0, 2), last), tallyOf(first, last); got != want {
-		t.Errorf("after a repeat and a clock set back the tally is %+v, want %+v", got, want)
+func TestAClockThatWasWrongLeavesNoTrace(t *testing.T) {
+	first, today, last := reading(0, 1000, 0, 0), reading(24*30, 1000, 0, 0), reading(24*30+5, 1002, 0, 2)
+	want := tallyOf(first, today, last)
+	for _, hour := range []int{20, 24 * 400} {
+		got := tallyOf(first, reading(24*29, 1000, 0, 0), reading(hour, 1000, 0, 0), today, last, last)
+		if math.Abs(got.DollarYears-want.DollarYears) > 1e-9 || got.Day != want.Day || got.Last != last || got.Week.Time.After(last.Time) {
+			t.Errorf("after a reading at hour %d the tally is %+v, want %+v", hour, got, want)
+		}
 	}
 }

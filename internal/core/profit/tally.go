@@ -17,6 +17,8 @@ const (
 	week = 7 * risk.Day
 	// LeastSpan is how long the capital must have been at work for a yearly rate. Before that, the cost of opening swamps it.
 	LeastSpan = week
+	// peakLife keeps a large deposit that has left again from hiding the yearly rate for years.
+	peakLife = 90 * risk.Day
 )
 
 // Reading is the books at a time when they were exact. Flows and Funding count from the journal's beginning.
@@ -48,9 +50,10 @@ type Tally struct {
 	// Day and Week are the first readings of Last's day and week.
 	Day  Reading `json:"day"`
 	Week Reading `json:"week"`
-	// DollarYears is the equity summed over time, and Peak the most that it has been.
+	// DollarYears is the equity summed over time, and Peak the most that it has lately been, at PeakAt.
 	DollarYears float64    `json:"dollar_years"`
 	Peak        market.USD `json:"peak_equity_usd"`
+	PeakAt      time.Time  `json:"peak_at"`
 }
 
 // Begun reports whether there has been a reading.
@@ -61,18 +64,19 @@ func (t *Tally) Add(r Reading) {
 	if !t.Begun() {
 		t.First, t.Last = r, r
 	}
-	// A clock that was set back must not count the same time twice.
-	if r.Time.Before(t.Last.Time) {
-		r.Time = t.Last.Time
-	}
 	if !within(risk.Day, t.Day.Time, r.Time) {
 		t.Day = r
 	}
 	if !within(week, t.Week.Time, r.Time) {
 		t.Week = r
 	}
-	t.DollarYears += t.Last.Equity.Float() * years(r.Time.Sub(t.Last.Time))
-	t.Last, t.Peak = r, max(t.Peak, r.Equity)
+	// A clock that is set back takes back the time that it had added.
+	t.DollarYears, t.Last = t.DollarYears+t.Last.Equity.Float()*years(r.Time.Sub(t.Last.Time)), r
+	// Where those who stayed have done under half the work, the rate would still be that of the short visit.
+	stayed := r.Time.Sub(t.PeakAt)
+	if r.Equity >= t.Peak || stayed > peakLife && r.Equity.Float()*years(stayed) >= t.DollarYears/2 {
+		t.Peak, t.PeakAt = r.Equity, r.Time
+	}
 }
 
 // AddSamples takes the readings of samples, oldest first.
@@ -100,9 +104,9 @@ func (t *Tally) APY() *float64 {
 	return nil
 }
 
-// within reports whether now is no later than the day or week of then. Go's zero time is a Monday's midnight in UTC.
+// within reports whether now is in the day or week of then. Go's zero time is a Monday's midnight in UTC.
 func within(period time.Duration, then, now time.Time) bool {
-	return !then.Before(now.Truncate(period))
+	return then.Truncate(period).Equal(now.Truncate(period))
 }
 
 func years(d time.Duration) float64 { return float64(d) / float64(risk.Year) }

@@ -44,7 +44,7 @@ func (e *exam) checkCarry(ctx context.Context) {
 	default:
 		detail += ")"
 	}
-	switch stale := !o.FundingExpires.IsZero() && !in.Now.Before(o.FundingExpires); {
+	switch {
 	case rules.Corridor != nil && o.SigmaLong == 0:
 		e.add(name, Warn, fmt.Sprintf("%s, but the venue's prices cover under half of %s, so the corridor has no walls and nothing would be bought", detail, risk.Span(lookback)),
 			"lower band.lookback, or set band.policy to paper and fix a band")
@@ -52,7 +52,7 @@ func (e *exam) checkCarry(ctx context.Context) {
 		e.add(name, Warn, detail+", but the venue's history is stale, so nothing would be bought", "check this machine's clock and hyperliquid.url, or wait")
 	case e.course.Bar == controller.NoCarry:
 		e.add(name, Warn, detail+", so the carry gate is shut and nothing would be bought", "wait, see keeper markets for a coin that pays, or set guards.ignore_carry to buy all the same")
-	case stale:
+	case o.FundingStale(in.Now):
 		e.add(name, Warn, detail+", by a history that lacks the latest settlements", "check this machine's clock and hyperliquid.url, or wait")
 	case rules.Ungated && !(e.course.Funding > 0):
 		e.add(name, Warn, detail+", and guards.ignore_carry buys all the same", "remove guards.ignore_carry, unless that is meant")

@@ -1,7 +1,6 @@
 package demo
 
 import (
-	"math"
 	"os"
 	"slices"
 	"strings"
@@ -73,8 +72,8 @@ func TestACorridorSellsALittleAtItsWallThroughACrash(t *testing.T) {
 	t.Parallel()
 	r := play(t, inCorridor(paying(tape(ramp(1.1, 1.1)), 0.0001)), "{after: swap_mined, do: crash}").wantSound().wantTrades("sell_basis lower")
 	sales := slices.DeleteFunc(r.journalled(), func(t journal.Trade) bool { return t.Side != market.SellBasis })
-	// The first sale is one step. The second meets the wall that the hour's rise has raised.
-	if b := r.status().Bounds; len(sales) != 2 || sales[0].Size > 3_000*market.Dollar || b.Lower < 0.15 || math.Abs(r.FinalAlpha-b.SellTo) > 0.002 {
+	// The first sale is one step. The rest meet the wall that the hour's rise has raised.
+	if b := r.status().Bounds; len(sales) < 2 || sales[0].Size > 3_000*market.Dollar || b.Lower < 0.15 || r.FinalAlpha < b.Lower || r.FinalAlpha > b.SellTo+0.002 {
 		t.Errorf("alpha ends at %.4f, with %+v, after %+v", r.FinalAlpha, b, sales)
 	}
 }

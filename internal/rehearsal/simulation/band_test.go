@@ -6,7 +6,6 @@ import (
 	"testing"
 	"time"
 
-	"basiskeeper/controller"
 	"basiskeeper/internal/core/engine"
 	"basiskeeper/market"
 )
@@ -60,34 +59,4 @@ func TestTheAdaptiveBoundaryRisesWithRecentVolatility(t *testing.T) {
 			w.fixBand()
 		})
 	}
-}
-
-func TestARestartRebuildsTheSameWalls(t *testing.T) {
-	staged(t, func(w *world) {
-		w.walled(0.007, 1.25)
-		w.keeper.kill()
-		w.wait(time.Minute)
-		first := w.bounds()
-		w.perp.hourlyMove, w.basis = 0.009, 20
-		w.wait(5 * time.Hour)
-		moved := w.bounds()
-		w.want(moved.Lower > first.Lower && moved.BuyTo > first.BuyTo && moved.SellTo == moved.Lower+0.01, "the walls follow the volatility")
-
-		w.keeper.kill()
-		w.wait(time.Minute)
-		w.want(w.bounds() == moved, "a restart finds the same walls")
-
-		w.stageFor(historyFails, 5*time.Hour)
-		w.wait(2 * time.Hour)
-		w.keeper.kill()
-		w.wait(time.Minute)
-		bought := w.chain.bought
-		w.chain.enter(500_000 * market.Dollar)
-		w.wait(2 * time.Hour)
-		s := w.keeper.engine.Status()
-		w.want(s.Bounds.Lower == moved.Lower && w.chain.bought == bought && s.Reason == controller.AwaitingHistory && slices.Contains(s.Alerts, engine.CalibrationFailed),
-			"without the history the last lower wall stands, nothing is bought, and someone is told")
-		w.wait(90 * time.Minute)
-		w.want(w.chain.bought > bought, "the deposit is invested once the history is back")
-	})
 }

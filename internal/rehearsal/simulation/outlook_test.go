@@ -13,6 +13,9 @@ import (
 type outlook struct {
 	// From turnsAt on, if that is set, funding loses so much that one hour shuts the carry gate. toldAt is when the keeper was first given such an hour.
 	turnsAt, toldAt time.Time
+	// The history has no hour after frozenAt, if that is set. The close of the hour at freakAt is freakBy times what it should be.
+	frozenAt, freakAt time.Time
+	freakBy           float64
 }
 
 // drawPolicy is called before the keeper's first start.
@@ -42,7 +45,9 @@ func (w *world) fundingHasTurned(at time.Time) bool {
 // hours returns each whole hour between two times, if the venue has a history.
 func (p *perp) hours(from, to time.Time) (hours []time.Time) {
 	for at := from.Truncate(time.Hour); p.hourlyMove > 0 && !at.Add(time.Hour).After(to); at = at.Add(time.Hour) {
-		hours = append(hours, at)
+		if frozen := p.outlook.frozenAt; frozen.IsZero() || !at.After(frozen) {
+			hours = append(hours, at)
+		}
 	}
 	return hours
 }
@@ -50,6 +55,9 @@ func (p *perp) hours(from, to time.Time) (hours []time.Time) {
 func (p *perp) Candles(_ context.Context, from, to time.Time) (bars []market.Bar, _ error) {
 	for _, at := range p.hours(from, to) {
 		price := 2000 * (1 + p.hourlyMove*float64(at.Hour()%2))
+		if at.Equal(p.outlook.freakAt) {
+			price *= p.outlook.freakBy
+		}
 		bars = append(bars, market.Bar{Time: at, Open: price, High: price, Low: price, Close: price})
 	}
 	return bars, nil

@@ -112,6 +112,9 @@ func (b *bands) beginSteering(start time.Time) {
 
 func (b *bands) steer(now time.Time) {
 	s, outlook := b.settings, b.averages.At(now)
+	if b.rules.Corridor == nil && outlook.FundingStale(now) {
+		outlook.FundingExpires = now.Add(time.Hour) // the gap is the file's, and the paper's band trades through it
+	}
 	// A file that begins with the tape says nothing of the rate until it has been paid.
 	b.course = b.rules.Steer(b.course.Walls, &policy.Inputs{
 		Now: now, Outlook: &outlook, LiveRate: market.BaseFundingRate,

@@ -120,7 +120,7 @@ func (m *study) describeFunding(o *policy.Outlook) error {
 	switch {
 	case o.FundingExpires.IsZero():
 		m.note("The venue has no settled funding, so the live rate stands in.")
-	case !h.at.Before(o.FundingExpires):
+	case o.FundingStale(h.at):
 		return fmt.Errorf("the venue's funding ends at %s, too long ago: check this machine's clock and the URL, or try again later", stamp(h.rates[len(h.rates)-1].Time))
 	default:
 		r.RecentFunding, r.LongFunding = &o.FundingRecent, &o.FundingLong
