@@ -52,6 +52,7 @@ type Config struct {
 	Guards      Guards      `mapstructure:"guards"`
 	Pace        Pace        `mapstructure:"pace"`
 	Paper       Paper       `mapstructure:"paper"`
+	Notify      Notify      `mapstructure:"notify"`
 }
 
 // Log says how the keeper writes its log.

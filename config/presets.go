@@ -66,7 +66,8 @@ func Default(network market.Network, coin string, spotFee market.Bps) Config {
 			Account: 15 * time.Second, Vault: time.Minute, Report: time.Hour,
 			Quote: 2 * time.Minute, Sample: 5 * time.Minute, Drain: 90 * time.Second,
 		},
-		Paper: Paper{Capital: 1_000_000 * market.Dollar},
+		Paper:  Paper{Capital: 1_000_000 * market.Dollar},
+		Notify: Notify{HeartbeatEvery: time.Minute},
 	}
 	if network == market.Testnet {
 		c.onSepolia()

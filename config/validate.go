@@ -55,7 +55,7 @@ var ranges = map[string][2]string{
 
 	"pace.account": {"10ms", "10m"}, "pace.vault": {"10ms", "1h"}, "pace.report": {"100ms", "7d"},
 	"pace.quote": {"10ms", "1d"}, "pace.sample": {"10ms", "1d"}, "pace.drain": {"1s", "1h"},
-	"paper.capital_usd": {"20", "10000000000"},
+	"paper.capital_usd": {"20", "10000000000"}, "notify.heartbeat_every": {"10ms", "1d"},
 }
 
 var choices = map[string][]string{
@@ -76,7 +76,8 @@ var (
 // checkValues finds the settings that are wrong as they stand.
 func (c *Config) checkValues(f *faults) {
 	for _, s := range c.settings() {
-		mayBeUnset := strings.HasSuffix(s.key, "feed_max_age") || c.Band.Policy != CorridorPolicy && strings.HasPrefix(s.key, "band.corridor.")
+		mayBeUnset := strings.HasSuffix(s.key, "feed_max_age") || c.Band.Policy != CorridorPolicy && strings.HasPrefix(s.key, "band.corridor.") ||
+			s.key == "notify.heartbeat_every" && c.Notify.HeartbeatURL == ""
 		if mayBeUnset && s.field.IsZero() || s.key == "band.policy" && c.Band.Policy == "" {
 			continue
 		}
@@ -101,6 +102,7 @@ func (c *Config) checkValues(f *faults) {
 	checkURL(f, "hyperliquid.url", c.Hyperliquid.URL, "https", "http")
 	checkURL(f, "hyperliquid.stream_url", c.Hyperliquid.StreamURL, "wss", "ws")
 	c.checkOneInch(f)
+	c.Notify.check(f)
 	c.checkBand(f)
 	c.checkTrade(f)
 	for _, key := range c.Keys.named() {
