@@ -39,9 +39,10 @@ type Reconciler struct {
 	history facts.Source[market.Activity]
 	// historyUpTo is the account's time when the running read of the history began.
 	historyUpTo time.Time
-	// driftSince is when a difference was first seen, and confirmed says that the history has not explained it.
+	// driftSince is when a difference was first seen.
 	driftSince time.Time
-	confirmed  bool
+	// outlasted says that a read of the history has ended since, well or badly, and confirmed that the difference is taken as real.
+	outlasted, confirmed bool
 }
 
 // NewReconciler returns one whose first read of the history follows the ledger's last.
@@ -54,7 +55,10 @@ func NewReconciler(turn *machine.Turn, ledger *Ledger) *Reconciler {
 // Agree reports whether the books explain the account.
 func (r *Reconciler) Agree() bool { return r.driftSince.IsZero() }
 
-// Disagree reports whether they do not, even after a read of the history.
+// Unsure reports whether they do not, even after a try to read the history.
+func (r *Reconciler) Unsure() bool { return r.outlasted }
+
+// Disagree reports whether they do not, and a failed read cannot be the reason.
 func (r *Reconciler) Disagree() bool { return r.confirmed }
 
 // Streamed takes activity from the stream.
@@ -94,11 +98,12 @@ func (r *Reconciler) Absorb(turn *machine.Turn, order *journal.Action, mark mark
 		r.compare(turn, mark)
 		r.believe(turn, mark)
 	}
-	if history == nil {
-		return
+	if history != nil && !r.Agree() && !history.Asked.Before(r.driftSince) {
+		r.outlasted, r.confirmed = true, r.confirmed || history.Err == nil && !stale
 	}
-	r.confirmed = r.confirmed || !r.Agree() && !history.Asked.Before(r.driftSince)
-	if history.Err == nil {
+	// A read that fails proves nothing. But a large loss cannot wait for a good one, and no difference can for long.
+	r.confirmed = r.confirmed || r.outlasted && (r.lostMuch(mark) || turn.Now.Sub(r.driftSince) >= driftPatience)
+	if history != nil && history.Err == nil {
 		r.ledger.readUpTo(r.historyUpTo)
 	}
 }
@@ -127,7 +132,7 @@ func (r *Reconciler) compare(turn *machine.Turn, mark market.Price) {
 		} else {
 			r.history.Hurry(turn, turn.Now)
 		}
-	case !r.confirmed:
+	case !r.outlasted:
 	case lasted < driftPatience || r.history.Failing() || r.facts.Account.Projected || r.inDoubt(mark):
 		r.history.Every(turn, min(max(lasted/2, time.Second), time.Minute))
 	default:
@@ -154,8 +159,12 @@ func (r *Reconciler) surprise(mark market.Price) market.USD {
 // inDoubt reports whether the balance may mean nothing. A change of account mode looks
 // like an unexplained loss, so a large one counts only once the mode has been read again.
 func (r *Reconciler) inDoubt(mark market.Price) bool {
-	m, standing := &r.ledger.Memory, &r.facts.Standing
-	return standing.Unusable != "" || !r.Agree() && -r.Unexplained(mark) > m.BookRaw.Times(doubtedLoss) && !standing.ReadSince(r.driftSince)
+	standing := &r.facts.Standing
+	return standing.Unusable != "" || r.lostMuch(mark) && !standing.ReadSince(r.driftSince)
+}
+
+func (r *Reconciler) lostMuch(mark market.Price) bool {
+	return !r.Agree() && -r.Unexplained(mark) > r.ledger.Memory.BookRaw.Times(doubtedLoss)
 }
 
 // Unexplained returns how much more margin the account shows than the books do, while they disagree.
@@ -174,7 +183,7 @@ func (r *Reconciler) adoptBalance(turn *machine.Turn) {
 		// The read that the difference brought forward is no longer needed.
 		r.history.Postpone(turn, historyEvery-r.answer.Time.Sub(machine.Later(m.HistoryRead, r.historyUpTo)))
 	}
-	r.driftSince, r.confirmed = time.Time{}, false
+	r.driftSince, r.outlasted, r.confirmed = time.Time{}, false, false
 	if r.answer.RawUSD != m.BookRaw || r.answer.Short != m.BookShort {
 		m.BookRaw, m.BookShort = r.answer.RawUSD, r.answer.Short
 		turn.Remember()
@@ -188,7 +197,7 @@ func (r *Reconciler) believe(turn *machine.Turn, mark market.Price) {
 			// After a restart the books hold the last good balance.
 			account.Believe(market.Account{RawUSD: m.BookRaw, Short: m.BookShort}, r.answeredAt)
 		}
-		if account.Doubt(r.answer, r.answeredAt, mark); r.confirmed && standing.Unusable == "" {
+		if account.Doubt(r.answer, r.answeredAt, mark); r.outlasted && standing.Unusable == "" {
 			standing.Source.Refresh(turn)
 		}
 		return
@@ -210,7 +219,7 @@ func (r *Reconciler) Read(turn *machine.Turn) {
 		return
 	}
 	m := &r.ledger.Memory
-	if r.historyUpTo = r.answer.Time; r.confirmed {
+	if r.historyUpTo = r.answer.Time; r.outlasted {
 		r.facts.Account.Source.Refresh(turn)
 	}
 	turn.Issue(command.ReadHistory{Call: r.history.Ask(turn, historyEvery), Since: machine.Later(m.HistoryRead.Add(-historyOverlap), m.Began)})

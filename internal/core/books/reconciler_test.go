@@ -54,7 +54,7 @@ func TestAnUnexplainedGainEndsADepositOnlyAfterPatienceAndAGoodRead(t *testing.T
 		r.look(0)
 		r.history(market.Activity{}, err)
 		r.look(driftPatience - time.Second)
-		mt.Want(t, "disagree", r.reconciler.Disagree(), true)
+		mt.Want(t, "disagree", r.reconciler.Disagree(), err == nil)
 		r.look(time.Second)
 		mt.Want(t, "agree", r.reconciler.Agree(), err == nil)
 		mt.Want(t, "in transit", r.transfers.Transit(r.Turn).ToAccount, left)
@@ -129,4 +129,66 @@ func TestANewJournalWaitsForTheModeBeforeItBelievesAShortWithNoMargin(t *testing
 	r.Facts.Standing.Leverage = 10
 	r.absorb()
 	mt.Want(t, "known after it", r.Facts.Account.Known(), true)
+}
+
+func TestAHistoryThatCannotBeReadIsNoDisagreement(t *testing.T) {
+	for name, change := range map[string]func(r *rig) market.Activity{
+		"funding": func(r *rig) market.Activity {
+			r.Account.RawUSD -= 40 * usd
+			return market.Activity{Funding: []market.FundingPayment{{Time: r.Turn.Now, Amount: -40 * usd}}}
+		},
+		"a deposit": func(r *rig) market.Activity {
+			r.Account.RawUSD += 30 * grand
+			return market.Activity{Ledger: []market.LedgerEntry{{Time: r.Turn.Now, Key: "a", Amount: 30 * grand}}}
+		},
+		"a buy-back": func(r *rig) market.Activity {
+			r.Account.RawUSD, r.Account.Short = r.Account.RawUSD-(20*coin).At(mt.Mark), r.Account.Short-20*coin
+			return market.Activity{Fills: []market.Fill{{Time: r.Turn.Now, TradeID: 1, OrderID: r.ledger.OrderID(5), Buy: true, Size: 20 * coin, Price: mt.Mark, Cause: market.ByOrder}}}
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			r := kept(t)
+			rows := change(r)
+			r.look(0)
+			for range 3 {
+				r.history(market.Activity{}, mt.ErrDown)
+				mt.Want(t, "disagree", r.reconciler.Disagree(), false)
+				mt.Want(t, "agree", r.reconciler.Agree(), false)
+				r.look(time.Minute)
+			}
+			r.history(rows, nil)
+			mt.Want(t, "agree once it is read", r.reconciler.Agree(), true)
+		})
+	}
+}
+
+func TestAHistoryIsNoDisagreementUntilItHasBeenHeldAgainstTheAccount(t *testing.T) {
+	r := kept(t)
+	r.Account.RawUSD += 40 * usd
+	r.look(0)
+	// No read of the account gets through after this fill, so the payment cannot be booked yet.
+	r.Facts.Account.Filled(r.Turn, &journal.Action{ShortBefore: 100 * coin, Order: market.Order{Expires: r.Turn.Now}}, 99*coin, -2*grand)
+	r.history(market.Activity{Funding: []market.FundingPayment{{Time: r.Turn.Now, Amount: 40 * usd}}}, nil)
+	mt.Want(t, "disagree", r.reconciler.Disagree(), false)
+}
+
+func TestARealDisagreementIsFoundThoughReadsFail(t *testing.T) {
+	for name, c := range map[string]struct {
+		loss market.USD
+		then func(r *rig)
+	}{
+		"by the first good read": {40 * usd, func(r *rig) { r.look(time.Second); r.history(market.Activity{}, nil) }},
+		"with none, in time":     {40 * usd, func(r *rig) { r.look(driftPatience) }},
+		"a large loss, at once":  {10 * grand, func(*rig) {}},
+	} {
+		r := kept(t)
+		r.Account.RawUSD -= c.loss
+		r.look(0)
+		r.history(market.Activity{}, mt.ErrDown)
+		c.then(r)
+		mt.Want(t, name, r.reconciler.Disagree(), true)
+		r.Account.RawUSD += c.loss
+		r.look(time.Second)
+		mt.Want(t, name+", once the money is back", r.reconciler.Disagree(), false)
+	}
 }

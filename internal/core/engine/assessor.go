@@ -90,7 +90,7 @@ func (a *assessor) assess(turn *machine.Turn, v *view) {
 		a.funding.observe(turn.Now, v.mark.FundingRate)
 	}
 	v.funding, v.guards = a.funding, a.checkGuards(v)
-	s.Halted, s.Stopping, s.Unsure = v.control.Halted || v.stopping, v.stopping && !v.control.Halted, v.guards.InDoubt()
+	s.Halted, s.Stopping, s.Unsure = v.control.Halted || v.stopping, v.stopping && !v.control.Halted, v.guards.InDoubt() || w.reconciler.Unsure()
 	// The vault would refuse a purchase now, so no margin is moved for one.
 	s.ReduceOnly = v.control.Paused || v.guards != 0 || v.incidents.Fault != "" || vault.Paused || vault.UnderReview || !vault.PricesFresh
 	s.Unwind = v.control.Unwind || a.settings.UnwindOnNegativeFunding && v.guards.Has(risk.NegativeFunding)

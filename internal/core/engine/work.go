@@ -224,7 +224,7 @@ func (w *work) start(turn *machine.Turn, v *view) {
 		return
 	}
 	vault, account := &w.facts.Vault, &w.facts.Account
-	confirmed := func() bool { return account.Confirmed(turn) && (w.reconciler.Agree() || w.reconciler.Disagree()) }
+	confirmed := func() bool { return account.Confirmed(turn) && (w.reconciler.Agree() || w.reconciler.Unsure()) }
 	outside := w.outside(turn, v)
 	if (d.Urgency == controller.Routine || !d.Acts()) && w.reporter.Due(turn, &outside) {
 		if vault.Ready(turn, controller.Routine) && account.Confirmed(turn) {

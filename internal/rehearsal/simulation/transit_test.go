@@ -103,3 +103,23 @@ func TestAJournalThatIsLostJustAfterCashIsCountedAdoptsNoPhantom(t *testing.T) {
 		w.wantNothingInTransit()
 	})
 }
+
+func TestARefusedHistoryTripsNoGuardAndStillHoldsPurchases(t *testing.T) {
+	staged(t, func(w *world) {
+		w.wait(20 * time.Minute)
+		bought := w.chain.bought
+		// The margin lands, and neither the stream nor the history tells of it.
+		w.stageFor(historyFails, 4*time.Minute)
+		w.stageFor(accountUnstreamed, 4*time.Minute)
+		w.chain.enter(50_000 * market.Dollar)
+		tripped := false
+		for w.has(historyFails) {
+			w.step(0)
+			tripped = tripped || w.guarded("books_disagree") || w.chain.stopped
+		}
+		w.want(!tripped, "the guard is not tripped, nor the vault shut")
+		w.want(w.inFlight == 0 && w.chain.bought == bought, "nothing is bought with margin that has no row")
+		w.wait(5 * time.Minute)
+		w.want(w.chain.bought > bought, "the purchase follows once the history is read")
+	})
+}
