@@ -9,7 +9,7 @@ import (
 	"basiskeeper/market"
 )
 
-// TestGas prints the table in docs/vault.md, and fails if a call grows past its ceiling.
+// TestGas prints the table in docs/vault-contract.md, and fails if a call grows past its ceiling.
 func TestGas(t *testing.T) {
 	w := newOpenWorld(t, 18)
 	w.deploy(must(DeployData(w.params)))

@@ -8,7 +8,7 @@ import (
 	"basiskeeper/market"
 )
 
-// These are the ways round the bounds that docs/vault.md gives for a stolen keeper key.
+// These are the ways round the bounds that docs/vault-safety.md gives for a stolen keeper key.
 
 // A holder of most shares gets most of an exit cost back, so the refill must not buy room for a false gain.
 func TestExitCostsBuyNoRoomForGains(t *testing.T) {

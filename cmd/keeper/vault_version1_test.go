@@ -51,7 +51,7 @@ func TestAVaultOfVersion1IsServedAndSaysWhatItLacks(t *testing.T) {
 }
 
 func TestTheGuideMovesADepositorToANewVault(t *testing.T) {
-	page, err := os.ReadFile("../../docs/vault.md")
+	page, err := os.ReadFile("../../docs/vault-version-1.md")
 	if err != nil {
 		t.Fatal(err)
 	}
