@@ -16,6 +16,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"basiskeeper/internal/input"
+	"basiskeeper/internal/limitwait"
 )
 
 // commands lists the subcommands. Each file adds its own, so that a build tag can leave one out.
@@ -48,6 +49,7 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	root.SetOut(stdout)
 	root.SetErr(stderr)
 
+	ctx = limitwait.With(ctx, func(text string) { fmt.Fprintf(stderr, "%s; Ctrl-C stops.\n", text) })
 	command, err := root.ExecuteContextC(ctx)
 	switch {
 	case err == nil:

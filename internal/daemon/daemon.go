@@ -17,6 +17,7 @@ import (
 	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/core/journal"
 	"basiskeeper/internal/core/lanes"
+	"basiskeeper/internal/limitwait"
 	"basiskeeper/internal/operator/keys"
 	"basiskeeper/venues/hyperliquid"
 )
@@ -67,11 +68,11 @@ func (d *Daemon) assemble(ctx context.Context) error {
 	if err := o.Journal.Claim(ctx, owner); err != nil {
 		return err
 	}
-	build := v.live
+	build, building := v.live, limitwait.Without(ctx)
 	if owner.DryRun {
-		build = v.paper
+		build, building = v.paper, o.starting(ctx)
 	}
-	a, err := build(ctx)
+	a, err := build(building)
 	if err != nil {
 		return err
 	}
@@ -91,6 +92,10 @@ func (d *Daemon) assemble(ctx context.Context) error {
 
 // Run keeps the position until Stop has been called and spot and short are together, or until ctx ends.
 func (d *Daemon) Run(ctx context.Context) error {
+	if !d.options.watchOnly {
+		// An order must not sit out a rate limit: the engine decides afresh after each refusal.
+		ctx = limitwait.Without(ctx)
+	}
 	helpers, stopHelpers := context.WithCancel(ctx)
 	tasks := clock.NewGroup(d.options.Clock)
 	tasks.Go(func() { _ = d.venues.market.Stream(helpers, d.stream) }) // it returns only the context's error

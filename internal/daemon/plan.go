@@ -2,6 +2,7 @@ package daemon
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 	"time"
@@ -13,6 +14,7 @@ import (
 	"basiskeeper/controller"
 	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/limitwait"
 )
 
 // planPatience covers a full round of quotes on the free 1inch plan, and a first calibration.
@@ -20,13 +22,16 @@ const planPatience = 45 * time.Second
 
 // PlanOnce reads the venues as a dry run would, and returns the decision after a move of the price. It carries nothing out.
 func PlanOnce(ctx context.Context, c config.Config, move float64) (engine.Plan, error) {
+	return planOn(ctx, Options{Config: c, Clock: clock.System{}}, move)
+}
+
+func planOn(ctx context.Context, o Options, move float64) (engine.Plan, error) {
 	scratch, err := journal.OpenMemory()
 	if err != nil {
 		return engine.Plan{}, err
 	}
 	defer scratch.Close()
-	c.Mode = config.DryRun
-	o := Options{Config: c, Clock: clock.System{}, Log: zap.NewNop(), Journal: scratch, Observer: unobserved{}, watchOnly: true}
+	o.Config.Mode, o.Log, o.Journal, o.Observer, o.watchOnly = config.DryRun, zap.NewNop(), scratch, unobserved{}, true
 	keeper, err := Open(ctx, o)
 	if err != nil {
 		return engine.Plan{}, err
@@ -35,17 +40,26 @@ func PlanOnce(ctx context.Context, c config.Config, move float64) (engine.Plan, 
 
 	tasks := clock.NewGroup(o.Clock)
 	defer tasks.Wait()
-	reading, stop := context.WithTimeout(ctx, planPatience)
+	reading, stop := within(ctx, o.Clock, planPatience+limitwait.Longest)
 	defer stop()
 	tasks.Go(func() { _ = keeper.Run(reading) }) // it ends with the context
-	status := keeper.Status()
-	for !informed(&status) && o.Clock.Sleep(reading, 50*time.Millisecond) == nil {
+	began, status := o.Clock.Now(), keeper.Status()
+	// The time that a rate limit takes is not the venues' to answer in.
+	inTime := func() bool {
+		return min(o.Clock.Now().Sub(began), o.Clock.Now().Sub(limitwait.LastRefusal(ctx))) < planPatience
+	}
+	for !informed(&status) && inTime() && o.Clock.Sleep(reading, 50*time.Millisecond) == nil {
 		status = keeper.Status()
 	}
-	if !status.Known {
+	switch {
+	case ctx.Err() != nil:
+		return engine.Plan{}, fmt.Errorf("stopped while reading the venues: %w", ctx.Err())
+	case !informed(&status) && inTime():
+		return engine.Plan{}, errors.New("a rate limit (HTTP 429) left too little time to read the venues: stop other keepers and commands that are not needed, and try again")
+	case !status.Known:
 		return engine.Plan{}, fmt.Errorf("the venues could not be read (%s): run keeper doctor", strings.Join(status.Guards, ", "))
 	}
-	return keeper.Plan(move), ctx.Err()
+	return keeper.Plan(move), nil
 }
 
 func informed(s *engine.Status) bool {

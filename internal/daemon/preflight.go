@@ -43,7 +43,7 @@ func Preflight(ctx context.Context, o Options) error {
 	defer stop()
 
 	// The sampler asks for the spot quotes within seconds anyway.
-	checks := doctor.Run(checking, doctor.Options{Config: o.Config, Keys: o.Keys, Clock: o.Clock, Quick: true, Ration: o.Ration})
+	checks := doctor.Run(o.starting(checking), doctor.Options{Config: o.Config, Keys: o.Keys, Clock: o.Clock, Quick: true, Ration: o.Ration})
 	for _, check := range checks {
 		if check.Status == doctor.Warn || check.Status == doctor.Unreachable {
 			o.Log.Warn(fmt.Sprintf("The check of %s found: %s", check.Name, check.Detail), zap.String("fix", check.Fix))

@@ -49,6 +49,8 @@ const (
 	limitWindow = time.Minute
 	// shortestPause follows a first 429, and is all that an urgent request ever waits for one.
 	shortestPause = time.Second
+	// longestPatientPause lets a command that waits go on soon after the limit has room again.
+	longestPatientPause = 15 * time.Second
 )
 
 var errOverShare = errors.New("this minute's share of the rate limit is used up")
@@ -142,15 +144,23 @@ func (l *limiter) surcharge(weight int) {
 	l.add(l.advance(), weight)
 }
 
-// backOff takes note of a 429. The pause doubles while they keep coming, up to the window.
-func (l *limiter) backOff(asked time.Duration) {
+// backOff takes note of a 429. The pause doubles while they keep coming, up to longest. The venue may ask for up to the window.
+func (l *limiter) backOff(asked, longest time.Duration) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	now := l.advance()
 	if now.After(l.limitedAt.Add(l.pause + limitWindow)) {
 		l.pause = 0
 	}
-	l.limitedAt, l.pause = now, min(max(2*l.pause, shortestPause, asked), limitWindow)
+	l.limitedAt, l.pause = now, max(min(2*l.pause, longest), shortestPause, min(asked, limitWindow))
+}
+
+// pauseLeft returns how long a request that has been refused should stay away.
+func (l *limiter) pauseLeft() time.Duration {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	now := l.advance()
+	return max(l.limitedAt.Add(l.pause).Sub(now), shortestPause)
 }
 
 func (l *limiter) add(now time.Time, weight int) {

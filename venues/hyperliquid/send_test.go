@@ -189,7 +189,7 @@ func TestClockSteppingBackBlocksNoLongerThanTheWindow(t *testing.T) {
 	hand := &dial{now: start}
 	l := &limiter{clock: hand}
 	l.surcharge(1200)
-	l.backOff(0)
+	l.backOff(0, limitWindow)
 	hand.now = start.Add(-time.Hour)
 	equal(t, l.admit(actionCost), time.Second)
 	hand.now = hand.now.Add(time.Minute)

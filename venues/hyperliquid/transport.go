@@ -12,6 +12,7 @@ import (
 	"strings"
 	"time"
 
+	"basiskeeper/internal/limitwait"
 	"basiskeeper/internal/secret"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -83,7 +84,7 @@ func ask[T any](ctx context.Context, c *Client, price cost, q query) (T, error) 
 	if !inherited {
 		body, err = c.post(ctx, c.infoURL, price, request)
 	}
-	for try := 1; try < maxLimitedTries && price.lane == bulk && errors.Is(err, errRateLimited); try++ {
+	for try := 1; try < maxLimitedTries && price.lane == bulk && !limitwait.Has(ctx) && errors.Is(err, errRateLimited); try++ {
 		body, err = c.post(ctx, c.infoURL, price, request)
 	}
 	if err != nil {
@@ -104,8 +105,22 @@ func ask[T any](ctx context.Context, c *Client, price cost, q query) (T, error) 
 
 var errNullAnswer = errors.New("the answer is null")
 
-// post waits for its turn and sends body once.
-func (c *Client) post(ctx context.Context, to string, price cost, body []byte) ([]byte, error) {
+var sharedLimit = limitwait.Limit{Venue: "Hyperliquid", SharedBy: "all keepers and commands at this IP address"}
+
+// post sends body once, or for a command that can wait, until the rate limit lets it through.
+// A signed action is then still run at most once, since its bytes are the same.
+func (c *Client) post(ctx context.Context, to string, price cost, body []byte) (answer []byte, err error) {
+	err = limitwait.Retry(ctx, c.clock, sharedLimit, func() (pause time.Duration, err error) {
+		if answer, err = c.postOnce(ctx, to, price, body); errors.Is(err, errRateLimited) || errors.Is(err, errOverShare) {
+			pause = c.limiter.pauseLeft()
+		}
+		return pause, err
+	})
+	return answer, err
+}
+
+// postOnce waits for its turn and sends body.
+func (c *Client) postOnce(ctx context.Context, to string, price cost, body []byte) ([]byte, error) {
 	if err := c.limiter.wait(ctx, price); err != nil {
 		return nil, err
 	}
@@ -127,7 +142,11 @@ func (c *Client) post(ctx context.Context, to string, price cost, body []byte) (
 	switch {
 	case response.StatusCode == http.StatusTooManyRequests:
 		seconds, _ := strconv.ParseUint(response.Header.Get("Retry-After"), 10, 16) // 0 when absent
-		c.limiter.backOff(time.Duration(seconds) * time.Second)
+		longest := limitWindow
+		if limitwait.Has(ctx) {
+			longest = longestPatientPause
+		}
+		c.limiter.backOff(time.Duration(seconds)*time.Second, longest)
 		return nil, errRateLimited
 	case response.StatusCode != http.StatusOK:
 		return nil, statusError(response.StatusCode)

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"basiskeeper/clock"
+	"basiskeeper/internal/limitwait"
 )
 
 const (
@@ -131,6 +132,19 @@ func (g *gate) record(err error) {
 	if resumeAt := g.now().Add(max(g.backoff, told.wait)); resumeAt.After(g.resumeAt) {
 		g.resumeAt, g.failure = resumeAt, err
 	}
+}
+
+var sharedLimit = limitwait.Limit{Venue: "1inch", SharedBy: "all keepers and commands with this API key"}
+
+// throttledFor returns how long a call that failed for coming too fast should stay away, and 0 after any other failure. A spent month is one of those.
+func (g *gate) throttledFor(err error) time.Duration {
+	if told, is := errors.AsType[throttled](err); !is || told.wait > maxBackoff {
+		return 0
+	}
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	now := g.now()
+	return max(g.resumeAt.Sub(now), g.slot)
 }
 
 func (g *gate) backingOff(now time.Time) error {

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"basiskeeper/clock"
+	"basiskeeper/internal/limitwait"
 	"basiskeeper/internal/rehearsal/simclock"
 )
 
@@ -214,5 +215,19 @@ func TestTheClockStepsBack(t *testing.T) {
 			t.Fatal(err)
 		}
 		stepped.offset -= time.Hour
+	}
+}
+
+func TestACommandWaitsOutABurstAndNotASpentMonth(t *testing.T) {
+	api, client := newAPI(t)
+	ctx := limitwait.With(t.Context(), func(string) { api.stage(nil, nil) })
+	api.answer(http.StatusTooManyRequests, "too fast")
+	if _, err := client.Quote(ctx, sellOne); err != nil || api.clock.Now().Sub(april) != firstBackoff {
+		t.Errorf("%v after %v", err, api.clock.Now().Sub(april))
+	}
+	api.answer(http.StatusTooManyRequests, "{}", "X-SubscriptionLimit-Remaining", "0", "X-SubscriptionLimit-Reset", strconv.FormatInt(april.AddDate(0, 0, 9).Unix(), 10))
+	_, err := client.Quote(ctx, sellOne)
+	if wantNoQuote(t, err, "monthly quota"); api.clock.Now().Sub(april) != firstBackoff+devSlot {
+		t.Errorf("a spent month was told after %v", api.clock.Now().Sub(april))
 	}
 }

@@ -21,11 +21,13 @@ import (
 	"net/url"
 	"strconv"
 	"strings"
+	"time"
 	"unicode"
 
 	"github.com/ethereum/go-ethereum/common"
 
 	"basiskeeper/clock"
+	"basiskeeper/internal/limitwait"
 	"basiskeeper/market"
 )
 
@@ -111,7 +113,13 @@ func (c *Client) Close() { c.http.CloseIdleConnections() }
 // Quote returns what pay would fetch, net of 1inch's fee. It is indicative:
 // the server does not check that it can be executed. Errors wrap market.ErrNoQuote.
 func (c *Client) Quote(ctx context.Context, pay market.Exchange) (market.Exchange, error) {
-	quote, err := c.quote(ctx, pay)
+	var quote market.Exchange
+	err := limitwait.Retry(ctx, c.gate.clock, sharedLimit, func() (pause time.Duration, err error) {
+		if quote, err = c.quote(ctx, pay); err != nil {
+			pause = c.gate.throttledFor(err)
+		}
+		return pause, err
+	})
 	if err != nil {
 		return market.Exchange{}, fmt.Errorf("1inch: %w: %w", market.ErrNoQuote, err)
 	}

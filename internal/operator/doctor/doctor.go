@@ -20,6 +20,7 @@ import (
 	"basiskeeper/config"
 	"basiskeeper/internal/adapters/chain"
 	"basiskeeper/internal/input"
+	"basiskeeper/internal/limitwait"
 	"basiskeeper/internal/operator/keys"
 	"basiskeeper/internal/operator/setup"
 	"basiskeeper/internal/policy"
@@ -114,6 +115,10 @@ func Run(ctx context.Context, o Options) []Check {
 	defer e.close()
 	e.checkKeys()
 	e.checkChain(ctx)
+	if e.Quick && e.live() && (e.state == nil || e.holdsPosition()) {
+		// Nothing guards the short until the keeper has started.
+		ctx = limitwait.Without(ctx)
+	}
 	e.checkHyperliquid(ctx)
 	e.checkSpot(ctx)
 	e.checkCarry(ctx)

@@ -68,6 +68,8 @@ func (a *Account) send(ctx context.Context, what string, sign func() (market.Sig
 		return fmt.Errorf("%s: %w: it may have taken effect, so run the command again, which looks first", what, err)
 	case reply.Verdict == market.Executed:
 		return nil
+	case reply.Verdict == market.NonceUsed:
+		return fmt.Errorf("%s: Hyperliquid has seen this action before (%q): it may have taken effect, so run the command again, which looks first", what, reply.Message)
 	case strings.Contains(reply.Message, "Must deposit") || strings.Contains(reply.Message, "does not exist"):
 		return fmt.Errorf("%s: Hyperliquid refuses an account that has had no deposit (%q): send 10 USDC to the perp balance of %s, then run keeper init account",
 			what, reply.Message, a.address)

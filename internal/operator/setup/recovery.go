@@ -206,7 +206,8 @@ func (a *Account) buyBack(ctx context.Context, keep market.Qty, tolerance market
 		if err != nil {
 			return account, fmt.Errorf("buy back the short: %w: run the command again, which looks first", err)
 		}
-		if reply.Verdict == market.Refused {
+		// An order can expire while it waits for the rate limit.
+		if reply.Verdict == market.Refused && !reply.Expired {
 			return account, fmt.Errorf("buy back the short: Hyperliquid refused: %q", reply.Message)
 		}
 		fmt.Fprintf(a.out, "Bought back %s of %s %s, at a limit of %s.\n", reply.Filled, order.Size, instrument.Coin, order.Limit)
