@@ -15,6 +15,7 @@ import (
 	"basiskeeper/internal/daemon"
 	"basiskeeper/internal/operator/control"
 	"basiskeeper/internal/operator/keys"
+	"basiskeeper/internal/operator/notify"
 	"basiskeeper/internal/operator/telemetry"
 	"basiskeeper/internal/operator/web"
 	"basiskeeper/venues/hyperliquid"
@@ -51,6 +52,17 @@ func runKeeper(ctx context.Context, c config.Config, stderr io.Writer) (err erro
 	if options.Log, err = telemetry.NewLogger(c.Log, stderr); err != nil {
 		return err
 	}
+	// The signal must not cut off the requests that finish the hedge, or the last messages.
+	lasting := context.WithoutCancel(ctx)
+	messages := notify.Start(lasting, notify.Options{Config: c, Clock: options.Clock, Log: options.Log, Version: telemetry.CurrentBuild().Version})
+	defer func() {
+		// A start that was called off, or that found the keeper running already, has left nothing unguarded.
+		if errors.Is(err, context.Canceled) || errors.Is(err, journal.ErrInUse) {
+			messages.Close(lasting, nil)
+		} else {
+			messages.Close(lasting, err)
+		}
+	}()
 	if options.Keys, err = keys.ForMode(c); err != nil {
 		return err
 	}
@@ -90,6 +102,6 @@ func runKeeper(ctx context.Context, c config.Config, stderr io.Writer) (err erro
 		options.Log.Info("Stopping once spot and short are together")
 		keeper.Stop()
 	})()
-	// The signal must not cut off the requests that finish the hedge.
-	return keeper.Run(context.WithoutCancel(ctx))
+	messages.Watch(lasting, keeper.Status)
+	return keeper.Run(lasting)
 }

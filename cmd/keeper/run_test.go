@@ -5,6 +5,7 @@ package main
 import (
 	"bytes"
 	"encoding/json"
+	"fmt"
 	"io"
 	"math"
 	"net/http"
@@ -22,6 +23,7 @@ import (
 	"time"
 
 	"basiskeeper/config"
+	"basiskeeper/internal/rehearsal/chat"
 	"basiskeeper/internal/rehearsal/demo"
 	"basiskeeper/market"
 )
@@ -111,12 +113,25 @@ func TestAKeeperAndASandboxTradeTogetherAndNoSecretGetsOut(t *testing.T) {
 		"KEEPER_ARBITRUM_RPC_URL=" + strings.Replace(node, "//", "//me:"+password+"@", 1) + "/v2/" + inPath + "?key=" + inQuery,
 		"KEEPER_LOG_LEVEL=debug",
 	}
+	// Slack hangs until the keeper has opened and rebalanced.
+	channels, traded := startChat(t), make(chan struct{})
+	channels.Fail(chat.Slack, func(w http.ResponseWriter, r *http.Request) {
+		select {
+		case <-traded:
+		case <-r.Context().Done():
+		}
+		http.Error(w, "cannot serve "+r.URL.String(), http.StatusBadGateway)
+	})
+	env = append(env, chatVariables(channels)...)
 	keeper := spawn(t, env, "run", "--config", box.path)
 	page := strings.Fields(keeper.await("the status page is at "))[0]
 	keeper.await("sell_basis trade (lower)")
 	keeper.await("WARN")
 	// The opening's margin, the cash buffer and the sale's proceeds. Before the last, a further jump would be met with a cut.
 	keeper.awaitNth("reached the account", 3)
+	channels.Fail(chat.Slack, nil)
+	close(traded)
+	keeper.await("A message to Slack failed")
 
 	second := spawn(t, env, "run", "--config", box.path)
 	second.await("another keeper is using it")
@@ -136,6 +151,13 @@ func TestAKeeperAndASandboxTradeTogetherAndNoSecretGetsOut(t *testing.T) {
 	outputs := []string{scrape, plan, status, fetch(t, page+"/"), fetch(t, page+"/api/status"), fetch(t, page+"/healthz"), second.said()}
 	if status := keeper.signal(syscall.SIGTERM); status != 0 {
 		t.Errorf("SIGTERM ended the keeper with %d:\n%s", status, keeper.said())
+	}
+	told := channels.Posts(chat.Webhook)
+	if n := len(told); n < 3 || told[0].Event != "start" || told[n-2].Event != "trade" || told[n-1].Event != "stop" || len(channels.Posts(chat.Slack)) != n || len(channels.Posts(chat.Heartbeat)) == 0 {
+		t.Errorf("the webhook has %+v, and Slack %+v", told, channels.Posts(chat.Slack))
+	}
+	if outputs = append(outputs, fmt.Sprint(told)); strings.Contains(fmt.Sprint(outputs, keeper.said()), chat.Planted) {
+		t.Errorf("a channel's secret got out:\n%s%s", outputs, keeper.said())
 	}
 	if trades := box.score().Trades; len(trades) < 2 || trades[len(trades)-1].Side != market.SellBasis {
 		t.Errorf("the sandbox saw the trades %v", trades)

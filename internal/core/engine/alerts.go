@@ -10,6 +10,7 @@ import (
 	"basiskeeper/controller"
 	"basiskeeper/internal/core/journal"
 	"basiskeeper/market"
+	"basiskeeper/risk"
 )
 
 // Alert is a state, other than a tripped guard, that needs a person. The spellings are part of the JSON and metrics interface.
@@ -120,6 +121,8 @@ func (v *view) cause(alert Alert) string {
 		return v.incidents.Fault
 	case CalldataRefused:
 		return fmt.Sprintf("The calldata of %s has failed the checks since %s", v.hindrances.RefusedRoute, v.hindrances.RefusedSince.UTC().Format(time.RFC3339))
+	case WithdrawalNeeded:
+		return fmt.Sprintf("The keeper asks for %s USD to be withdrawn to the vault", v.decision.Asked)
 	case ExitTooDear:
 		return v.exitCost()
 	case AtCapacity:
@@ -164,4 +167,25 @@ func (v *view) exitCost() string {
 	}
 	return fmt.Sprintf("Selling costs %.0f bps, about %s USD on the %s USD still to be sold, and the budget is %.0f bps: to go on, set trade.sell_basis_budget_bps to %.0f and restart",
 		cost, left.Times(cost.Fraction()).Whole(), left.Whole(), v.policy.SellBudget, math.Ceil(float64(cost+v.policy.Buffer)))
+}
+
+// unguarded says what would keep the keeper from seeing a rally or from cutting the short in one. A cut needs no node.
+func (v *view) unguarded() string {
+	switch s := &v.state; {
+	case v.control.Halted:
+		return "an operator has halted the keeper"
+	case v.stopping:
+		return "the keeper is stopping"
+	case !v.known() || v.guards.Has(risk.StalePrice):
+		return "the keeper has no usable price"
+	case v.guards.Has(risk.StaleAccount) || v.unusable != "" || v.accountUnreachable:
+		return "the Hyperliquid account cannot be read or believed"
+	case v.agentLapsed:
+		return "the agent key is not approved, so no order would be accepted"
+	case s.HedgeRefused:
+		return "orders are being refused, or get no answer"
+	case v.journalFailing:
+		return "the journal cannot be written, and no order is sent before it is on disk"
+	}
+	return ""
 }

@@ -69,6 +69,8 @@ func (a *assessor) assess(turn *machine.Turn, v *view) {
 	v.txStuck, v.settled = w.sender.Stuck(turn), !w.rebuilder.Recovering() && w.flows.Current() && !w.inHand() && w.reconciler.Agree()
 	v.loop, v.nodeFrozen = w.trades.Memory.Breaker.Cause, f.Vault.Head.Frozen(turn)
 	limits := &a.settings.Limits
+	v.accountUnreachable = f.Account.Unreachable(turn.Now, limits.PriceAge)
+	v.agentLapsed = !f.Standing.AgentExpiry.IsZero() && !turn.Now.Before(f.Standing.AgentExpiry)
 	v.health = Health{
 		Stream:  f.Prices.StreamHealth(turn.Now, limits.PriceAge),
 		Account: f.Account.Source.Health(turn, limits.AccountAge), Vault: f.Vault.Health(turn, limits.VaultAge),
@@ -160,7 +162,7 @@ func (a *assessor) describeWork(turn *machine.Turn, v *view) {
 	s.Settling = w.sender.InFlight() != nil || w.poster.Busy() || s.Forwarding > 0 || w.withdrawer.Unsettled() || f.Account.Projected
 	s.Blocked = controller.Blocked{
 		Post: w.poster.BackingOff(turn), Withdraw: w.withdrawer.BackingOff(turn) || f.Account.Source.Failing(), Count: w.reporter.BackingOff(turn),
-		Fulfil: !v.chain.Vault.Open || w.payer.BackingOff(turn), Perp: f.Account.Unreachable(turn.Now, a.settings.Limits.PriceAge),
+		Fulfil: !v.chain.Vault.Open || w.payer.BackingOff(turn), Perp: v.accountUnreachable,
 	}
 	s.Trouble = controller.Trouble{ChainSilentFor: max(w.sender.SilentFor(turn), f.Vault.SilentFor(turn))}
 	s.Trouble.AccountUnseen = f.VenueIsAway(turn) && !w.transfers.OverdueAt(v.heard.account)

@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"slices"
 	"time"
 
 	"basiskeeper/controller"
@@ -46,6 +45,10 @@ type Status struct {
 	Alerts      []Alert  `json:"alerts"`
 	// Details are the causes behind some guards and alerts, in words.
 	Details []string `json:"details"`
+	// Causes are the same, by the name of the guard or the alert.
+	Causes map[string]string `json:"-"`
+	// Unguarded says why the keeper could not defend a short against a rally now, and is empty if it could.
+	Unguarded string `json:"unguarded"`
 
 	Mark           market.Price `json:"mark"`
 	FundingRate    float64      `json:"funding_rate"`
@@ -181,16 +184,25 @@ func (e *Engine) Status() Status {
 }
 
 func (v *view) describeTroubles(status *Status) {
-	status.Guards, status.Alerts, status.Details = []string{}, []Alert{}, []string{v.unusable, v.incidents.Foreign, v.loop}
+	status.Guards, status.Alerts, status.Details, status.Causes = []string{}, []Alert{}, []string{}, map[string]string{}
+	detail := func(name, cause string) {
+		if cause != "" {
+			status.Details, status.Causes[name] = append(status.Details, cause), cause
+		}
+	}
+	detail(risk.AccountUnusable.String(), v.unusable)
+	detail(risk.ForeignActivity.String(), v.incidents.Foreign)
+	detail(risk.HedgeLoop.String(), v.loop)
 	for _, guard := range v.guards.List() {
 		status.Guards = append(status.Guards, guard.String())
 	}
 	for _, alert := range alerts {
 		if v.raised(alert) {
-			status.Alerts, status.Details = append(status.Alerts, alert), append(status.Details, v.cause(alert))
+			status.Alerts = append(status.Alerts, alert)
+			detail(string(alert), v.cause(alert))
 		}
 	}
-	status.Details = slices.DeleteFunc(status.Details, func(detail string) bool { return detail == "" })
+	status.Unguarded = v.unguarded()
 }
 
 func (v *view) side(side market.Side, measured *costs.Measured, status SideStatus) SideStatus {

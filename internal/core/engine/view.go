@@ -77,6 +77,7 @@ type troubles struct {
 	unusable, loop                                    string
 	inSpot                                            market.USD
 	transferLate, txStuck, nodeFrozen, journalFailing bool
+	accountUnreachable, agentLapsed                   bool
 }
 
 type openWork struct {
