@@ -83,10 +83,10 @@ func (c *courier) ask(ctx context.Context, method string, url config.Secret, bod
 		return a
 	}
 	a.failure = &failure{cause: fmt.Sprintf("HTTP %d", a.status), wait: c.retryAfter(response.Header.Get("Retry-After"))}
-	switch {
-	case a.status/100 == 3:
+	switch a.status / 100 {
+	case 3:
 		a.failure.cause, a.failure.final = a.failure.cause+", a redirect, which is not followed", true
-	case a.status/100 == 4:
+	case 4:
 		a.failure.final = a.status != http.StatusTooManyRequests && a.status != http.StatusRequestTimeout
 	}
 	return a
