@@ -22,11 +22,11 @@ func (s *Study) Page(subject string) chart.Page {
 				{Label: "Carry", Value: percent(s.calibration.Carry1d * daysPerYear), Note: "of notional a year"},
 			},
 			chart.Warnings(s.Warnings),
-			s.boundaryTable(), s.probabilityChart(),
+			s.boundaryTable(), s.tradedTable(), s.probabilityChart(),
 			s.priceChart(), s.volatilityChart(), s.fundingChart(),
 			s.gridTable(), s.targetChart(),
 			s.upperTable(), s.fundingTable(),
-			s.marketTable(), chart.Code{Title: "The band", Note: s.configNote(), Text: s.Config},
+			s.marketTable(), chart.Code{Title: "The band", Note: bandConfigNote, Text: s.Config},
 		},
 	}
 }

@@ -10,8 +10,8 @@ import (
 
 // WriteText writes the study as tables for a terminal, ending with the block for the configuration file.
 func (s *Study) WriteText(w io.Writer) error {
-	tables := []chart.Table{s.marketTable(), s.boundaryTable(), s.gridTable(), s.upperTable(), s.fundingTable()}
-	return writeText(w, s.subtitle(), tables, s.configNote(), s.Config)
+	tables := []chart.Table{s.marketTable(), s.boundaryTable(), s.gridTable(), s.upperTable(), s.fundingTable(), s.tradedTable()}
+	return writeText(w, s.subtitle(), tables, bandConfigNote, s.Config)
 }
 
 func writeText(w io.Writer, subtitle string, tables []chart.Table, configNote, config string) error {
@@ -29,13 +29,6 @@ func writeText(w io.Writer, subtitle string, tables []chart.Table, configNote, c
 func (s *Study) subtitle() string {
 	return fmt.Sprintf("The %g days to %s UTC; stress %g, %s drift, %s margin rule at %dx",
 		s.LookbackDays, s.AsOf.Format("2006-01-02 15:04"), s.Stress, s.Drift, s.Rule, s.MaxLeverage)
-}
-
-func (s *Study) configNote() string {
-	if s.Band.Target > s.Target {
-		return "For keeper.yaml. The target is raised, to clear the lower boundary and the venue's withdrawal limit."
-	}
-	return "For keeper.yaml."
 }
 
 func (s *Study) marketTable() chart.Table {
@@ -64,7 +57,9 @@ func (s *Study) boundaries() []boundary {
 	}
 }
 
-func (s *Study) boundaryTable() chart.Table { return levelTable("Boundaries", s.Theta, s.boundaries()) }
+func (s *Study) boundaryTable() chart.Table {
+	return levelTable("Boundaries, as calibrated", s.Theta, s.boundaries())
+}
 
 func levelTable(title string, theta float64, levels []boundary) chart.Table {
 	table := chart.Table{Title: title, Header: []string{"Level", "Alpha", "Leverage", "Rise to liquidation"}}
