@@ -98,7 +98,7 @@ func (f *backtestFlags) run(command *cobra.Command) error {
 	if err != nil {
 		return err
 	}
-	batch.Notes = append(notes, priceWarnings(m.Prices.Between(jobs[0].Tape.Start(), time.Time{}))...)
+	batch.Notes = slices.Concat(m.Doubts, notes, priceWarnings(m.Prices.Between(jobs[0].Tape.Start(), time.Time{})))
 	for _, warning := range batch.Warnings() {
 		fmt.Fprintln(command.ErrOrStderr(), "warning:", warning)
 	}

@@ -144,6 +144,7 @@ func (f *calibrateFlags) request(command *cobra.Command) (r calibration.Corridor
 	}
 	r.Request = calibration.Request{
 		Prices: m.Prices, Funding: m.Funding[0].Between(m.From, m.To), Rule: f.rule, MaxLeverage: m.MaxLeverage, Settings: f.settings,
+		Doubts: m.Doubts,
 	}
 	r.Settings.AsOf, r.RoundTrip, r.IgnoreCarry = f.asOf.Time, market.Bps(f.roundTripBps), f.ignoreCarry
 	if !given("round-trip-bps") {
@@ -153,5 +154,5 @@ func (f *calibrateFlags) request(command *cobra.Command) (r calibration.Corridor
 	if given("coin") {
 		return r, m.Coin, nil
 	}
-	return r, filepath.Base(f.market.pricesPath), nil
+	return r, filepath.Base(f.market.pricesPaths[0]), nil
 }

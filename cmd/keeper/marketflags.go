@@ -2,8 +2,7 @@ package main
 
 import (
 	"fmt"
-	"io"
-	"os"
+	"slices"
 	"strings"
 	"time"
 
@@ -24,12 +23,12 @@ const (
 // marketFlags are the flags that say which market, over which history, with how much money.
 // A command sets the options, calls register, and calls load when it runs.
 type marketFlags struct {
-	// needFiles makes --prices and --funding required, and manyFunding lets --funding be repeated.
+	// needFiles makes --prices and --funding required, and manyFunding makes each --funding a history of its own.
 	needFiles, manyFunding bool
 
 	command      *cobra.Command
 	coin         string
-	pricesPath   string
+	pricesPaths  pathsFlag
 	fundingPaths []string
 	from, to     timeFlag
 	capitalUSD   float64
@@ -53,8 +52,10 @@ type marketInput struct {
 	// Prices are the bars within --from and --to, and have no bars without --prices.
 	// AllPrices are the whole file, whose earlier part a calibration looks back on.
 	Prices, AllPrices history.Prices
-	// Funding holds each --funding file, whole.
+	// Funding holds each history of funding, whole.
 	Funding []fundingFile
+	// Doubts are the warnings about what the files were taken for.
+	Doubts []string
 }
 
 type fundingFile struct {
@@ -79,13 +80,13 @@ func (f *marketFlags) register(command *cobra.Command) {
 // registerHistory adds the flags that apply without a position.
 func (f *marketFlags) registerHistory(command *cobra.Command) {
 	f.command, f.capitalUSD = command, 1_000_000
-	fundingUsage := "funding `file`, CSV or JSON"
+	fundingUsage := "funding `file`, folder or archive; repeat it to join several"
 	if f.manyFunding {
-		fundingUsage += "; repeat it to compare several"
+		fundingUsage = "funding `file`, folder or archive; repeat it to compare several"
 	}
 	flags := command.Flags()
 	flags.StringVar(&f.coin, "coin", "ETH", "the `coin` that is held and shorted")
-	flags.StringVar(&f.pricesPath, "prices", "", "price `file`, CSV or JSON")
+	flags.Var(&f.pricesPaths, "prices", "price `file`, folder or archive; repeat it to join several")
 	flags.StringArrayVar(&f.fundingPaths, "funding", nil, fundingUsage)
 	flags.Var(&f.from, "from", "use bars that open at or after this date or RFC 3339 time")
 	flags.Var(&f.to, "to", "use bars that open before this date or RFC 3339 time")
@@ -102,15 +103,13 @@ func (f *marketFlags) validate() (marketInput, error) {
 		return m, input.Errorf("--coin is empty: name one, such as ETH")
 	case m.Policy != config.PaperPolicy && m.Policy != config.CorridorPolicy:
 		return m, input.Errorf("--policy is %q: give %s or %s", m.Policy, config.PaperPolicy, config.CorridorPolicy)
-	case f.pricesPath == "" && (f.needFiles || f.command.Flags().Changed("prices")):
+	case f.needFiles && len(f.pricesPaths) == 0 || slices.Contains(f.pricesPaths, ""):
 		return m, input.Errorf("--prices is missing: give a file of bars, which 'keeper history fetch' can download")
-	case f.needFiles && len(f.fundingPaths) == 0:
+	case f.needFiles && len(f.fundingPaths) == 0 || slices.Contains(f.fundingPaths, ""):
 		return m, input.Errorf("--funding is missing: give a file of funding rates, which 'keeper history fetch' can download")
-	case !f.manyFunding && len(f.fundingPaths) > 1:
-		return m, input.Errorf("--funding is given %d times: this command takes one file", len(f.fundingPaths))
 	case !(f.capitalUSD >= minCapitalUSD && f.capitalUSD <= maxCapitalUSD):
 		return m, input.Errorf("--capital is %g: give an amount from %d to %.0f USD", f.capitalUSD, minCapitalUSD, maxCapitalUSD)
-	case f.pricesPath == "" && (!m.From.IsZero() || !m.To.IsZero()):
+	case len(f.pricesPaths) == 0 && (!m.From.IsZero() || !m.To.IsZero()):
 		return m, input.Errorf("--from and --to select bars of a file: add --prices, or leave them out")
 	}
 	m.Capital = market.Dollars(f.capitalUSD)
@@ -169,89 +168,15 @@ func (f *marketFlags) fixedBand(theta float64) (*market.Band, error) {
 	return &band, nil
 }
 
-// checkNotAnInput refuses to write a command's output over one of the files that it reads.
-func (f *marketFlags) checkNotAnInput(flag, outputPath string) error {
-	for _, path := range append([]string{f.pricesPath}, f.fundingPaths...) {
-		if isSameFile(path, outputPath) {
-			return input.Errorf("%s would overwrite %s: give another file", flag, path)
-		}
-	}
+// pathsFlag is a path that may be repeated. Its type is promised to be string.
+type pathsFlag []string
+
+func (f *pathsFlag) Type() string   { return "string" }
+func (f *pathsFlag) String() string { return strings.Join(*f, " + ") }
+
+func (f *pathsFlag) Set(path string) error {
+	*f = append(*f, path)
 	return nil
-}
-
-func isSameFile(a, b string) bool {
-	first, errFirst := os.Stat(a)
-	second, errSecond := os.Stat(b)
-	return errFirst == nil && errSecond == nil && os.SameFile(first, second)
-}
-
-// load validates the flags, reads the files, and reports the gaps within the chosen range on standard error.
-func (f *marketFlags) load() (marketInput, error) {
-	m, err := f.read()
-	if err == nil {
-		m.warnOfGaps(f.command.ErrOrStderr())
-	}
-	return m, err
-}
-
-// read is load without the warnings, for a command that reports gaps in its own way.
-func (f *marketFlags) read() (marketInput, error) {
-	m, err := f.validate()
-	if err != nil {
-		return m, err
-	}
-	if f.pricesPath != "" {
-		if m.AllPrices, err = history.ReadPrices(f.pricesPath); err != nil {
-			return m, err
-		}
-		if m.Prices = m.AllPrices.Between(m.From, m.To); len(m.Prices.Bars) == 0 {
-			return m, input.Errorf("%s has no bars within --from and --to: it runs from %s to %s",
-				f.pricesPath, formatTime(m.AllPrices.Bars[0].Time), formatTime(m.AllPrices.End()))
-		}
-	}
-	for _, path := range f.fundingPaths {
-		funding, err := history.ReadFunding(path)
-		if err != nil {
-			return m, err
-		}
-		if err := m.checkOverlap(path, funding); err != nil {
-			return m, err
-		}
-		m.Funding = append(m.Funding, fundingFile{path, funding})
-	}
-	return m, nil
-}
-
-// checkOverlap refuses funding from another period than the prices, which would pass for none at all.
-func (m marketInput) checkOverlap(path string, funding history.Funding) error {
-	if len(m.Prices.Bars) == 0 {
-		return nil
-	}
-	start, end := m.Prices.Bars[0].Time, m.Prices.End()
-	first, last := funding.Rates[0].Time, funding.Rates[len(funding.Rates)-1].Time
-	if (first.After(end) || last.Before(start)) && len(funding.GapsDuring(start, end)) > 0 {
-		return input.Errorf("%s runs from %s to %s, and the prices from %s to %s: give funding for the same period",
-			path, formatTime(first), formatTime(last), formatTime(start), formatTime(end))
-	}
-	return nil
-}
-
-func (m marketInput) warnOfGaps(w io.Writer) {
-	if len(m.Prices.Bars) == 0 {
-		return
-	}
-	if m.Prices.ClosesOnly {
-		fmt.Fprintln(w, "warning: the prices have no highs or lows, so moves inside a bar go unseen")
-	}
-	if gaps := m.Prices.Gaps(); len(gaps) > 0 {
-		fmt.Fprintln(w, "warning:", history.DescribeGaps(gaps, "bars"))
-	}
-	for _, file := range m.Funding {
-		if gaps := file.GapsDuring(m.Prices.Bars[0].Time, m.Prices.End()); len(gaps) > 0 {
-			fmt.Fprintf(w, "warning: %s: %s; the funding of that time is unknown, and is not in the result\n",
-				file.Path, history.DescribeGaps(gaps, "settlements"))
-		}
-	}
 }
 
 // timeFlag is a date or an RFC 3339 time. It is zero until it is set.

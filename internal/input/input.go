@@ -46,11 +46,17 @@ func ReadText(path string, maxBytes int64) ([]byte, error) {
 	if int64(len(data)) > maxBytes {
 		return nil, Errorf("%s is over the limit of %d KiB: give a smaller file", path, maxBytes>>10)
 	}
-	if data, err = decode(data); err != nil {
-		return nil, Errorf("%s: %w: save it as UTF-8", path, err)
+	return Text(path, data)
+}
+
+// Text is ReadText for a file that is already in memory. The name is for errors.
+func Text(name string, data []byte) ([]byte, error) {
+	data, err := decode(data)
+	if err != nil {
+		return nil, Errorf("%s: %w: save it as UTF-8", name, err)
 	}
 	if bytes.IndexByte(data, 0) >= 0 {
-		return nil, Errorf("%s is not a text file: save it as UTF-8 text", path)
+		return nil, Errorf("%s is not a text file: save it as UTF-8 text", name)
 	}
 	if bytes.IndexByte(data, '\r') >= 0 {
 		data = bytes.ReplaceAll(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n")), []byte("\r"), []byte("\n"))

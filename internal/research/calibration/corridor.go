@@ -83,7 +83,7 @@ func RunCorridor(r CorridorRequest) (*Corridor, error) {
 		Band: w.Band(), Config: r.configBlock(),
 		PriceGaps:   append([]history.Gap{}, r.Prices.Between(from, s.AsOf).Gaps()...),
 		FundingGaps: append([]history.Gap{}, r.Funding.Between(from, s.AsOf).Gaps()...),
-		Warnings:    []string{}, request: r,
+		Warnings:    append([]string{}, r.Doubts...), request: r,
 	}
 	if !outlook.FundingExpires.IsZero() {
 		c.LongFunding, c.RecentFunding = &outlook.FundingLong, &outlook.FundingRecent

@@ -54,6 +54,8 @@ type Request struct {
 	Rule        MarginRule
 	MaxLeverage int
 	Settings    risk.Settings
+	// Doubts are warnings about the files, which come first among the result's.
+	Doubts []string
 }
 
 // Study is the result. Its JSON is part of the interface.
@@ -176,7 +178,7 @@ func newStudy(r Request, c risk.Calibration) *Study {
 		Carry1dBps: c.Carry1d * 1e4, Carry14dBps: c.Carry14d * 1e4,
 		Liquidation: c.Liquidation, Emergency: c.Emergency, LowerFormula: c.LowerFormula, LowerBootstrap: c.LowerBootstrap, Lower: c.Lower,
 		Target: c.Target, Economic: c.Economic, Upper: upperAt(c, settings.RebalanceCost), Band: c.Tradable(r.MaxLeverage),
-		Returns: c.Returns, PriceCoverage: c.PriceCoverage, FundingCoverage: c.FundingCoverage, Warnings: []string{},
+		Returns: c.Returns, PriceCoverage: c.PriceCoverage, FundingCoverage: c.FundingCoverage, Warnings: append([]string{}, r.Doubts...),
 		calibration: c, prices: r.Prices.Between(from, settings.AsOf), funding: r.Funding.Between(from, settings.AsOf),
 	}
 	s.LowerAdaptive = max(c.Lower, c.Adapt(s.Band, s.RecentSigma).Lower)

@@ -40,7 +40,7 @@ func paperRequest(t *testing.T, coin string, maxLeverage int) Request {
 	}
 	settings := risk.DefaultSettings(0)
 	settings.AsOf = time.Date(2026, 3, 30, 0, 0, 0, 0, time.UTC)
-	return Request{prices, funding, Binance, maxLeverage, settings}
+	return Request{Prices: prices, Funding: funding, Rule: Binance, MaxLeverage: maxLeverage, Settings: settings}
 }
 
 func mustRun(t *testing.T, r Request, lookbackDays float64, drift risk.Drift) *Study {

@@ -96,7 +96,7 @@ func (f Fetch) Funding(ctx context.Context) (Fetched, error) {
 			return funding.Rates, err
 		},
 		missing: func(rates []market.FundingRate, from, to time.Time) []Gap {
-			return Funding{rates}.GapsDuring(from.Add(-time.Nanosecond), to)
+			return Funding{Rates: rates}.GapsDuring(from.Add(-time.Nanosecond), to)
 		},
 		download: func(ctx context.Context, from, to time.Time) ([]market.FundingRate, error) {
 			rates, err := f.Venue.FundingRates(ctx, from, to)

@@ -5,19 +5,72 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"time"
 	"unicode"
 )
 
-// layout says how one kind of history names and orders its columns.
+// layout says how one kind of history names and orders its columns. Each list of names has the best first.
 type layout struct {
-	// fields holds the names that each value goes by, best first. The first field is required,
+	// holds names the kind in a message, and wanted describes its columns.
+	holds, wanted string
+	// ownTimes can only mean a row's own time, so they outrank anyTimes. closingTimes are the last resort.
+	ownTimes, closingTimes []string
+	// labels name the values, and fields holds the names that each goes by. The first is required,
 	// and the others are used when all of them are there.
+	labels []string
 	fields [][]string
-	// unnamed gives the columns of a row that has no header, if its shape is a known one.
-	unnamed func(cells []string) (columns, bool)
-	// wanted describes the columns for an error.
-	wanted string
+	// tables are the keys under which a JSON answer that holds several lists has this kind.
+	tables []string
 }
+
+// anyTimes do not say what they mark. Their order decides how a file with two of them is read, so it must not change.
+var anyTimes = []string{
+	"timestamp", "datetime", "time", "date", "t", "ts", "unix", "unixtime", "unixtimestamp", "epoch", "mts", "ticks", "snappedat", "starttime", "timeopen",
+}
+
+var settlementTimes = []string{
+	"fundingtime", "calctime", "fundingratetimestamp", "fundingtimestamp", "settlementtime", "settletime", "effectiveat", "timepoint",
+}
+
+var priceLayout = layout{
+	holds: "prices", wanted: "time,open,high,low,close or time,close",
+	ownTimes: []string{
+		"opentime", "timeperiodstart", "timeopen", "starttime", "startedat", "start", "startat", "openingtime", "opentimestamp", "starttimestamp",
+		"opendate", "startdate", "dateopen", "timestart", "periodstart", "opents", "openedat", "candlebegintime",
+	},
+	closingTimes: []string{
+		"closetime", "timeperiodend", "timeclose", "endtime", "endedat", "end", "endat", "closingtime", "closetimestamp", "endtimestamp",
+		"closedate", "enddate", "dateclose", "timeend", "periodend", "closets", "closedat",
+	},
+	labels: []string{"close", "open", "high", "low"},
+	fields: [][]string{
+		{"close", "c", "closeprice", "priceclose", "closingprice", "closelast", "price", "markprice", "last", "lastprice", "adjclose"},
+		{"open", "o", "openprice", "priceopen", "openingprice"},
+		{"high", "h", "highprice", "pricehigh", "highestprice", "highest", "max"},
+		{"low", "l", "lowprice", "pricelow", "lowestprice", "lowest", "min"},
+	},
+	tables: []string{"prices", "candles", "klines", "ohlc", "ohlcv", "bars"},
+}
+
+var fundingLayout = layout{
+	holds: "funding rates", wanted: "time,rate",
+	ownTimes: append([]string{"opentime"}, settlementTimes...),
+	labels:   []string{"rate"},
+	// OKX's fundingRate is a forecast beside realizedRate, and Kraken's is in dollars beside relativeFundingRate.
+	fields: [][]string{{
+		"realizedrate", "realfundingrate", "relativefundingrate", "fundingrate", "lastfundingrate", "rate", "funding", "interest1h", "fundrate", "r",
+	}},
+	tables: []string{"funding", "fundingrates", "fundinghistory", "rates"},
+}
+
+// timeRole is what a file's times mark.
+type timeRole int
+
+const (
+	ownTime     timeRole = iota // a bar's opening, or a settlement
+	closingTime                 // a bar's end
+	snapshot                    // the moment of a single price
+)
 
 // columns locates a row's cells.
 type columns struct {
@@ -25,168 +78,196 @@ type columns struct {
 	clock  int // the time of day, when it has a column of its own; otherwise -1
 	values []int
 	coin   int // -1 without one
-	// percent says that the header gives the first value in per cent.
-	percent bool
+	// coinIsVague says that its column may hold something else, as "market" may hold "spot".
+	coinIsVague bool
+	// names is the header, and nil without one.
+	names []string
+	role  timeRole
+	// zone is how far ahead of UTC the header says that the times are.
+	zone time.Duration
+	unit rateUnit
+	// rateInOpen marks funding that is stored as bars, as Freqtrade stores it.
+	rateInOpen bool
 }
 
-var timeNames = []string{
-	"opentime", "fundingtime", "calctime", "timestamp", "datetime", "time", "date", "t", "ts", "unix", "unixtime",
-	"starttime", "settlementtime", "timeopen",
+// header is a row of names, as written and as reduced by plainName.
+type header struct{ cells, plain []string }
+
+func newHeader(cells []string) header {
+	h := header{slices.Clone(cells), make([]string, len(cells))}
+	for i, cell := range cells {
+		h.plain[i] = plainName(cell)
+	}
+	return h
 }
 
-var priceLayout = layout{
-	fields: [][]string{
-		{"close", "c", "closeprice", "price", "markprice", "last"},
-		{"open", "o", "openprice"}, {"high", "h", "highprice"}, {"low", "l", "lowprice"},
-	},
-	unnamed: func(cells []string) (columns, bool) {
-		if len(cells) == 2 {
-			return columns{clock: -1, coin: -1, values: []int{1}}, true
+func (h header) find(aliases []string) int {
+	for _, alias := range aliases {
+		// In Hyperliquid's candles t opens the bar and T closes it.
+		if i := slices.Index(h.cells, alias); i >= 0 {
+			return i
 		}
-		return columns{clock: -1, coin: -1, values: []int{4, 1, 2, 3}}, len(cells) >= 5
-	},
-	wanted: "time,open,high,low,close or time,close",
-}
-
-var fundingLayout = layout{
-	fields: [][]string{{"fundingrate", "lastfundingrate", "rate", "funding"}},
-	unnamed: func(cells []string) (columns, bool) {
-		// Binance's dump is time, hours, rate. Any other three cells could have the rate in either place.
-		isDump := len(cells) == 3 && slices.Contains([]string{"1", "2", "4", "8"}, cells[1])
-		return columns{clock: -1, coin: -1, values: []int{len(cells) - 1}}, len(cells) == 2 || isDump
-	},
-	wanted: "time,rate",
+		if i := slices.Index(h.plain, alias); i >= 0 {
+			return i
+		}
+	}
+	return -1
 }
 
 // named finds the columns in a header, or among the keys of a JSON object.
-func (l *layout) named(header []string) (columns, bool) {
-	names := make([]string, len(header))
-	for i, cell := range header {
-		names[i] = plainName(cell)
-	}
-	find := func(aliases ...string) int {
-		for _, alias := range aliases {
-			// In Hyperliquid's candles t opens the bar and T closes it.
-			if i := slices.Index(header, alias); i >= 0 {
-				return i
-			}
-			if i := slices.Index(names, alias); i >= 0 {
-				return i
-			}
+func (l *layout) named(names []string) (columns, bool) {
+	h := newHeader(names)
+	found := columns{names: h.cells, clock: -1, coin: h.find(coinNames), values: l.valuesIn(h)}
+	if found.values == nil && l == &fundingLayout {
+		if bar := priceLayout.valuesIn(h); len(bar) == 4 {
+			found.values, found.rateInOpen = bar, true
 		}
-		return -1
 	}
-	found := columns{time: find(timeNames...), clock: -1, coin: find("coin", "symbol", "s")}
-	if date := find("date"); date >= 0 && found.time == find("time") {
-		found.time, found.clock = date, found.time
-	}
-	if found.time < 0 && len(names) > 0 && strings.TrimSpace(header[0]) == "" {
-		found.time = 0 // a data frame's index
-	}
-	for _, aliases := range l.fields {
-		found.values = append(found.values, find(aliases...))
-	}
-	if found.time < 0 || found.values[0] < 0 {
+	if found.time, found.role = l.timeIn(h); found.time < 0 || found.values == nil {
 		return columns{}, false
 	}
-	if slices.Contains(found.values, -1) {
-		found.values = found.values[:1]
+	if date := h.find([]string{"date"}); date >= 0 && found.time != date && slices.Contains([]string{"time", "opentime", "starttime"}, h.plain[found.time]) {
+		found.time, found.clock = date, found.time
 	}
-	found.percent = strings.Contains(header[found.values[0]], "%")
+	found.coinIsVague = found.coin >= 0 && !slices.Contains(sureCoinNames, h.plain[found.coin])
+	found.zone = zoneIn(names[found.time])
+	if found.clock >= 0 && found.zone == 0 {
+		found.zone = zoneIn(names[found.clock])
+	}
+	found.unit = unitIn(names[found.values[0]])
 	return found, true
 }
 
+func (l *layout) valuesIn(h header) []int {
+	var values []int
+	for _, aliases := range l.fields {
+		values = append(values, h.find(aliases))
+	}
+	switch {
+	case values[0] < 0:
+		return nil
+	case slices.Contains(values, -1):
+		return values[:1]
+	}
+	return values
+}
+
+var (
+	timeLike  = regexp.MustCompile(`time|date`)
+	otherTime = regexp.MustCompile(`next|prev|update|high|low|frame|zone|force`)
+	closingAt = regexp.MustCompile(`clos|end`)
+)
+
+func (l *layout) timeIn(h header) (int, timeRole) {
+	if i := h.find(l.ownTimes); i >= 0 {
+		return i, ownTime
+	}
+	if i := h.find(anyTimes); i >= 0 && h.plain[i] == "snappedat" && l == &priceLayout {
+		return i, snapshot
+	} else if i >= 0 {
+		return i, ownTime
+	}
+	if len(h.cells) > 0 && (strings.TrimSpace(h.cells[0]) == "" || h.plain[0] == "unnamed0") && h.find(l.closingTimes) < 0 {
+		return 0, ownTime // a data frame's index
+	}
+	if i := h.find(l.closingTimes); i >= 0 {
+		return i, closingTime
+	}
+	// A name such as "Gmt time" serves if no other could.
+	only := -1
+	for i, name := range h.plain {
+		if timeLike.MatchString(name) && !otherTime.MatchString(name) {
+			if only >= 0 {
+				return -1, ownTime
+			}
+			only = i
+		}
+	}
+	switch {
+	case only < 0:
+		return h.find([]string{"id"}), ownTime // as HTX names a bar's time
+	case l == &priceLayout && closingAt.MatchString(h.plain[only]):
+		return only, closingTime
+	}
+	return only, ownTime
+}
+
+// knows reports whether a name is one of a time or a value.
+func (l *layout) knows(name string) bool {
+	plain := plainName(name)
+	has := func(aliases []string) bool { return slices.Contains(aliases, plain) }
+	return has(l.ownTimes) || has(anyTimes) || has(l.closingTimes) || slices.ContainsFunc(l.fields, has)
+}
+
+// lacks says what is missing from names that named refused.
+func (l *layout) lacks(names []string) string {
+	if l.valuesIn(newHeader(names)) == nil {
+		return "no " + l.labels[0]
+	}
+	return "no time, or several that could be meant"
+}
+
+// unnamed gives the columns of a row that has no header, if its shape is a known one. The order of a bar's
+// four prices is settled later, by the data. They follow the time, or with skip set the cell after it.
+func (l *layout) unnamed(cells []string, skip bool) (columns, error) {
+	at, first := columns{clock: -1, coin: -1}, 1
+	switch {
+	case len(cells) < 3:
+	case strings.Contains(cells[1], ":") && joinDateAndTime(cells[0], cells[1]) != cells[1]:
+		at.clock, first = 1, 2
+	case !isPlain(cells[1]) && isSurelySymbol(cells[1]):
+		at.coin, first = 1, 2
+	case skip:
+		first = 2
+	}
+	switch count := len(cells) - first; {
+	case count == 1 && !skip:
+		at.values = []int{first}
+	case count >= 4:
+		at.values, at.rateInOpen = []int{first + 3, first, first + 1, first + 2}, l == &fundingLayout
+	// Binance's dump is time, hours, rate. Any other three cells could have the rate in either place.
+	case l == &fundingLayout && len(cells) == 3 && slices.Contains([]string{"1", "2", "4", "8"}, cells[1]):
+		at.values = []int{2}
+	default:
+		return at, fmt.Errorf("%d cells and no header that names them: give the columns %s", len(cells), l.wanted)
+	}
+	return at, nil
+}
+
+var (
+	// remark is what a name may carry beside itself: brackets, a number before it, a zone, "in %".
+	remark = regexp.MustCompile(`[(\[].*|^\d[ab]?\. |(?i)(?:UTC|GMT) ?[-+]\d.*| in (?:%|bps)`)
+	// tagged is a name of two levels that was flattened, as Close_ETH-USD or ('Close', 'ETH-USD').
+	tagged   = regexp.MustCompile(`^\W*((?i:open|high|low|close|date|datetime))(?:[\W_]+([A-Z0-9]{2,}[-/]?USD[TC]?)\W*|', ''\))$`)
+	zoneName = regexp.MustCompile(`(?i)(?:UTC|GMT) ?([-+])(\d{1,2})(?::?(\d\d))?`)
+)
+
 // plainName reduces "Open time (UTC)" to "opentime".
 func plainName(cell string) string {
-	name, _, _ := strings.Cut(cell, "(")
-	name = strings.Map(func(r rune) rune {
+	if match := tagged.FindStringSubmatch(cell); match != nil {
+		cell = match[1]
+	}
+	name := strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
 			return unicode.ToLower(r)
 		}
 		return -1
-	}, name)
-	for _, unit := range []string{"utc", "usdt", "usdc", "usd", "ms"} {
+	}, remark.ReplaceAllString(cell, ""))
+	for _, unit := range []string{"utc", "usdt", "usdc", "usd", "ms", "inpercent", "percentage", "percent", "pct", "bps"} {
 		name = strings.TrimSuffix(name, unit)
 	}
 	return name
 }
 
-// readRows reads a file's rows in the order in which they stand.
-func readRows(text []byte, l *layout) ([]row, error) {
-	reader := rowReader{layout: l}
-	read := reader.readCSV
-	if startsJSON(text) {
-		read = reader.readJSON
+// zoneIn reads the offset in a name such as "Time (UTC+8)".
+func zoneIn(name string) time.Duration {
+	match := zoneName.FindStringSubmatch(name)
+	if match == nil {
+		return 0
 	}
-	if err := read(text); err != nil {
-		return nil, err
+	zone := time.Duration(atoi(match[2])*60+atoi(match[3])) * time.Minute
+	if match[1] == "-" {
+		return -zone
 	}
-	return reader.rows, reader.settle()
-}
-
-// jsonStart matches an array of rows or an object, and not a title in brackets.
-var jsonStart = regexp.MustCompile(`^\s*(?:\[\s*(?:[\[\]{"]|\d{10}|$)|\{)`)
-
-func startsJSON(text []byte) bool { return jsonStart.Match(text) }
-
-// rowReader turns cells into rows. It holds what a single cell cannot tell: how the file writes dates and numbers.
-type rowReader struct {
-	layout  *layout
-	rows    []row
-	times   timeReader
-	numbers numberReader
-	coin    string
-}
-
-func (r *rowReader) add(line int32, cells []string, at columns) error {
-	if last := max(at.time, at.clock, slices.Max(at.values)); last >= len(cells) {
-		return atLine(line, fmt.Errorf("%s has nothing in column %d: complete the row or remove it", quote(strings.Join(cells, " ")), last+1))
-	}
-	if at.coin >= 0 && at.coin < len(cells) {
-		if coin := cells[at.coin]; r.coin == "" {
-			r.coin = strings.Clone(coin)
-		} else if coin != "" && !strings.EqualFold(coin, r.coin) {
-			return atLine(line, fmt.Errorf("%s follows %s: keep one coin in a file", quote(coin), quote(r.coin)))
-		}
-	}
-	when := cells[at.time]
-	if at.clock >= 0 {
-		when = joinDateAndTime(when, cells[at.clock])
-	}
-	next := row{line: line, count: int32(len(at.values))}
-	var err error
-	if next.micros, err = r.times.read(when, len(r.rows)); err != nil {
-		return atLine(line, err)
-	}
-	for i, column := range at.values {
-		cell := cells[column]
-		if cell == "" {
-			return atLine(line, fmt.Errorf("column %d is empty: complete the row or remove it", column+1))
-		}
-		if at.percent && !strings.HasSuffix(cell, "%") {
-			cell += "%"
-		}
-		if next.values[i], err = r.numbers.read(cell, len(r.rows), i); err != nil {
-			return atLine(line, err)
-		}
-	}
-	r.rows = append(r.rows, next)
-	return nil
-}
-
-// settle decides the cells that could be read in two ways, now that the whole file has been seen.
-func (r *rowReader) settle() error {
-	if err := r.times.settle(r.rows); err != nil {
-		return err
-	}
-	return r.numbers.settle(r.rows)
-}
-
-// quote shows a cell in an error, cut short.
-func quote(cell string) string {
-	const most = 60
-	if len(cell) > most {
-		cell = strings.ToValidUTF8(cell[:most], "") + "…"
-	}
-	return fmt.Sprintf("%q", cell)
+	return zone
 }

@@ -29,10 +29,14 @@ var (
 	grouped     = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(?:(?:,\d{2,3})*,\d{3}(?:\.\d*)?|(?:\.\d{3})+(?:,\d*)?|(?: \d{3})+(?:[.,]\d*)?)$`)
 )
 
-func (n *numberReader) read(cell string, row, value int) (float64, error) {
-	text, percent := cell, false
+// read returns a cell times ten to the exponent of its column's unit, unless the cell has a % of its own.
+func (n *numberReader) read(cell string, exponent, row, value int) (float64, error) {
+	text := cell
 	if !isPlain(text) {
-		text, percent = strings.CutSuffix(decorations.Replace(text), "%")
+		var hasSign bool
+		if text, hasSign = strings.CutSuffix(decorations.Replace(text), "%"); hasSign {
+			exponent = percent.exponent()
+		}
 		text = strings.TrimSpace(text)
 	}
 	last := strings.LastIndexAny(text, ".,")
@@ -41,7 +45,7 @@ func (n *numberReader) read(cell string, row, value int) (float64, error) {
 	case marks == 1 && last >= 0:
 		mark := text[last]
 		if couldGroup(text, last) {
-			ifGrouping, _ := parseFloat(text[:last]+text[last+1:], percent) // couldGroup saw only digits
+			ifGrouping, _ := parseFloat(text[:last]+text[last+1:], exponent) // couldGroup saw only digits
 			n.doubt(cell, numberDoubt{int32(row), int32(value), mark, ifGrouping})
 		} else {
 			n.saw(mark)
@@ -50,7 +54,7 @@ func (n *numberReader) read(cell string, row, value int) (float64, error) {
 	case grouped.MatchString(text):
 		text = n.ungroup(text)
 	}
-	number, err := parseFloat(text, percent)
+	number, err := parseFloat(text, exponent)
 	if err != nil || !isPlain(text) {
 		return 0, fmt.Errorf("%s is not a number: correct it or remove the row", quote(cell))
 	}
@@ -58,13 +62,13 @@ func (n *numberReader) read(cell string, row, value int) (float64, error) {
 }
 
 // parseFloat takes a percentage through its exponent, since dividing by 100 would round it a second time.
-func parseFloat(text string, percent bool) (float64, error) {
+func parseFloat(text string, shift int) (float64, error) {
 	number, err := strconv.ParseFloat(text, 64)
-	if err != nil || !percent {
+	if err != nil || shift == 0 {
 		return number, err
 	}
 	mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(number, 'e', -1, 64), "e")
-	return strconv.ParseFloat(mantissa+"e"+strconv.Itoa(atoi(exponent)-2), 64)
+	return strconv.ParseFloat(mantissa+"e"+strconv.Itoa(atoi(exponent)+shift), 64)
 }
 
 // ungroup removes the thousands separators, which are the first mark in the text.

@@ -4,152 +4,238 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
-	"strings"
-	"time"
 
 	"basiskeeper/internal/input"
-	"basiskeeper/market"
-	"basiskeeper/risk"
 )
 
-// MaxFileBytes is the largest file that is read: about four years of one-minute bars.
-const MaxFileBytes = 128 << 20
-
-// Prices outside this range cannot be a coin's, and would overflow the exact amounts.
-const minPrice, maxPrice = 1e-8, 1e10
-
-// ReadPrices reads bars from a CSV or JSON file in any of the layouts of docs/data.md.
-func ReadPrices(path string) (Prices, error) { return readFile(path, parsePrices) }
-
-// ReadFunding reads settlements from a CSV or JSON file in any of the layouts of docs/data.md.
-func ReadFunding(path string) (Funding, error) { return readFile(path, parseFunding) }
-
-func readFile[Series any](path string, parse func([]byte) (Series, error)) (Series, error) {
-	var none Series
-	for _, packed := range []string{".feather", ".parquet", ".xlsx", ".xls", ".zip", ".gz"} {
-		if strings.HasSuffix(strings.ToLower(path), packed) {
-			return none, input.Errorf("%s: %s files are not read: unpack or export it as CSV", path, packed)
-		}
-	}
-	text, err := input.ReadText(path, MaxFileBytes)
-	if err != nil {
-		return none, err
-	}
-	series, err := parse(text)
-	if err != nil {
-		return none, input.Errorf("%s: %w", path, err)
-	}
-	return series, nil
-}
-
-func parsePrices(text []byte) (Prices, error) {
-	rows, err := readRows(text, &priceLayout)
+// ReadPrices reads one history of bars from files, folders and archives in any of the layouts of docs/data.md.
+func ReadPrices(paths ...string) (Prices, error) {
+	sheets, reading, err := readSheets(paths, &priceLayout)
 	if err != nil {
 		return Prices{}, err
 	}
-	for i := range rows {
-		rows[i].micros = rows[i].time().Round(time.Second).UnixMicro()
-		if err := checkBar(rows[i].bar()); err != nil {
-			return Prices{}, atLine(rows[i].line, err)
-		}
+	prices, err := joinPrices(sheets, &reading)
+	if err != nil {
+		return Prices{}, input.Errorf("%w", err)
 	}
-	if rows, err = inOrder(rows); err != nil {
-		return Prices{}, err
-	}
-	prices := Prices{Bars: make([]market.Bar, len(rows)), ClosesOnly: rows[0].closeOnly()}
-	for i, row := range rows {
-		prices.Bars[i] = row.bar()
-	}
-	prices.Period = Period(prices.Bars)
-	for i := 1; i < len(rows); i++ {
-		if bar, last := &prices.Bars[i], prices.Bars[i-1]; rows[i].closeOnly() && bar.Time.Sub(last.Time) <= prices.Period {
-			bar.Open, bar.High, bar.Low = last.Close, max(last.Close, bar.Close), min(last.Close, bar.Close)
-		}
-	}
+	prices.Reading = reading
 	return prices, nil
 }
 
-func checkBar(bar market.Bar) error {
-	for _, price := range [...]float64{bar.Close, bar.Open, bar.High, bar.Low} {
-		if !(price >= minPrice && price <= maxPrice) {
-			return fmt.Errorf("%g is not a price: prices lie between %g and %g", price, minPrice, maxPrice)
-		}
-	}
-	if bar.High < max(bar.Open, bar.Close) || bar.Low > min(bar.Open, bar.Close) {
-		return fmt.Errorf("high %g and low %g do not enclose open %g and close %g: correct the row, or name the columns in a header",
-			bar.High, bar.Low, bar.Open, bar.Close)
-	}
-	return nil
-}
-
-func parseFunding(text []byte) (Funding, error) {
-	rows, err := readRows(text, &fundingLayout)
+// ReadFunding reads one history of settlements from files, folders and archives in any of the layouts of docs/data.md.
+func ReadFunding(paths ...string) (Funding, error) {
+	sheets, reading, err := readSheets(paths, &fundingLayout)
 	if err != nil {
 		return Funding{}, err
 	}
-	for i := range rows {
-		rows[i].micros = risk.SettlementHour(rows[i].time()).UnixMicro()
-		if err := checkRate(rows[i].values[0]); err != nil {
-			return Funding{}, atLine(rows[i].line, err)
+	for _, s := range sheets {
+		if err := s.checkUnit(&reading); err != nil {
+			return Funding{}, input.Errorf("%s: %w", s.name, err)
 		}
 	}
-	if rows, err = inOrder(rows); err != nil {
+	rows, err := join(sheets)
+	if err != nil {
+		return Funding{}, input.Errorf("%w", err)
+	}
+	return Funding{ratesOf(rows), reading}, nil
+}
+
+// parsePrices reads a venue's answer, or a file that a download wrote.
+func parsePrices(text []byte) (Prices, error) {
+	s, err := parseSheet(file{data: text}, &priceLayout, newAllowance())
+	if err != nil {
+		return Prices{}, err
+	}
+	return joinPrices([]*sheet{s}, new(Reading))
+}
+
+// parseFunding reads a venue's answer, or a file that a download wrote.
+func parseFunding(text []byte) (Funding, error) {
+	s, err := parseSheet(file{data: text}, &fundingLayout, newAllowance())
+	if err != nil {
 		return Funding{}, err
 	}
-	rates := make([]market.FundingRate, len(rows))
-	for i, row := range rows {
-		rates[i] = market.FundingRate{Time: row.time(), Rate: row.values[0]}
-	}
-	return Funding{rates}, nil
+	return Funding{Rates: ratesOf(s.rows)}, nil
 }
 
-func checkRate(rate float64) error {
-	if !(math.Abs(rate) <= risk.MaxFundingRate) {
-		return fmt.Errorf("%g is not a funding rate: give the fraction paid at one settlement, such as 0.0001 for 0.01%%", rate)
+// otherKindError is a file of prices that was given as funding, or the reverse.
+type otherKindError struct{ is, wanted *layout }
+
+func (e otherKindError) Error() string {
+	flag := "--prices"
+	if e.is == &fundingLayout {
+		flag = "--funding"
 	}
-	return nil
+	return fmt.Sprintf("it holds %s, not %s: give it as %s", e.is.holds, e.wanted.holds, flag)
 }
 
-// row is one line of a file. Its values are in the order of the layout's fields, and zero when absent.
-type row struct {
-	micros int64
-	values [4]float64
-	line   int32
-	count  int32 // how many of the values the file gave
+func readSheets(paths []string, l *layout) ([]*sheet, Reading, error) {
+	files, left, err := gather(paths)
+	if err != nil {
+		return nil, Reading{}, err
+	}
+	var sheets []*sheet
+	var passedOver []file
+	for i, f := range files {
+		files[i].data = nil
+		s, err := readSheet(f, l, left)
+		switch {
+		case err == nil:
+			sheets = append(sheets, s)
+		case f.amongOthers && errors.As(err, new(otherKindError)):
+			passedOver = append(passedOver, files[i])
+		default:
+			return nil, Reading{}, err
+		}
+	}
+	for _, f := range passedOver {
+		if !slices.ContainsFunc(sheets, func(s *sheet) bool { return s.given == f.given }) {
+			return nil, Reading{}, input.Errorf("%s: %w", f.given, otherKindError{l.other(), l})
+		}
+	}
+	reading, err := describe(sheets, passedOver)
+	return sheets, reading, err
 }
 
-func (r row) time() time.Time { return time.UnixMicro(r.micros).UTC() }
-func (r row) closeOnly() bool { return r.count == 1 }
-
-func (r row) bar() market.Bar {
-	v := r.values
-	if r.closeOnly() {
-		return market.Bar{Time: r.time(), Open: v[0], High: v[0], Low: v[0], Close: v[0]}
+func (l *layout) other() *layout {
+	if l == &priceLayout {
+		return &fundingLayout
 	}
-	return market.Bar{Time: r.time(), Close: v[0], Open: v[1], High: v[2], Low: v[3]}
+	return &priceLayout
 }
 
-// inOrder sorts rows by time. It drops a repeated row, as overlapping downloads leave, and refuses a contradiction.
-func inOrder(rows []row) ([]row, error) {
-	if len(rows) == 0 {
-		return nil, errNoRows
+// readSheet reads one file. If that fails, it tries the other kind, to find the true cause.
+func readSheet(f file, l *layout, left *allowance) (*sheet, error) {
+	err := refuseUnreadFormat(f)
+	if err == nil && formatOf(f.data) != featherFormat {
+		f.data, err = input.Text(f.name, f.data)
+	} else if err == nil {
+		left.bytes += int64(len(f.data)) // its columns are counted in its place
 	}
-	slices.SortFunc(rows, func(a, b row) int { return cmp.Compare(a.micros, b.micros) })
+	if err != nil {
+		return nil, err
+	}
+	s, err := parseSheet(f, l, left)
+	if err == nil {
+		return s, nil
+	}
+	if input.IsError(err) {
+		return nil, err
+	}
+	// A fault under a column of the right name is that fault, even in a file that has both kinds.
+	faultInOwnColumn := s.at.names != nil && !s.at.rateInOpen
+	if other, otherErr := parseSheet(f, l.other(), newAllowance()); otherErr == nil && other.isPlainlyItsKind() && (!faultInOwnColumn || other.at.rateInOpen) {
+		err = otherKindError{l.other(), l}
+	}
+	return nil, input.Errorf("%s: %w", f.name, err)
+}
+
+// parseSheet returns a file's rows, checked and in order. With an error, the sheet shows how far it got.
+func parseSheet(f file, l *layout, left *allowance) (*sheet, error) {
+	s, err := parseWith(f, l, left, false)
+	// Gate puts a volume between the time and the prices.
+	if err != nil && l == &priceLayout && s.at.names == nil && len(s.at.values) == 4 {
+		if later, laterErr := parseWith(f, l, left, true); laterErr == nil {
+			return later, nil
+		}
+	}
+	return s, err
+}
+
+func parseWith(f file, l *layout, left *allowance, skipCell bool) (*sheet, error) {
+	r := &rowReader{sheet: sheet{name: f.name, given: f.given, layout: l}, skipCell: skipCell}
+	var err error
+	switch {
+	case formatOf(f.data) == featherFormat:
+		err = r.readFeather(f.data, left)
+	case startsJSON(f.data):
+		err = r.readJSON(f.data)
+	default:
+		err = r.readCSV(f.data)
+	}
+	if err == nil {
+		err = r.settle()
+	}
+	s := r.sheet
+	switch {
+	case err != nil:
+	case l == &priceLayout:
+		err = s.settlePrices(skipCell)
+	default:
+		err = s.settleFunding()
+	}
+	return &s, err
+}
+
+func sortRows(rows []row) {
+	byTime := func(a, b row) int {
+		return cmp.Or(cmp.Compare(a.micros, b.micros), cmp.Compare(a.sheet, b.sheet), cmp.Compare(a.line, b.line))
+	}
+	slices.SortFunc(rows, byTime)
+}
+
+// withoutRepeats drops from sorted rows a repeated one, as overlapping downloads leave, and refuses a contradiction.
+func withoutRepeats(rows []row, contradiction func(first, second row) error) ([]row, error) {
 	kept := rows[:1]
 	for _, next := range rows[1:] {
 		switch last := kept[len(kept)-1]; {
 		case next.micros != last.micros:
 			kept = append(kept, next)
 		case next.values != last.values:
-			return nil, fmt.Errorf("lines %d and %d give different values for %s: keep one row for each time, and one coin in a file",
-				min(last.line, next.line), max(last.line, next.line), stamp(next.time()))
+			return nil, contradiction(last, next)
 		}
 	}
 	return kept, nil
 }
 
-var errNoRows = errors.New("it holds no rows: each needs a time, such as 2025-05-08T14:00:00Z, and its values")
+func (s *sheet) dropRepeats() (err error) {
+	s.rows, err = withoutRepeats(s.rows, func(first, second row) error {
+		return fmt.Errorf("lines %d and %d give different values for %s: keep one row for each time, and one coin in a file",
+			first.line, second.line, stamp(first.time()))
+	})
+	return err
+}
 
-func atLine(line int32, err error) error { return fmt.Errorf("line %d: %w", line, err) }
+// join makes one history of several files, which may overlap where they agree.
+func join(sheets []*sheet) ([]row, error) {
+	if len(sheets) == 1 {
+		return sheets[0].rows, nil
+	}
+	var rows []row
+	for i, s := range sheets {
+		for _, r := range s.rows {
+			r.sheet = int16(i)
+			rows = append(rows, r)
+		}
+	}
+	sortRows(rows)
+	return withoutRepeats(rows, func(first, second row) error {
+		fix := "give files of one market on one venue"
+		for _, r := range []row{first, second} {
+			if s := sheets[r.sheet]; r.count == 4 && first.values[openAt] == second.values[openAt] && r.micros == s.rows[len(s.rows)-1].micros {
+				fix = fmt.Sprintf("if the last bar of %s was still open when it was saved, remove it; otherwise %s", s.name, fix)
+				break
+			}
+		}
+		return fmt.Errorf("%s (line %d) and %s (line %d) give different values for %s: %s",
+			sheets[first.sheet].name, first.line, sheets[second.sheet].name, second.line, stamp(first.time()), fix)
+	})
+}
+
+// commonestSpacing returns the usual distance between sorted rows, and how many have it. Of a tie it takes the least.
+func commonestSpacing(rows []row) (micros int64, most int) {
+	counts := map[int64]int{}
+	for i := 1; i < len(rows); {
+		// Counting whole runs keeps the map out of the inner loop.
+		spacing, first := rows[i].micros-rows[i-1].micros, i
+		for i < len(rows) && rows[i].micros-rows[i-1].micros == spacing {
+			i++
+		}
+		counts[spacing] += i - first
+		if n := counts[spacing]; n > most || n == most && spacing < micros {
+			micros, most = spacing, n
+		}
+	}
+	return micros, most
+}

@@ -155,7 +155,7 @@ func TestFaultsAreRefusedWithTheirLine(t *testing.T) {
 		{prices, "", "no rows"},
 		{prices, priceHeader, "no rows"},
 		{prices, "[]", "no rows"},
-		{prices, "PK\x03\x04\x00", "not a text file"},
+		{prices, "\x89PNG\x00", "not a text file"},
 		{prices, stamped("01/02/2024 23:00", "01/03/2024 00:00"), `line 2: "01/02/2024 23:00" is ambiguous`},
 		{prices, stamped("13/01/2024", "01/14/2024"), `line 3: "01/14/2024"`},
 		{prices, stamped("01/02/03", "01/02/04"), `line 2: "01/02/03"`},
@@ -173,15 +173,14 @@ func TestFaultsAreRefusedWithTheirLine(t *testing.T) {
 		{prices, cleanPrices + "2024-01-14T01:00:00Z,10,9,8,9\n", "line 4: high 9"},
 		{prices, cleanPrices + "2024-01-14T00:00:00Z,1,1,1,1\n", "lines 3 and 4"},
 		{prices, "time,symbol,close\n2024-01-01,ETH,1\n2024-01-02,BTC,1\n", "line 3: \"BTC\" follows"},
-		{prices, fundingFiles["clean"], "line 1: the header"},
+		{prices, fundingFiles["clean"], "it holds funding rates"},
 		{prices, "[\n[1705186800,1,1,1,1],\n[1705190400,1,1,1,null]]", `row 2, line 3: "null"`},
 		{prices, "[[1705186800,1,1,1,1],[17051", "cut short"},
 		{prices, `{"code":-1121,"msg":"Invalid symbol."}`, "code,msg"},
 		{prices, cleanPrices + "#REF!,1,1,1,1\n", `line 4: "#REF!" is not a time`},
 		{prices, "// ETH\n[[1705186800,1,1,1,1]]", "line 2: JSON starts here"},
 		{funding, "1704067200000,0.0001,0.0003\n", "line 1: 3 cells and no header"},
-		{funding, "time,rate\n,%\n2024-01-01,0.01\n", "line 2:"},
-		{funding, cleanPrices, "line 1: the header"},
+		{funding, cleanPrices, "it holds prices"},
 		{funding, "time,rate\n2024-01-01,\n", "line 2:"},
 		{funding, "time,rate\n2024-01-01,10.95\n", "line 2: 10.95 is not a funding rate"},
 	} {
@@ -260,6 +259,12 @@ func FuzzPrices(f *testing.F) {
 	for _, text := range priceFiles {
 		f.Add([]byte(text))
 	}
+	for _, export := range priceExports {
+		f.Add([]byte(withBars(export[0])))
+	}
+	for _, name := range must(filepath.Glob("testdata/*.feather")) {
+		f.Add(must(os.ReadFile(name)))
+	}
 	f.Fuzz(func(t *testing.T, text []byte) {
 		prices, err := parsePrices(text)
 		if err != nil {
@@ -279,6 +284,9 @@ func FuzzPrices(f *testing.F) {
 func FuzzFunding(f *testing.F) {
 	for _, text := range fundingFiles {
 		f.Add([]byte(text))
+	}
+	for _, export := range fundingExports {
+		f.Add([]byte(withRates(export[0])))
 	}
 	f.Fuzz(func(t *testing.T, text []byte) {
 		funding, err := parseFunding(text)

@@ -15,10 +15,14 @@ type Prices struct {
 	Period time.Duration
 	// ClosesOnly says that the file had no highs and lows, so a bar runs straight from the last close to its own.
 	ClosesOnly bool
+	Reading    Reading
 }
 
 // Funding is a funding history in ascending time, each settlement on its hour.
-type Funding struct{ Rates []market.FundingRate }
+type Funding struct {
+	Rates   []market.FundingRate
+	Reading Reading
+}
 
 // Gap is a run of missing rows. From is when the first was due, and To is the time of the next row present.
 type Gap struct {
@@ -40,7 +44,8 @@ func (p Prices) Between(from, to time.Time) Prices {
 
 // Between returns the settlements from from up to but not including to. A zero time sets no limit.
 func (f Funding) Between(from, to time.Time) Funding {
-	return Funding{between(f.Rates, from, to, rateTime)}
+	f.Rates = between(f.Rates, from, to, rateTime)
+	return f
 }
 
 // End returns when the last bar closes. There must be one.

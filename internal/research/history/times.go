@@ -21,16 +21,16 @@ type timeReader struct {
 
 // timeDoubt is a date that was read day first.
 type timeDoubt struct {
-	row          int
-	ifMonthFirst int64
+	row                int
+	ifMonthFirstMicros int64 // how much later it would be
 }
 
 var (
-	numericDate = regexp.MustCompile(`^(\d{1,4})([-/.])(\d{1,2})[-/.](\d{1,4})(?:(?:T|,? +|_)(.+))?$`)
+	numericDate = regexp.MustCompile(`^(\d{1,4})([-/.])(\d{1,2})[-/.](\d{1,4})(?:(?:T| - |,? +|_)(.+))?$`)
 	timeOfDay   = regexp.MustCompile(`^(\d{1,2})[:.](\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? ?([AP]M)? ?(?:Z|UTC|GMT)? ?(?:([-+])(\d\d):?(\d\d)?)?(?: UTC)?$`)
 	// spelledDates are the layouts that need no guess.
 	spelledDates = []string{"2 Jan 2006", "2-Jan-2006", "2-Jan-06", "2 January 2006", "Jan 2, 2006", "Jan 2 2006", "January 2, 2006", "Mon, 2 Jan 2006"}
-	beforeClock  = regexp.MustCompile(`^(.*?),? +(\d{1,2}:\d\d.*)$`)
+	beforeClock  = regexp.MustCompile(`^(.*?)(?:,| -)? +(\d{1,2}:\d\d.*)$`)
 )
 
 // read returns Unix microseconds. A time with no zone is UTC.
@@ -55,6 +55,20 @@ func (r *timeReader) read(cell string, row int) (int64, error) {
 		return 0, fmt.Errorf("%s is not a time: write it as 2025-05-08T14:00:00Z, or in Unix seconds, milliseconds or microseconds", quote(cell))
 	}
 	return t.UnixMicro(), nil
+}
+
+// isTime reports whether a cell could be read as a time.
+func isTime(cell string) bool {
+	_, err := new(timeReader).read(cell, 0)
+	return err == nil
+}
+
+var endsInZone = regexp.MustCompile(`(?i)(?:Z|UTC|GMT|:\d\d(?:[.,]\d+)? ?(?:[AP]M ?)?(?:UTC|GMT)?[-+]\d\d(?::?\d\d)?)$`)
+
+// hasZone reports whether a time means the same whatever zone its column's name gives.
+func hasZone(cell string) bool {
+	_, isUnix := unixTime(cell)
+	return isUnix || endsInZone.MatchString(cell)
 }
 
 // unixTime tells the unit from the number of digits. It refuses 1.70407E+12, which a spreadsheet has rounded.
@@ -95,7 +109,7 @@ func (r *timeReader) numeric(match []string, row int) (time.Time, bool) {
 		if len(r.doubts) == 0 {
 			r.firstDoubt = match[0]
 		}
-		r.doubts = append(r.doubts, timeDoubt{row, monthFirst.UnixMicro()})
+		r.doubts = append(r.doubts, timeDoubt{row, monthFirst.UnixMicro() - dayFirst.UnixMicro()})
 	}
 	return dayFirst, true
 }
@@ -106,7 +120,7 @@ func (r *timeReader) settle(rows []row) error {
 	case len(r.doubts) == 0 || r.sawDayFirst:
 	case r.sawMonthFirst:
 		for _, d := range r.doubts {
-			rows[d.row].micros = d.ifMonthFirst
+			rows[d.row].micros += d.ifMonthFirstMicros
 		}
 	default:
 		return atLine(rows[r.doubts[0].row].line,
