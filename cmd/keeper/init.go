@@ -1,51 +1,67 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
+	"os"
+	"slices"
 	"strings"
-	"time"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
-	"basiskeeper/clock"
 	"basiskeeper/config"
 	"basiskeeper/internal/input"
-	"basiskeeper/internal/operator/keys"
+	"basiskeeper/internal/operator/dialogue"
 	"basiskeeper/internal/operator/setup"
 	"basiskeeper/market"
-	"basiskeeper/risk"
 )
 
 func init() { commands = append(commands, newInitCommand) }
 
 type initFlags struct {
 	configFlags
-	network, coin, plan           string
-	venueURL, nodeURL, oneInchURL string
-	circleURL                     string
-	policy                        config.BandPolicy
-	account                       addressFlag
-	password                      newPassword
-	live, withoutKeys             bool
+	answers
+	password newPassword
+	// secretFiles are the files that flags name, each for one of the answers.
+	secretFiles []*secretFile
 }
+
+type secretFile struct {
+	flag, path string
+	answer     *string
+}
+
+// chatFlags can add to settings that exist, and keyMakingFlags to those that have no keys.
+var (
+	chatFlags = []string{
+		"telegram-token-file", "telegram-chat-id", "telegram-url", "slack-url", "slack-url-file", "webhook-url", "webhook-url-file", "heartbeat-url", "heartbeat-url-file",
+	}
+	keyMakingFlags = []string{"password-file", "account"}
+)
 
 func newInitCommand() *cobra.Command {
 	var f initFlags
 	mainnet, testnet := setup.PublicOn(market.Mainnet), setup.PublicOn(market.Testnet)
 	command := &cobra.Command{
 		Use:   "init",
-		Short: "Write a short config and new keystores",
-		Long: fmt.Sprintf(`Write a short commented config, and keystores for the keeper, agent and master keys.
-It overwrites nothing and contacts nobody. No URL has a default. The public ones are:
+		Short: "Set up a keeper: its settings, keys and chat, and what to do next",
+		Long: fmt.Sprintf(`Write a short commented config, and for live trading the keeper, agent and master keys.
+Then list the funding that is needed, and name the next step.
+
+On a terminal it asks for what it needs, unless the flags give the URLs. Without one it never asks.
+Run again with no flags, it goes on where it stopped. It overwrites nothing.
+It contacts nobody but the URLs in the settings, to see which steps are done.
+
+No URL has a default. The public ones are:
 
                      mainnet                        testnet
   --hyperliquid-url  %-30s %s
   --rpc-url          %-30s %s
   --circle-url       %-30s %s
-  --oneinch-url      https://api.1inch.com          none`, mainnet.Hyperliquid, testnet.Hyperliquid, mainnet.Node, testnet.Node, mainnet.Circle, testnet.Circle),
+  --oneinch-url      %-30s none
+  --telegram-url     %s`, mainnet.Hyperliquid, testnet.Hyperliquid, mainnet.Node, testnet.Node, mainnet.Circle, testnet.Circle, setup.PublicOneInch, setup.PublicTelegram),
 		Args: cobra.NoArgs,
 		RunE: func(c *cobra.Command, _ []string) error { return f.run(c) },
 	}
@@ -53,46 +69,208 @@ It overwrites nothing and contacts nobody. No URL has a default. The public ones
 	flags := command.Flags()
 	flags.StringVar(&f.network, "network", string(market.Mainnet), "mainnet or testnet")
 	flags.StringVar(&f.coin, "coin", "ETH", "the perp, by Hyperliquid's name for it")
+	flags.StringVar(&f.capital, "capital", "", "the `USDC` that a dry run trades on paper, and that the first deposit is planned for")
 	flags.StringVar(&f.venueURL, "hyperliquid-url", "", "the `URL` of Hyperliquid's API")
 	flags.StringVar(&f.nodeURL, "rpc-url", "", "the `URL` of an Arbitrum node")
 	flags.StringVar(&f.circleURL, "circle-url", "", "the `URL` of Circle's API, which quotes the fee of a deposit")
 	flags.StringVar(&f.oneInchURL, "oneinch-url", "", "the `URL` of 1inch's API, on mainnet")
 	flags.StringVar(&f.plan, "oneinch-plan", config.Default(market.Mainnet, "ETH", 0).OneInch.Plan, "your 1inch `plan`")
-	flags.StringVar((*string)(&f.policy), "policy", string(config.PaperPolicy), "the band's `policy`: paper resets to one target, and corridor trades a little at two moving walls")
+	flags.StringVar(&f.policy, "policy", string(config.PaperPolicy), "the band's `policy`: paper resets to one target, and corridor trades a little at two moving walls")
 	flags.BoolVar(&f.live, "live", false, "write mode: live instead of dry-run")
 	flags.BoolVar(&f.withoutKeys, "no-keys", false, "make no keys: a dry run needs none")
-	f.account.register(command, "account", "the `address` of a Hyperliquid account that you have; no master key is made")
+	flags.StringVar(&f.account, "account", "", "the `address` of a Hyperliquid account that you have; no master key is made")
+	flags.StringVar(&f.chatID, "telegram-chat-id", "", "the `id` of the Telegram chat that gets the messages")
+	flags.StringVar(&f.telegramURL, "telegram-url", "", "the `URL` of Telegram's Bot API")
+	f.registerSecretFile(flags, "telegram-token-file", "the Telegram bot's token", &f.telegramToken)
+	f.registerSecretFile(flags, "oneinch-key-file", "your 1inch API key", &f.oneInchKey)
+	for _, hook := range []struct {
+		flag, what string
+		answer     *string
+	}{
+		{"slack-url", "a Slack incoming webhook", &f.slackURL},
+		{"webhook-url", "a webhook that gets each message as JSON", &f.webhookURL},
+		{"heartbeat-url", "a dead-man service's check", &f.heartbeatURL},
+	} {
+		flags.StringVar(hook.answer, hook.flag, "", "the `URL` of "+hook.what)
+		f.registerSecretFile(flags, hook.flag+"-file", "that URL, so that it stays out of the shell's history", hook.answer)
+		command.MarkFlagsMutuallyExclusive(hook.flag, hook.flag+"-file")
+	}
 	f.password.register(command)
 	command.MarkFlagsMutuallyExclusive("no-keys", "password-file")
 	command.AddCommand(newInitKeyCommand(), newInitAccountCommand())
 	return command
 }
 
+func (f *initFlags) registerSecretFile(flags *pflag.FlagSet, flag, what string, answer *string) {
+	file := &secretFile{flag: flag, answer: answer}
+	flags.StringVar(&file.path, flag, "", "a `file` that holds "+what)
+	f.secretFiles = append(f.secretFiles, file)
+}
+
 func (f *initFlags) run(command *cobra.Command) error {
-	if err := checkPolicy(f.policy); err != nil {
-		return err
+	for _, file := range f.secretFiles {
+		if file.path == "" {
+			continue
+		}
+		secret, err := config.ReadSecret(file.path)
+		if err != nil {
+			return input.Errorf("--%s: %w", file.flag, err)
+		}
+		*file.answer = strings.TrimSpace(secret.Reveal())
 	}
-	if _, known := config.MarketPreset(strings.ToUpper(f.coin)); known {
-		f.coin = strings.ToUpper(f.coin)
-	}
-	start := setup.Start{Config: config.Default(market.Network(f.network), f.coin, 0), PasswordFile: f.password.file}
-	start.Hyperliquid.URL, start.Arbitrum.RPCURL = config.Secret(f.venueURL), config.Secret(f.nodeURL)
-	start.OneInch.URL, start.OneInch.Plan = config.Secret(f.oneInchURL), f.plan
-	start.Margin.CircleURL, start.Band.Policy = config.Secret(f.circleURL), f.policy
-	if f.live {
-		start.Mode = config.Live
-	}
-	if !f.withoutKeys {
-		start.Password = func() (config.Secret, error) { return f.password.read(command, ", or --no-keys for a dry run") }
-	}
-	if err := f.account.into(&start.Account); err != nil {
-		return err
-	}
-	made, err := setup.Init(f.file(), start)
-	if err == nil {
-		f.tellNextSteps(command.OutOrStdout(), made)
+	r := &initRun{initFlags: f, command: command, folder: setup.Folder(f.file()), out: command.OutOrStdout()}
+	command.Flags().Visit(func(flag *pflag.Flag) {
+		if flag.Name != "config" {
+			r.given = append(r.given, flag.Name)
+		}
+	})
+	err := r.run()
+	if errors.Is(err, dialogue.ErrStopped) {
+		return fmt.Errorf("%w: nothing is lost, and keeper init%s goes on from here", err, r.configFlag())
 	}
 	return err
+}
+
+// initRun is one run of keeper init.
+type initRun struct {
+	*initFlags
+	command *cobra.Command
+	folder  setup.Folder
+	out     io.Writer
+	// given are the names of the flags that answer something.
+	given []string
+	// talk is nil when nothing is asked.
+	talk   *dialogue.Dialogue
+	spoken bool
+}
+
+func (r *initRun) run() (err error) {
+	exists := setup.Exists(r.file())
+	if asks := exists && len(r.given) == 0 || !exists && !r.hasURLs(); asks && onTerminal() {
+		if r.talk, err = dialogue.Open(os.Stdin, r.command.ErrOrStderr(), r.folder.Answers()); err != nil {
+			return err
+		}
+	}
+	isNew := !exists && (r.talk == nil || r.folder.LeftKeystore() == "")
+	if exists {
+		err = r.extend()
+	} else {
+		err = r.create()
+	}
+	if err != nil {
+		return err
+	}
+	return r.guide(isNew)
+}
+
+func (r *initRun) create() error {
+	// A wrong flag is refused before anyone has answered a question.
+	start, err := r.start(nil)
+	if err == nil && r.talk != nil {
+		if err = r.interview(nil); err == nil {
+			start, err = r.start(nil)
+		}
+	}
+	if err != nil {
+		return err
+	}
+	if !r.withoutKeys {
+		r.wantKeys(&start, ", or --no-keys for a dry run")
+	}
+	made, err := setup.Init(r.file(), start)
+	if err != nil {
+		return err
+	}
+	r.say("Wrote %s.", r.file())
+	r.tellKeys(made)
+	return r.forget()
+}
+
+// extend adds what settings that exist lack. It changes nothing that they have.
+func (r *initRun) extend() error {
+	had, err := config.LoadPartial(r.file())
+	allowed := chatFlags
+	if err == nil && had.Keys == (config.Keys{}) && r.password.file != "" {
+		allowed = slices.Concat(chatFlags, keyMakingFlags)
+	}
+	if at := slices.IndexFunc(r.given, func(flag string) bool { return !slices.Contains(allowed, flag) }); at >= 0 {
+		return input.Errorf("%s exists, and is never overwritten, so --%s cannot change it: edit it, choose another name with --config, or run keeper init%s alone for the next step",
+			r.file(), r.given[at], r.configFlag())
+	}
+	if err != nil {
+		return err
+	}
+	r.withoutKeys = r.password.file == ""
+	if r.talk != nil {
+		if err := r.interview(&had); err != nil {
+			return err
+		}
+	}
+	start, err := r.start(&had)
+	if err != nil {
+		return err
+	}
+	if !r.withoutKeys {
+		r.wantKeys(&start, "")
+	}
+	made, added, err := setup.Extend(r.file(), &had, start)
+	if err != nil {
+		return err
+	}
+	if len(added) > 0 {
+		r.say("Added to %s: %s.", r.file(), strings.Join(added, ", "))
+		r.tellKeys(made)
+	}
+	return r.forget()
+}
+
+func (r *initRun) forget() error {
+	if r.talk == nil {
+		return nil
+	}
+	return r.talk.Forget()
+}
+
+func (r *initRun) wantKeys(start *setup.Start, alternative string) {
+	start.PasswordFile = r.password.file
+	start.Password = func() (config.Secret, error) {
+		if r.typedPassword != "" {
+			return r.typedPassword, nil
+		}
+		return r.password.read(r.command, alternative)
+	}
+}
+
+func (r *initRun) start(had *config.Config) (setup.Start, error) {
+	start, err := r.answers.start(had)
+	start.Guided = r.talk != nil
+	return start, err
+}
+
+// say writes a paragraph.
+func (r *initRun) say(format string, args ...any) {
+	if r.spoken || r.talk != nil {
+		fmt.Fprintln(r.out)
+	}
+	r.spoken = true
+	fmt.Fprintf(r.out, format+"\n", args...)
+}
+
+func (r *initRun) tellKeys(made []setup.Keystore) {
+	for _, k := range made {
+		fmt.Fprintf(r.out, "  %-16s  %s  %s\n", k.Path, k.Address, k.Duty)
+	}
+	if len(made) > 0 {
+		fmt.Fprintln(r.out, "Back up the keystores and their password before you fund them. Nothing can recover either.")
+	}
+}
+
+// configFlag is what a command needs to find these settings.
+func (r *initRun) configFlag() string {
+	if r.path == "" {
+		return ""
+	}
+	return " --config " + shellWord(r.path)
 }
 
 func checkPolicy(policy config.BandPolicy) error {
@@ -100,156 +278,4 @@ func checkPolicy(policy config.BandPolicy) error {
 		return input.Errorf("--policy is %q: give %s or %s", policy, config.PaperPolicy, config.CorridorPolicy)
 	}
 	return nil
-}
-
-func (f *initFlags) tellNextSteps(w io.Writer, made []setup.Keystore) {
-	fmt.Fprintf(w, "Wrote %s.\n", f.file())
-	for _, k := range made {
-		fmt.Fprintf(w, "  %-16s  %s  %s\n", k.Path, k.Address, k.Duty)
-	}
-	if len(made) > 0 {
-		fmt.Fprintln(w, "Back up the keystores and their password before you fund them. Nothing can recover either.")
-	}
-	if _, err := config.Load(f.file(), config.Overrides{DryRun: true}); err != nil {
-		fmt.Fprintf(w, "Still to fill in, %v\n", err)
-	}
-	flag, guide, funding := "", "docs/going-live.md", "10 USDC on Hyperliquid, which refuses it any action before that"
-	if f.path != "" {
-		flag = " --config " + f.path
-	}
-	if f.network == string(market.Testnet) {
-		guide, funding = "docs/testnet.md", "5 USDC on Hyperliquid's testnet, and 2 real USDC on its mainnet, without which Circle drops its margin"
-	}
-	if !f.live {
-		fmt.Fprintf(w, "For a dry run: keeper doctor%s, then keeper run%[1]s\n", flag)
-	}
-	if len(made) > 0 {
-		fmt.Fprintf(w, "To trade (%s): send the account %s.\nThen run keeper init account%s, and keeper vault deploy%[3]s\n", guide, funding, flag)
-	}
-}
-
-// newPassword is the password of keystores that are about to be made.
-type newPassword struct{ file string }
-
-func (p *newPassword) register(command *cobra.Command) {
-	command.Flags().StringVar(&p.file, "password-file", "", "the `file` that holds the password to encrypt with (default: ask, on a terminal)")
-}
-
-func (p *newPassword) read(command *cobra.Command, alternative string) (password config.Secret, err error) {
-	const shortest = 12
-	switch {
-	case p.file != "":
-		password, err = keys.Password(config.Key{PasswordFile: p.file})
-	case !onTerminal():
-		err = input.Errorf("a keystore needs a password, and there is no terminal to ask on: give --password-file%s", alternative)
-	default:
-		password, err = askTwice(command)
-	}
-	switch text := password.Reveal(); {
-	case err != nil:
-	case text != strings.TrimSpace(text) || strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsPrint(r) }):
-		err = input.Errorf("the password has a space at one end or an invisible character, so it could not be typed again as it looks: remove that")
-	case utf8.RuneCountInString(text) < shortest:
-		err = input.Errorf("the password is too short to protect a key: give at least %d characters", shortest)
-	}
-	return password, err
-}
-
-func askTwice(command *cobra.Command) (config.Secret, error) {
-	password, err := askPassword(command, "Password to encrypt with")
-	if err != nil {
-		return "", err
-	}
-	again, err := askPassword(command, "The same again")
-	if err == nil && again != password {
-		err = input.Errorf("the two passwords differ, so nothing was written: try again")
-	}
-	return password, err
-}
-
-func newInitKeyCommand() *cobra.Command {
-	var password newPassword
-	command := &cobra.Command{
-		Use:   "key FILE",
-		Short: "Make one keystore, for an owner, a depositor or a new agent, and print its address",
-		Args:  cobra.ExactArgs(1),
-		RunE: func(c *cobra.Command, args []string) error {
-			address, err := setup.NewKey(args[0], func() (config.Secret, error) { return password.read(c, "") })
-			if err == nil {
-				fmt.Fprintln(c.OutOrStdout(), address)
-			}
-			return err
-		},
-	}
-	password.register(command)
-	return command
-}
-
-type accountFlags struct {
-	configFlags
-	master              keyFlags
-	term                durationFlag
-	leverage            int
-	capital, mainnetURL string
-}
-
-func newInitAccountCommand() *cobra.Command {
-	// A day under the venue's limit, so that the two clocks need not agree.
-	f := accountFlags{term: durationFlag(179 * risk.Day)}
-	command := &cobra.Command{
-		Use:   "account",
-		Short: "Approve the agent, and set the account's mode and leverage",
-		Long: `Approve the agent key on Hyperliquid, and put the account in standard mode on cross margin.
-The venue refuses all three before the account's first deposit. What is in order already
-is left alone, so this can be run again. The master key is keys.master unless a flag names it.`,
-		Args: cobra.NoArgs,
-		RunE: func(c *cobra.Command, _ []string) error { return f.run(c) },
-	}
-	f.registerPath(command)
-	f.master.register(command, "the account's master key")
-	command.Flags().Var(&f.term, "agent-term", "how long the agent's approval lasts")
-	command.Flags().IntVar(&f.leverage, "leverage", 0, "the leverage setting (default: the highest whose margin tier has room, which locks the least margin)")
-	command.Flags().StringVar(&f.capital, "capital", "0", "the `USDC` that the vault may grow to, whose short the margin tier must have room for")
-	command.Flags().StringVar(&f.mainnetURL, "mainnet-url", "", "on the testnet, the `URL` of Hyperliquid's mainnet API, to check that Circle will credit the account")
-	command.MarkFlagsMutuallyExclusive("leverage", "capital")
-	return command
-}
-
-func (f *accountFlags) run(command *cobra.Command) error {
-	c, err := config.LoadPartial(f.file())
-	if err != nil {
-		return err
-	}
-	if err := f.master.checkNetwork(&c); err != nil {
-		return err
-	}
-	capital, err := config.ParseDollars(f.capital)
-	switch {
-	case err != nil:
-		return input.Errorf("--capital: %w", err)
-	case f.mainnetURL != "" && c.Network != market.Testnet:
-		return input.Errorf("--mainnet-url is for the testnet: leave it out")
-	case !c.Keys.Agent.IsSet():
-		return input.Errorf("keys.agent is missing: make one with keeper init key, and name it in the settings")
-	}
-	master, err := f.master.open(command, c.Keys.Master)
-	if err != nil {
-		return fmt.Errorf("the master key: %w", err)
-	}
-	agent, err := f.master.openConfigured(command, c.Keys.Agent)
-	if err != nil {
-		return fmt.Errorf("keys.agent: %w", err)
-	}
-	account, err := setup.OpenAccount(&c, master, agent, clock.System{}, command.OutOrStdout())
-	if err != nil {
-		return err
-	}
-	defer account.Close()
-	if c.Network == market.Testnet {
-		if err := account.CheckOnMainnet(command.Context(), f.mainnetURL, c.Coin); err != nil {
-			return err
-		}
-	}
-	gearing := setup.Gearing{Times: f.leverage, Notional: setup.LargestShort(&c, capital)}
-	return account.Prepare(command.Context(), time.Duration(f.term), gearing)
 }

@@ -4,11 +4,13 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
 	"basiskeeper/config"
 	"basiskeeper/internal/operator/keys"
+	"basiskeeper/internal/operator/setup"
 )
 
 // expect runs a command line, and returns its standard output if the status and some of its words are as wanted.
@@ -117,4 +119,92 @@ func TestInitWritesEitherPolicyAndOffersTheOther(t *testing.T) {
 		}
 	}
 	expect(t, 2, `--policy is "walls": give paper or corridor`, "init --no-keys --policy walls")
+}
+
+func TestInitTakesTheChatFromFlagsAndAddsToSettingsWithoutChangingThem(t *testing.T) {
+	inEmptyFolder(t)
+	saveFile(t, "token", "123:first\n")
+	saveFile(t, "other-token", "123:second\n")
+	saveFile(t, "slack", "http://127.0.0.1:3/services/T0\n")
+	const telegram = " --telegram-url http://127.0.0.1:3 --telegram-chat-id -100 --telegram-token-file "
+	expect(t, 2, "notify.telegram.url: is needed", "init --no-keys --telegram-chat-id 5 --telegram-token-file token")
+	expect(t, 0, "Next: keeper notify test, then keeper doctor, then keeper run", "init --no-keys --hyperliquid-url http://127.0.0.1:1 --rpc-url http://127.0.0.1:2"+telegram+"token")
+	first, _ := os.ReadFile("keeper.yaml")
+
+	expect(t, 2, "notify.telegram.token is set already", "init"+telegram+"other-token")
+	expect(t, 2, "--coin cannot change it", "init --coin BTC --slack-url-file slack")
+	expect(t, 0, "Next: keeper notify test", "init")
+	if again, _ := os.ReadFile("keeper.yaml"); !bytes.Equal(again, first) {
+		t.Errorf("the settings have become:\n%s", again)
+	}
+	expect(t, 0, "Added to keeper.yaml", "init --slack-url-file slack --webhook-url http://127.0.0.1:3/hook --heartbeat-url http://127.0.0.1:3/ping")
+	// No node answers here, so which steps are done cannot be told.
+	printed := expect(t, 1, "could not be checked", "init --password-file password")
+	text, _ := os.ReadFile("keeper.yaml")
+	c, err := config.Load("keeper.yaml", config.Overrides{})
+	want := config.Notify{
+		Telegram: config.Telegram{Token: "123:first", ChatID: "-100", URL: "http://127.0.0.1:3"}, HeartbeatEvery: c.Notify.HeartbeatEvery,
+		SlackURL: "http://127.0.0.1:3/services/T0", WebhookURL: "http://127.0.0.1:3/hook", HeartbeatURL: "http://127.0.0.1:3/ping",
+	}
+	if err != nil || c.Notify != want || !c.Keys.Master.IsSet() || !bytes.HasPrefix(text, first) || regexp.MustCompile(`123:|:3/`).Match(text) {
+		t.Errorf("got %v from:\n%s", err, text)
+	}
+	if !strings.Contains(printed, "not checked") || strings.Contains(printed, "done ") || strings.Contains(printed, "Next") {
+		t.Errorf("it claims to know:\n%s", printed)
+	}
+}
+
+func TestInitWithoutATerminalDoesNotReadItsInput(t *testing.T) {
+	inEmptyFolder(t)
+	silent, open, err := os.Pipe()
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func(stdin *os.File) { os.Stdin = stdin; open.Close(); silent.Close() }(os.Stdin)
+	os.Stdin = silent
+	expect(t, 2, "there is no terminal to ask on", "init")
+	expect(t, 0, "hyperliquid.url: is missing", "init --no-keys")
+	expect(t, 0, "hyperliquid.url: is missing", "init")
+}
+
+func TestWhatInitWritesWorksInTheContainerAndUnderSystemd(t *testing.T) {
+	image, imageErr := os.ReadFile("../../Dockerfile")
+	unit, unitErr := os.ReadFile("../../deploy/systemd/keeper@.service")
+	if imageErr != nil || unitErr != nil {
+		t.Fatal(imageErr, unitErr)
+	}
+	inEmptyFolder(t)
+	if err := os.Mkdir("host", 0o700); err != nil {
+		t.Fatal(err)
+	}
+	saveFile(t, "host/password", "correct horse battery")
+	expect(t, 0, "Wrote", "init --config host/keeper.yaml --password-file host/password --hyperliquid-url http://127.0.0.1:1 --rpc-url http://127.0.0.1:2 --slack-url http://127.0.0.1:3/a")
+	expect(t, 0, "a container or a service needs it at", "init --config apart/keeper.yaml --password-file password")
+
+	// The folder is mounted elsewhere, and nothing else of the host is there.
+	root := t.TempDir()
+	if err := os.Rename("host", filepath.Join(root, "config")); err != nil {
+		t.Fatal(err)
+	}
+	for _, variable := range regexp.MustCompile(`(KEEPER_\w+)=(\S+)`).FindAllStringSubmatch(string(image), -1) {
+		if filepath.IsAbs(variable[2]) {
+			variable[2] = filepath.Join(root, variable[2])
+		}
+		t.Setenv(variable[1], variable[2])
+	}
+	c, err := new(configFlags).load()
+	if err != nil || c.Journal != filepath.Join(root, "data/keeper.db") || c.Listen != "0.0.0.0:9464" || c.Notify.SlackURL == "" {
+		t.Fatalf("got %+v, %v", c, err)
+	}
+	c.Mode = config.Live
+	if _, err := keys.ForMode(c); err != nil {
+		t.Error(err)
+	}
+
+	instance := strings.ReplaceAll(string(unit), "%i", "eth")
+	settings := regexp.MustCompile(`(?m)^ExecStart=.* --config (\S+)`).FindStringSubmatch(instance)[1]
+	state := "/var/lib/" + regexp.MustCompile(`(?m)^StateDirectory=(\S+)`).FindStringSubmatch(instance)[1]
+	if folder := setup.Folder(settings); folder.Service() != "eth" || filepath.Dir(folder.Journal()) != state {
+		t.Errorf("%s would get the journal %s, and the service can write only %s", settings, folder.Journal(), state)
+	}
 }

@@ -9,7 +9,6 @@ import (
 	"io"
 	"net/http"
 	"net/http/httptest"
-	"os"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -68,9 +67,7 @@ func TestEveryCommandSaysThatItWaitsForTheRateLimitAndCanBeStopped(t *testing.T)
 }
 
 func TestEveryCommandGoesOnAfterTheRateLimit(t *testing.T) {
-	if os.Getenv("SLOW_TESTS") == "" {
-		t.Skip("waits several seconds of real time: set SLOW_TESTS=1 to run it")
-	}
+	needsSlowTests(t)
 	s := newQuickSite(t, sandbox.Options{})
 	var limited, actionsOnly atomic.Bool
 	expand := s.limitVenue(func(r *http.Request) (bool, bool) {

@@ -133,7 +133,7 @@ func (c *Client) readAllowance(ctx context.Context, into *market.Standing) error
 
 func (c *Client) readAgentExpiry(ctx context.Context, into *market.Standing) (err error) {
 	if c.agent != nil {
-		into.AgentExpiry, _, err = c.namedAgent(ctx)
+		into.AgentExpiry, _, err = c.namedAgent(ctx, addressOf(c.agent))
 	}
 	return err
 }
@@ -239,8 +239,12 @@ func (c *Client) AgentApproval(ctx context.Context) (Approval, error) {
 	if c.agent == nil {
 		return Approval{}, fmt.Errorf("%w: give an agent key", ErrNoKey)
 	}
-	agent := addressOf(c.agent)
-	expiry, named, err := c.namedAgent(ctx)
+	return c.ApprovalOf(ctx, addressOf(c.agent))
+}
+
+// ApprovalOf is AgentApproval for a caller that has the agent's address and not its key.
+func (c *Client) ApprovalOf(ctx context.Context, agent common.Address) (Approval, error) {
+	expiry, named, err := c.namedAgent(ctx, agent)
 	if err != nil {
 		return Approval{}, err
 	}
@@ -254,13 +258,13 @@ func (c *Client) AgentApproval(ctx context.Context) (Approval, error) {
 	return Approval{Agent: agent, Approved: role.Role == "agent" && role.Data.Master == c.account}, nil
 }
 
-func (c *Client) namedAgent(ctx context.Context) (expiry time.Time, listed bool, err error) {
+func (c *Client) namedAgent(ctx context.Context, address common.Address) (expiry time.Time, listed bool, err error) {
 	agents, err := ask[[]struct {
 		Address    common.Address `json:"address"`
 		ValidUntil int64          `json:"validUntil"`
 	}](ctx, c, routineReadCost, c.aboutAccount("extraAgents"))
 	for _, agent := range agents {
-		if agent.Address != addressOf(c.agent) {
+		if agent.Address != address {
 			continue
 		}
 		if agent.ValidUntil > 0 {

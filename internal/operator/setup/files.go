@@ -3,11 +3,11 @@ package setup
 import (
 	"bytes"
 	_ "embed" // the template
-	"errors"
 	"fmt"
-	"io/fs"
-	"os"
+	"maps"
+	"net/url"
 	"path/filepath"
+	"slices"
 	"strings"
 	"text/template"
 
@@ -24,6 +24,9 @@ var configTemplate string
 
 // PublicURLs are a network's public endpoints. They are only ever shown, never dialled unasked.
 type PublicURLs struct{ Hyperliquid, Node, Circle, HyperEVM string }
+
+// The public endpoints that serve every network, or mainnet alone.
+const PublicTelegram, PublicOneInch = "https://api.telegram.org", "https://api.1inch.com"
 
 // PublicOn returns a network's public endpoints.
 func PublicOn(network market.Network) PublicURLs {
@@ -44,13 +47,24 @@ type Keystore struct {
 	Duty    string         `json:"-"`
 }
 
+var roles = []Keystore{
+	{Role: "keeper", Duty: "trades for the vault, and needs ETH for gas"},
+	{Role: "agent", Duty: "signs orders, and needs no money"},
+	{Role: "master", Duty: "is the Hyperliquid account, and can withdraw its margin to anywhere"},
+}
+
 // Start describes a new keeper.
 type Start struct {
-	// Config gives the mode, network, coin, URLs, 1inch plan, policy and account. With an account, no master key is made.
+	// Config gives the mode, network, coin, URLs, 1inch plan and key, policy, chat and account. With an account, no master key is made.
 	config.Config
+	// Capital is 0 if it was not given.
+	Capital market.USD
 	// Password is asked for once everything else is in order. Without it, no key is made.
 	Password     func() (config.Secret, error)
 	PasswordFile string
+	// Guided is for answers typed on a terminal. The password and any URL that may hold a key then get files of
+	// their own, and the keystores of a run that was cut short are taken up.
+	Guided bool
 }
 
 type draft struct {
@@ -58,82 +72,172 @@ type draft struct {
 	Mainnet, HasAccount bool
 	Public              PublicURLs
 	Keystores           []Keystore
+	// Given are the settings that have no default, by key. A secret that has a file is under its file's key.
+	Given map[string]string
+
+	batch batch
 }
 
-// Init writes a config and its keystores. It overwrites nothing, and leaves nothing behind if it fails.
+// Init writes a config, its keystores and its secrets. It overwrites nothing, and leaves nothing behind if it fails.
 func Init(path string, start Start) (made []Keystore, err error) {
-	d, err := newDraft(path, start)
+	if start.Journal = Folder(path).Journal(); start.Journal == filepath.Base(path) {
+		return nil, input.Errorf("%s would be its own journal: give the settings a name that ends in .yaml", path)
+	}
+	if err := checkFree(path); err != nil {
+		return nil, err
+	}
+	d, err := newDraft(Folder(path), &start, &config.Config{})
 	if err != nil {
 		return nil, err
 	}
-	files := map[string][]byte{}
-	if len(d.Keystores) > 0 {
-		password, err := start.Password()
-		if err != nil {
-			return nil, err
-		}
-		for i := range d.Keystores {
-			k := &d.Keystores[i]
-			if files[filepath.Join(filepath.Dir(path), k.Path)], k.Address, err = keys.NewKeystore(password); err != nil {
-				return nil, err
-			}
-			if k.Role == "master" {
-				d.Account, d.HasAccount = k.Address, true
-			}
-		}
+	if master := slices.IndexFunc(d.Keystores, func(k Keystore) bool { return k.Role == "master" }); master >= 0 {
+		d.Account, d.HasAccount = d.Keystores[master].Address, true
 	}
 	var text bytes.Buffer
 	if err := template.Must(template.New("").Parse(configTemplate)).Execute(&text, d); err != nil {
 		return nil, err
 	}
-	files[path] = text.Bytes()
-	return d.Keystores, createAll(files)
+	// The config comes last, so that one which exists has all its files.
+	return d.Keystores, createAll(append(d.batch.files, newFile{path, text.Bytes()})...)
 }
 
-func newDraft(path string, start Start) (draft, error) {
+// Extend adds to a config what start has and it lacks, and changes no setting that it has. had is the config as it was loaded.
+func Extend(path string, had *config.Config, start Start) (made []Keystore, added []string, err error) {
+	d, err := newDraft(Folder(path), &start, had)
+	if err != nil {
+		return nil, nil, err
+	}
+	for _, k := range d.Keystores {
+		if d.Given["keys."+k.Role+".keystore"] = k.Path; d.PasswordFile != "" {
+			d.Given["keys."+k.Role+".password_file"] = d.PasswordFile
+		}
+	}
+	if start.Account != had.Account {
+		d.Given["account"] = start.Account.Hex()
+	}
+	if len(d.Given) == 0 {
+		return nil, nil, nil
+	}
+	if err := createAll(d.batch.files...); err != nil {
+		return nil, nil, err
+	}
+	if err := config.Record(path, d.Given); err != nil {
+		return nil, nil, input.Errorf("the settings were left as they are: %w: make them writable, and run keeper init again", err)
+	}
+	return d.Keystores, slices.Sorted(maps.Keys(d.Given)), nil
+}
+
+// newDraft prepares what start has beyond had, and writes nothing.
+func newDraft(f Folder, start *Start, had *config.Config) (*draft, error) {
 	if err := start.ValidatePartial(); err != nil {
-		return draft{}, err
+		return nil, err
 	}
-	d := draft{Start: start, Mainnet: start.Network == market.Mainnet, HasAccount: start.Account != none, Public: PublicOn(start.Network)}
-	// Several configs may share a folder, and must share neither a journal nor keys.
-	stem, keyDir := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), "keys"
-	if d.Journal = stem + ".db"; stem != "keeper" {
-		keyDir = stem + "-keys"
+	d := &draft{
+		Start: *start, Mainnet: start.Network == market.Mainnet, HasAccount: start.Account != none, Public: PublicOn(start.Network),
+		Given: map[string]string{}, batch: batch{Folder: f},
 	}
-	if d.Journal == filepath.Base(path) {
-		return d, input.Errorf("%s would be its own journal: give the settings a name that ends in .yaml", path)
-	}
-	taken := []string{path}
-	for _, k := range []Keystore{
-		{Role: "keeper", Duty: "trades for the vault, and needs ETH for gas"},
-		{Role: "agent", Duty: "signs orders, and needs no money"},
-		{Role: "master", Duty: "is the Hyperliquid account, and can withdraw its margin to anywhere"},
-	} {
-		if start.Password != nil && (k.Role != "master" || !d.HasAccount) {
-			k.Path = keyDir + "/" + k.Role + ".json"
-			d.Keystores, taken = append(d.Keystores, k), append(taken, filepath.Join(filepath.Dir(path), k.Path))
+	d.PasswordFile = f.Relative(start.PasswordFile)
+	old := secretsOf(had)
+	for i, s := range secretsOf(&start.Config) {
+		switch {
+		case s.value == "" || old[i].value != "":
+		case s.credential || d.Guided && d.mayHoldKey(s.value):
+			d.Given[s.key+"_file"] = d.batch.keep(strings.NewReplacer("notify.", "", ".", "-", "_", "-").Replace(s.key), s.value)
+		default:
+			d.Given[s.key] = s.value.Reveal()
 		}
 	}
-	for _, file := range taken {
-		if err := checkFree(file); err != nil {
-			return d, err
-		}
+	if id := start.Notify.Telegram.ChatID; id != had.Notify.Telegram.ChatID {
+		d.Given["notify.telegram.chat_id"] = id
 	}
-	d.PasswordFile = relativeTo(path, start.PasswordFile)
-	return d, nil
+	if start.Capital > 0 {
+		d.Given["paper.capital_usd"] = start.Capital.String()
+	}
+	return d, d.makeKeys()
 }
 
-// relativeTo rewrites a path from the working folder as the config must name it: relative only if it lies under the config's folder.
-func relativeTo(configPath, path string) string {
-	dir, dirErr := filepath.Abs(filepath.Dir(configPath))
-	whole, err := filepath.Abs(path)
-	if path == "" || err != nil || dirErr != nil {
-		return path
+type secretSetting struct {
+	key   string
+	value config.Secret
+	// credential says that it always gives access to something.
+	credential bool
+}
+
+func secretsOf(c *config.Config) []secretSetting {
+	n := &c.Notify
+	return []secretSetting{
+		{"hyperliquid.url", c.Hyperliquid.URL, false}, {"arbitrum.rpc_url", c.Arbitrum.RPCURL, false}, {"margin.circle_url", c.Margin.CircleURL, false},
+		{"oneinch.url", c.OneInch.URL, false}, {"oneinch.api_key", c.OneInch.APIKey, true},
+		{"notify.telegram.url", n.Telegram.URL, false}, {"notify.telegram.token", n.Telegram.Token, true},
+		{"notify.slack_url", n.SlackURL, true}, {"notify.webhook_url", n.WebhookURL, true}, {"notify.heartbeat_url", n.HeartbeatURL, true},
 	}
-	if inside, err := filepath.Rel(dir, whole); err == nil && filepath.IsLocal(inside) {
-		return inside
+}
+
+func (d *draft) mayHoldKey(endpoint config.Secret) bool {
+	u, err := url.Parse(endpoint.Reveal())
+	return endpoint.Reveal() != d.Public.Node && (err != nil || strings.TrimSuffix(endpoint.Reveal(), "/") != u.Scheme+"://"+u.Host)
+}
+
+// Line returns a setting as the template writes it under its section: with its value, with its file, or as a comment.
+func (d *draft) Line(key string) string {
+	name := key[strings.LastIndex(key, ".")+1:]
+	for _, suffix := range []string{"", "_file"} {
+		if value, given := d.Given[key+suffix]; given {
+			return fmt.Sprintf("%s%s: %q", name, suffix, value)
+		}
 	}
-	return whole
+	return "# " + name + ":"
+}
+
+// IsChat picks the settings that the template writes by their whole keys, so that a notify section can still be pasted in.
+func (*draft) IsChat(key string) bool { return strings.HasPrefix(key, "notify.") }
+
+func (d *draft) makeKeys() error {
+	if d.Password == nil {
+		return nil
+	}
+	for _, k := range roles {
+		if k.Path = d.batch.keystore(k.Role); k.Role == "master" && d.HasAccount {
+			continue
+		}
+		if err := checkFree(d.batch.at(k.Path)); err != nil && !d.Guided {
+			return err
+		}
+		d.Keystores = append(d.Keystores, k)
+	}
+	password, err := d.Password()
+	if err != nil {
+		return err
+	}
+	if d.Guided && d.PasswordFile == "" {
+		d.PasswordFile = d.batch.keep("password", password)
+	}
+	for i := range d.Keystores {
+		if d.Keystores[i].Address, err = d.batch.keystoreAt(d.batch.at(d.Keystores[i].Path), password); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// keystoreAt makes a keystore, or takes up the one that is there.
+func (b *batch) keystoreAt(path string, password config.Secret) (common.Address, error) {
+	if Exists(path) {
+		return keys.AddressOf(config.Key{Keystore: path, Password: password})
+	}
+	data, address, err := keys.NewKeystore(password)
+	b.files = append(b.files, newFile{path, data})
+	return address, err
+}
+
+// LeftKeystore returns a keystore that lies where Init would make one, or nothing.
+func (f Folder) LeftKeystore() string {
+	for _, k := range roles {
+		if path := f.at(f.keystore(k.Role)); Exists(path) {
+			return path
+		}
+	}
+	return ""
 }
 
 // NewKey writes one new keystore, and returns its address.
@@ -149,43 +253,5 @@ func NewKey(path string, password func() (config.Secret, error)) (common.Address
 	if err != nil {
 		return none, err
 	}
-	return address, createAll(map[string][]byte{path: data})
-}
-
-func checkFree(path string) error {
-	if _, err := os.Lstat(path); err == nil {
-		return input.Errorf("%s exists, and is never overwritten: choose another name, or move it away", path)
-	}
-	return nil
-}
-
-func createAll(files map[string][]byte) error {
-	var made []string
-	for path, data := range files {
-		if err := create(path, data); err != nil {
-			for _, path := range made {
-				err = errors.Join(err, os.Remove(path))
-			}
-			return input.Errorf("nothing was written: %w: choose a folder that this user can write", err)
-		}
-		made = append(made, path)
-	}
-	return nil
-}
-
-// create returns once the file is on disk, since an address may be funded as soon as it is shown.
-func create(path string, data []byte) error {
-	const private fs.FileMode = 0o600
-	if err := os.MkdirAll(filepath.Dir(path), private|0o100); err != nil {
-		return err
-	}
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, private)
-	if err != nil {
-		return err
-	}
-	_, err = file.Write(data)
-	if err = errors.Join(err, file.Sync(), file.Close()); err != nil {
-		return errors.Join(fmt.Errorf("write %s: %w", path, err), os.Remove(path))
-	}
-	return nil
+	return address, createAll(newFile{path, data})
 }
