@@ -46,23 +46,26 @@ exits. A second signal ends it at once; its next start resumes from the journal.
 	return command
 }
 
-func runKeeper(ctx context.Context, c config.Config, stderr io.Writer) (err error) {
-	metrics := telemetry.New(c.Coin, daemon.Label(c.Vault))
-	options := daemon.Options{Config: c, Clock: clock.System{}, Observer: metrics, Ration: new(hyperliquid.Ration)}
-	if options.Log, err = telemetry.NewLogger(c.Log, stderr); err != nil {
+func runKeeper(ctx context.Context, c config.Config, stderr io.Writer) error {
+	log, err := telemetry.NewLogger(c.Log, stderr)
+	if err != nil {
 		return err
 	}
-	// The signal must not cut off the requests that finish the hedge, or the last messages.
-	lasting := context.WithoutCancel(ctx)
-	messages := notify.Start(lasting, notify.Options{Config: c, Clock: options.Clock, Log: options.Log, Version: telemetry.CurrentBuild().Version})
-	defer func() {
-		// A start that was called off, or that found the keeper running already, has left nothing unguarded.
-		if errors.Is(err, context.Canceled) || errors.Is(err, journal.ErrInUse) {
-			messages.Close(lasting, nil)
-		} else {
-			messages.Close(lasting, err)
-		}
-	}()
+	// The signal must not cut off the last messages.
+	lasting, cause := context.WithoutCancel(ctx), notify.ErrCrashed
+	messages := notify.Start(lasting, notify.Options{Config: c, Clock: clock.System{}, Log: log, Version: telemetry.CurrentBuild().Version})
+	defer func() { messages.Close(lasting, cause) }()
+	err = keep(ctx, c, log, messages)
+	// A start that was called off, or that found the keeper running already, has left nothing unguarded.
+	if cause = err; errors.Is(err, context.Canceled) || errors.Is(err, journal.ErrInUse) {
+		cause = nil
+	}
+	return err
+}
+
+func keep(ctx context.Context, c config.Config, log *zap.Logger, messages *notify.Notifier) (err error) {
+	metrics := telemetry.New(c.Coin, daemon.Label(c.Vault))
+	options := daemon.Options{Config: c, Clock: clock.System{}, Log: log, Observer: metrics, Ration: new(hyperliquid.Ration)}
 	if options.Keys, err = keys.ForMode(c); err != nil {
 		return err
 	}
@@ -102,6 +105,8 @@ func runKeeper(ctx context.Context, c config.Config, stderr io.Writer) (err erro
 		options.Log.Info("Stopping once spot and short are together")
 		keeper.Stop()
 	})()
+	// The signal must not cut off the requests that finish the hedge.
+	lasting := context.WithoutCancel(ctx)
 	messages.Watch(lasting, keeper.Status)
 	return keeper.Run(lasting)
 }

@@ -3,6 +3,7 @@ package engine
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"time"
 
@@ -30,6 +31,8 @@ const (
 	surveyLag = 30 * time.Second
 	// outlookLife is how long an outlook serves while the history cannot be read.
 	outlookLife = risk.Day
+	// wallStep is the least move of the wall between surveys that is worth a write. In a higher margin tier it moves with every price.
+	wallStep = 0.001
 	// costHours is the window of each side's slow median.
 	costHours = 72
 	// costPatience is how long a corridor's opening waits for the cost of selling. By the budget alone it would post too much margin.
@@ -100,7 +103,7 @@ func (h *helm) restore(turn *machine.Turn, j *journal.Journal, settings *Setting
 		corridor = *h.settings.Corridor
 	}
 	// Walls of other settings would be traded on until the history has been read.
-	if err == nil && h.memory.SetBy != corridor {
+	if err == nil && (h.memory.SetBy != corridor || h.settings.Corridor == nil && h.memory.Walls != policy.Walls{}) {
 		h.memory.Walls, h.memory.SetBy = policy.Walls{}, corridor
 		turn.Save(courseNote.Set(new(h.memory)))
 	}
@@ -126,14 +129,15 @@ func (h *helm) steer(turn *machine.Turn, v *view) {
 		Terms: policy.Terms{Theta: s.Theta, Leverage: s.Leverage, RoundTrip: h.roundTrip, CanWithdraw: s.CanWithdraw},
 	})
 	if h.Walls != last && v.known() {
-		h.Walls = h.settings.Corridor.Follow(h.Walls, cmp.Or(last.Lower, p.Band.Lower), s)
+		// The state's room is a guess until the vault has been read, and the vault's own is 0.
+		h.Walls = h.settings.Corridor.Follow(h.Walls, cmp.Or(last.Lower, p.Band.Lower), &s.Position, s.Theta, v.chain.Vault.MarginRoom)
 	} else {
 		h.Walls = last
 	}
 	if h.settings.Corridor != nil && h.Bar == "" && len(h.memory.Sell.Hourly) == 0 && !turn.Reached(h.readAt.Add(costPatience)) {
 		h.Bar = controller.AwaitingQuotes
 	}
-	if sampled || h.Walls.Lower != h.memory.Walls.Lower {
+	if moved := math.Abs(h.Walls.Lower - h.memory.Walls.Lower); sampled || moved >= wallStep || moved > 0 && h.readAt.Equal(turn.Now) {
 		h.memory.Walls = h.Walls
 		turn.Save(courseNote.Set(new(h.memory)))
 	}

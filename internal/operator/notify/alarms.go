@@ -12,6 +12,8 @@ const (
 	remindEvery = time.Hour
 	// relapseWithin is how soon an alert must come back to count as a repeat.
 	relapseWithin = time.Hour
+	// inheritedCalm gives a new run time to find what the last one had found.
+	inheritedCalm = time.Minute
 )
 
 // calms are how long a condition must stay away before it is told as cleared. Each repeat takes the next,
@@ -29,7 +31,14 @@ type alarm struct {
 	// told is zero until it has fired.
 	told, cleared time.Time
 	relapses      int
+	// inherited says that the last run told of it, and that nothing has been said of it since.
+	inherited bool
+	// helpless says that the last word on an emergency was that the keeper cannot act.
+	helpless bool
 }
+
+// open reports whether the last word on it was that it stands.
+func (a *alarm) open() bool { return a.inherited || !a.told.IsZero() }
 
 // observe returns the message that is due, or nil.
 func (a *alarm) observe(s *sight) *message {
@@ -42,12 +51,20 @@ func (a *alarm) observe(s *sight) *message {
 			a.times++
 		}
 	}
+	if a.inherited && (!s.Known || a.seen.IsZero()) {
+		a.seen = s.now
+	}
 	switch {
+	case a.inherited && s.now.Sub(a.seen) >= inheritedCalm:
+		a.inherited = false
+		return &message{severity: Info, event: clearedEvent, alert: a.name, text: a.name + " has cleared: it has not come back since the restart."}
 	case a.since.IsZero():
 	case a.holding && a.told.IsZero() && s.now.Sub(a.since) >= a.after:
 		if a.relapses++; a.cleared.IsZero() || s.now.Sub(a.cleared) > relapseWithin {
 			a.relapses = 0
 		}
+		return a.fire(s, a.text)
+	case a.holding && !a.told.IsZero() && a.name == "emergency" && !a.helpless && s.unguarded() != "" && s.now.Sub(a.told) >= brief:
 		return a.fire(s, a.text)
 	case a.holding && !a.told.IsZero() && a.severity == Critical && s.now.Sub(a.told) >= remindEvery:
 		return a.fire(s, fmt.Sprintf("For %s now: %s", span(s.now.Sub(a.since)), a.text))
@@ -61,13 +78,17 @@ func (a *alarm) observe(s *sight) *message {
 }
 
 func (a *alarm) fire(s *sight, text string) *message {
-	a.told = s.now
+	a.told, a.inherited = s.now, false
+	advice := a.advice
+	if a.helpless = a.name == "emergency" && s.unguarded() != ""; a.helpless {
+		text, advice = "The short is near liquidation, and the keeper CANNOT reduce it, because "+s.unguarded()+".", "Mend that at once, or reduce the short yourself on Hyperliquid."
+	}
 	if position := s.position(); position != "" {
 		text += "\n" + position
 	}
 	return &message{
 		severity: a.severity, event: alertEvent, alert: a.name, text: a.name + ": " + text, quote: s.Causes[a.name],
-		advice: fmt.Sprintf("What to do: %s The runbook has more, under %s.", a.advice, a.name),
+		advice: fmt.Sprintf("What to do: %s The runbook has more, under %s.", advice, a.name),
 	}
 }
 

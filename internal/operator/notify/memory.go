@@ -2,8 +2,10 @@ package notify
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 	"time"
 )
 
@@ -14,6 +16,8 @@ type memory struct {
 	Running     bool      `json:"running"`
 	TradesUntil time.Time `json:"trades_until"`
 	Day         dayMark   `json:"day"`
+	// Open names the alerts that were told and have not cleared, with spaces between.
+	Open string `json:"open"`
 	// Crashes and Refusals are the starts after a crash, and those that failed.
 	Crashes  repeats `json:"crashes"`
 	Refusals repeats `json:"refusals"`
@@ -54,5 +58,6 @@ func (m *memory) store(path string) error {
 	if err != nil {
 		return err
 	}
-	return os.WriteFile(path, data, 0o600)
+	// A start may fail before the journal has made its folder.
+	return errors.Join(os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, data, 0o600))
 }

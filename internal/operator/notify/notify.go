@@ -6,6 +6,7 @@ package notify
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"net/http"
 	"strings"
@@ -134,6 +135,9 @@ func (n *Notifier) tell(messages ...*message) {
 	}
 }
 
+// ErrCrashed is the cause to close with when the keeper panics. The next start tells of it, so that a loop is grouped.
+var ErrCrashed = errors.New("the keeper has crashed")
+
 // Close tells of the keeper's end, and gives the channels a few seconds. cause is what stopped it or kept it from starting, or nil.
 func (n *Notifier) Close(ctx context.Context, cause error) {
 	defer n.sending.Wait()
@@ -144,6 +148,8 @@ func (n *Notifier) Close(ctx context.Context, cause error) {
 	switch {
 	case n.watcher == nil || ctx.Err() != nil:
 		return
+	case n.status != nil && errors.Is(cause, ErrCrashed):
+		n.tell(n.watcher.observe(new(n.look()), false)...)
 	case n.status != nil:
 		s := n.look()
 		n.tell(append(n.watcher.observe(&s, true), n.watcher.stop(&s, cause))...)

@@ -36,8 +36,10 @@ type rebalances struct {
 
 // sum is the slices of one kind.
 type sum struct {
-	side       market.Side
-	purpose    market.Purpose
+	side    market.Side
+	purpose market.Purpose
+	// cuts says that the short alone was made smaller.
+	cuts       bool
 	slices     int
 	size, cost market.USD
 }
@@ -74,9 +76,10 @@ func (r *rebalances) gather(s *sight) {
 		if len(r.sums) == 0 {
 			r.first = t
 		}
-		at := slices.IndexFunc(r.sums, func(k sum) bool { return k.side == t.Side && k.purpose == t.Purpose })
+		cuts := t.Side == market.PerpOnly && t.Goal < 0
+		at := slices.IndexFunc(r.sums, func(k sum) bool { return k.side == t.Side && k.purpose == t.Purpose && k.cuts == cuts })
 		if at < 0 {
-			at, r.sums = len(r.sums), append(r.sums, sum{side: t.Side, purpose: t.Purpose})
+			at, r.sums = len(r.sums), append(r.sums, sum{side: t.Side, purpose: t.Purpose, cuts: cuts})
 		}
 		k := &r.sums[at]
 		k.slices, k.size, k.cost = k.slices+1, k.size+t.Size, k.cost+t.Size.Times(t.RealizedCost.Fraction())
@@ -88,7 +91,7 @@ func (r *rebalances) gather(s *sight) {
 var (
 	deeds = map[market.Side]string{
 		market.BuyBasis: "Bought and hedged %s USD of spot", market.SellBasis: "Sold %s USD of spot and bought back its hedge",
-		market.SpotOnly: "Sold %s USD of spot that had no hedge", market.PerpOnly: "Changed the short alone by %s USD",
+		market.SpotOnly: "Sold %s USD of spot that had no hedge", market.PerpOnly: "Added %s USD to the short alone",
 	}
 	motives = map[market.Purpose]string{
 		market.ForOpen: "to open the position", market.ForLower: "because the margin was low", market.ForUpper: "to put spare margin to work",
@@ -105,7 +108,11 @@ func (r *rebalances) describe(s *sight) *message {
 		if k.cost < 0 {
 			cost = fmt.Sprintf("gained %s USD", k.cost.Abs().Whole())
 		}
-		lines = append(lines, fmt.Sprintf(deeds[k.side]+", %s. It took %s and %s (%.0f bps).",
+		deed := deeds[k.side]
+		if k.cuts {
+			deed = "Bought back %s USD of the short alone"
+		}
+		lines = append(lines, fmt.Sprintf(deed+", %s. It took %s and %s (%.0f bps).",
 			k.size.Whole(), motives[k.purpose], counted(k.slices, "trade"), cost, 1e4*k.cost.Abs().Float()/k.size.Float()))
 		if k.purpose == market.ForEmergency {
 			m.severity, m.advice = Critical, "What to do: Find out why an ordinary sale was not enough. The runbook has more, under emergency_trade."

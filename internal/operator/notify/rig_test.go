@@ -113,7 +113,7 @@ func (r *rig) raise(lasting time.Duration, names ...string) *rig {
 func (r *rig) trade(side market.Side, purpose market.Purpose, usd float64) {
 	r.status.RecentTrades = append(r.status.RecentTrades, journal.Trade{
 		ID: int64(len(r.status.RecentTrades) + 1), State: journal.Completed, Side: side, Purpose: purpose,
-		Ended: r.clock.Now(), Alpha: 0.105, Size: market.Dollars(usd), RealizedCost: 40,
+		Ended: r.clock.Now(), Alpha: 0.105, Size: market.Dollars(usd), RealizedCost: 40, Goal: -market.Coin,
 	})
 }
 

@@ -1,6 +1,8 @@
 package notify
 
 import (
+	"slices"
+	"strings"
 	"time"
 )
 
@@ -23,7 +25,7 @@ type watcher struct {
 func newWatcher(m memory, greeting string) *watcher {
 	w := &watcher{memory: m, rebalances: rebalances{toldUntil: m.TradesUntil}, crashed: m.Running, greeting: greeting}
 	for i := range conditions {
-		w.alarms = append(w.alarms, alarm{condition: &conditions[i]})
+		w.alarms = append(w.alarms, alarm{condition: &conditions[i], inherited: slices.Contains(strings.Fields(m.Open), conditions[i].name)})
 	}
 	return w
 }
@@ -33,10 +35,11 @@ func (w *watcher) observe(s *sight, last bool) (due []*message) {
 	if w.began.IsZero() {
 		w.began, w.memory.Running = s.now, true
 	}
-	if !w.greeted && (s.Known || last || s.now.Sub(w.began) >= startPatience) {
+	// A run that follows a crash may crash at once too, and then there would never be a word of it.
+	if !w.greeted && (s.Known || last || w.crashed || s.now.Sub(w.began) >= startPatience) {
 		w.greeted, due = true, append(due, w.start(s))
 	}
-	var standing []string
+	var standing, open []string
 	for i := range w.alarms {
 		a := &w.alarms[i]
 		if m := a.observe(s); m != nil {
@@ -45,9 +48,12 @@ func (w *watcher) observe(s *sight, last bool) (due []*message) {
 		if a.holding && !a.told.IsZero() {
 			standing = append(standing, a.name)
 		}
+		if a.open() {
+			open = append(open, a.name)
+		}
 	}
 	due = append(due, w.rebalances.observe(s, last), w.memory.Day.observe(s, standing))
-	w.memory.TradesUntil = w.rebalances.toldUntil
+	w.memory.TradesUntil, w.memory.Open = w.rebalances.toldUntil, strings.Join(open, " ")
 	return due
 }
 

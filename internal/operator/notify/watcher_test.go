@@ -112,7 +112,7 @@ func TestManySmallRebalancesAreSummedUpAndAnEmergencyDoesNotWait(t *testing.T) {
 	r.trade(market.PerpOnly, market.ForEmergency, 200_000)
 	r.pass(time.Minute)
 	r.wantPosts(append(slices.Repeat([]string{"info trade: Sold 1,000 USD"}, mostInBurst),
-		"critical alert: emergency: ", "critical trade: It took 15 trades and cost 60 USD (40 bps).\nChanged the short alone by 200,000 USD, in an emergency", "info cleared: emergency")...)
+		"critical alert: emergency: ", "critical trade: It took 15 trades and cost 60 USD (40 bps).\nBought back 200,000 USD of the short alone, in an emergency", "info cleared: emergency")...)
 }
 
 func TestARestartNeitherRepeatsNorSkipsATrade(t *testing.T) {
@@ -130,8 +130,12 @@ func TestARestartNeitherRepeatsNorSkipsATrade(t *testing.T) {
 
 func TestALoopOfCrashesOrFailedStartsIsToldEveryTenMinutes(t *testing.T) {
 	r := newRig(t).start()
-	for range 12 {
-		r.crash()
+	for i := range 12 {
+		if i%2 == 0 {
+			r.crash()
+		} else {
+			r.Close(t.Context(), ErrCrashed)
+		}
 		r.pass(55 * time.Second).start()
 	}
 	r.crash()
@@ -166,4 +170,21 @@ func TestEachDayHasOneLineOfProfitThroughRestarts(t *testing.T) {
 	if text := r.chat.Posts(chat.Webhook)[2].Text; !strings.HasSuffix(text, "Still standing: negative_funding.") {
 		t.Errorf("got %s", text)
 	}
+}
+
+func TestAnAlertThatEndsAcrossARestartIsCleared(t *testing.T) {
+	r := newRig(t).start()
+	r.status.Guards = []string{"agent_expiring", "daily_cost"}
+	r.pass(time.Minute).crash()
+	r.status.Guards, r.status.Known = []string{"daily_cost"}, false
+	r.start().pass(5*time.Minute).wantPosts("warning alert: daily_cost", "critical alert: agent_expiring", "warning start: ", "warning alert: daily_cost")
+	r.status.Known = true
+	r.pass(5*time.Minute).wantPosts("warning alert: ", "critical alert: ", "warning start: ", "warning alert: ", "info cleared: agent_expiring has cleared")
+}
+
+func TestAnEmergencySaysWhenTheKeeperCannotMeetIt(t *testing.T) {
+	r := newRig(t).start()
+	r.status.Alerts = []engine.Alert{engine.InEmergency}
+	r.pass(time.Minute).status.Unguarded = "orders are being refused"
+	r.pass(10*time.Minute).wantPosts("critical alert: the keeper is reducing it", "critical alert: CANNOT reduce it, because orders are being refused")
 }

@@ -71,7 +71,11 @@ func TestAWallThatLeapsIsFollowedByOrdinarySalesThatTheVaultCanFund(t *testing.T
 			w.outlook.freakAt, w.outlook.freakBy = epoch.Add(time.Hour), by
 			w.wait(110 * time.Minute)
 			bought, before := w.chain.bought, w.bounds()
-			w.wait(100 * time.Minute)
+			w.wait(60 * time.Minute)
+			// A restart knows the price before it knows the vault's cap.
+			w.stageSlow(slowNode, time.Minute, 2*time.Second)
+			w.keeper.kill()
+			w.wait(40 * time.Minute)
 			trades, err := w.keeper.journal.Trades(epoch.Add(time.Hour))
 			for _, trade := range trades {
 				if trade.Side != market.SellBasis || trade.Purpose != market.ForLower {
@@ -109,4 +113,22 @@ func TestWallsOfOtherSettingsAreNotTradedOn(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestAWallThatMovesWithThePriceIsNotWrittenAtEveryTick(t *testing.T) {
+	simulate(1, nil, func(w *world) {
+		w.walled(0.006, 1.25)
+		w.wait(20 * time.Minute)
+		w.perp.tier = 100_000 * market.Dollar
+		w.keeper.kill()
+		w.wait(5 * time.Minute)
+		before, walls := w.keeper.commits, map[float64]bool{}
+		for i := range 100 {
+			w.step(0.0001 * float64(1-2*(i%2)))
+			walls[w.bounds().Lower] = true
+		}
+		if writes := w.keeper.commits - before; len(walls) < 2 || writes > 30 {
+			t.Errorf("100 ticks gave %d walls and %d writes", len(walls), writes)
+		}
+	})
 }

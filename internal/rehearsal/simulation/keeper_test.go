@@ -32,6 +32,7 @@ func settings() config.Config {
 // keeper runs the shipped code, and starts it again after each crash.
 type keeper struct {
 	*world
+	commits  int
 	settings config.Config
 	log      *zap.Logger
 	journal  *journal.Journal
@@ -137,6 +138,7 @@ func (j watchedJournal) Commit(ctx context.Context, records ...journal.Record) e
 	if j.keeper.mayCrash(); j.keeper.has(journalFails) && j.keeper.chance(0.5) {
 		return errors.New("the disk is failing")
 	}
+	j.keeper.commits++
 	if err := j.Journal.Commit(ctx, records...); err != nil {
 		return err
 	}
