@@ -125,8 +125,8 @@ func (f *initFlags) run(command *cobra.Command) error {
 		}
 	})
 	err := r.run()
-	if errors.Is(err, dialogue.ErrStopped) {
-		return fmt.Errorf("%w: nothing is lost, and keeper init%s goes on from here", err, r.configFlag())
+	if errors.Is(err, dialogue.ErrStopped) && r.talk != nil {
+		return fmt.Errorf("%w: nothing is lost, and %s goes on from here", err, r.again())
 	}
 	return err
 }
@@ -263,6 +263,14 @@ func (r *initRun) tellKeys(made []setup.Keystore) {
 	if len(made) > 0 {
 		fmt.Fprintln(r.out, "Back up the keystores and their password before you fund them. Nothing can recover either.")
 	}
+}
+
+// again is the command that goes on after a stop. Flags are not among the kept answers.
+func (r *initRun) again() string {
+	if len(r.given) > 0 && !setup.Exists(r.file()) {
+		return "the same command"
+	}
+	return "keeper init" + r.configFlag()
 }
 
 // configFlag is what a command needs to find these settings.

@@ -1,7 +1,9 @@
 package main
 
 import (
+	"context"
 	"fmt"
+	"os"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -10,6 +12,7 @@ import (
 
 	"basiskeeper/config"
 	"basiskeeper/internal/input"
+	"basiskeeper/internal/operator/dialogue"
 	"basiskeeper/internal/operator/keys"
 	"basiskeeper/internal/operator/setup"
 )
@@ -48,16 +51,31 @@ func checkPassword(text string) error {
 	return nil
 }
 
-func askTwice(command *cobra.Command) (config.Secret, error) {
-	password, err := askPassword(command, "Password to encrypt with")
-	if err != nil {
-		return "", err
-	}
-	again, err := askPassword(command, "The same again")
-	if err == nil && again != password {
-		err = input.Errorf("the two passwords differ, so nothing was written: try again")
+func askTwice(command *cobra.Command) (password config.Secret, err error) {
+	talk, err := dialogue.Open(os.Stdin, command.ErrOrStderr(), "")
+	if err == nil {
+		err = talk.Hold(func() { password = askNewPassword(command.Context(), talk, "") })
 	}
 	return password, err
+}
+
+// askNewPassword returns nothing if the pass has ended.
+func askNewPassword(ctx context.Context, talk *dialogue.Dialogue, help string) config.Secret {
+	for {
+		var first, again *string
+		talk.Ask(ctx, dialogue.Question{
+			Prompt: fmt.Sprintf("Password to encrypt with, of %d characters or more", shortestPassword), Help: help, Hidden: true, Exact: true,
+			Accept: func(answer string) error { first = &answer; return checkPassword(answer) },
+		})
+		talk.Ask(ctx, dialogue.Question{Prompt: "The same again", Hidden: true, Exact: true, Accept: func(answer string) error { again = &answer; return nil }})
+		switch {
+		case again == nil:
+			return ""
+		case *again == *first:
+			return config.Secret(*first)
+		}
+		help = "The two passwords differ, so try again."
+	}
 }
 
 func newInitKeyCommand() *cobra.Command {

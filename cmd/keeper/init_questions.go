@@ -275,22 +275,3 @@ func (i *interview) askKeys() {
 	}
 	i.typedPassword = askNewPassword(i.ctx, i.Dialogue, "The keeper's keys are encrypted with a password. It is kept in a file that only you can read, since a daemon cannot ask.")
 }
-
-// askNewPassword returns nothing if the pass has ended.
-func askNewPassword(ctx context.Context, talk *dialogue.Dialogue, help string) config.Secret {
-	for {
-		var first, again *string
-		talk.Ask(ctx, dialogue.Question{
-			Prompt: fmt.Sprintf("Password of %d characters or more", shortestPassword), Help: help, Hidden: true, Exact: true,
-			Accept: func(answer string) error { first = &answer; return checkPassword(answer) },
-		})
-		talk.Ask(ctx, dialogue.Question{Prompt: "The same again", Hidden: true, Exact: true, Accept: func(answer string) error { again = &answer; return nil }})
-		switch {
-		case again == nil:
-			return ""
-		case *again == *first:
-			return config.Secret(*first)
-		}
-		help = "The two passwords differ, so try again."
-	}
-}

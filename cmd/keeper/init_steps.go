@@ -177,7 +177,7 @@ func (w *way) printFunding() {
 	for _, p := range w.funding {
 		address := p.Address.Hex()
 		if p.Address == noAddress {
-			address = "(no key yet)"
+			address = "(no keystore here)"
 		}
 		fmt.Fprintf(table, "  %s\t%s\t%s\t%s\t%s\t%s\n", p.Arrival, p.To, address, p.Network, p.What, p.Why)
 	}

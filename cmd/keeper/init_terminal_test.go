@@ -160,8 +160,8 @@ func liveTurns(venue, node, other string) []turn {
 		{"1inch API key", planted + "-key"}, {"1inch's API", other}, {"Your 1inch plan", "business"},
 		{"Chat", "telegram"}, {"Telegram's API", other}, {"The bot's token", "123:" + planted}, {"The chat's id", "@alerts"},
 		{"Heartbeat URL", other + "/" + planted}, {"The address of a Hyperliquid account", ""},
-		{"Password of 12", planted + " of the keeper"}, {"The same again", planted + " of the keeper"},
-		{"Make owner.json", ""}, {"Password of 12", planted + " of the owner"}, {"The same again", planted + " of the owner"},
+		{"Password to encrypt", planted + " of the keeper"}, {"The same again", planted + " of the keeper"},
+		{"Make owner.json", ""}, {"Password to encrypt", planted + " of the owner"}, {"The same again", planted + " of the owner"},
 	}
 }
 
@@ -264,7 +264,7 @@ func TestInitExplainsAWrongAnswerAndAsksAgain(t *testing.T) {
 		turn{"Chat", "tel"}, turn{"Telegram's API", url}, turn{"The bot's token", "bot1:" + planted}, turn{"it is not a bot's token", ""}, turn{"this needs an answer", "back"},
 		turn{"Telegram's API", "back"}, turn{"Chat", "slack"}, turn{"Slack", url + "/" + planted}, turn{"Heartbeat", ""},
 		turn{"The address of a", planted}, turn{"is not an address", "0x0000000000000000000000000000000000000001"},
-		turn{"Password of 12", planted}, turn{"too short", " " + planted + planted}, turn{"a space at one end", planted + planted},
+		turn{"Password to encrypt", planted}, turn{"too short", " " + planted + planted}, turn{"a space at one end", planted + planted},
 		turn{"The same again", planted}, turn{"differ", planted + " it is now"}, turn{"The same again", planted + " it is now"},
 		turn{"Make owner.json", "no"})
 	c, err := config.LoadPartial("keeper.yaml")
@@ -279,6 +279,9 @@ func TestInitOffersThePublicURLsAndAsksNothingThatAFlagHasAnswered(t *testing.T)
 	converse(t, 0, "A dry run needs no keys", "init --network testnet --coin BTC --no-keys --capital 500 --webhook-url "+url,
 		turn{"Policy", ""}, turn{"[" + public.Hyperliquid + "]", url}, turn{"[" + public.Circle + "]", "none"})
 	converse(t, 0, "Wrote other.yaml", "init --config other.yaml --no-keys --hyperliquid-url "+url+" --rpc-url "+url)
+	withKeys := "init --config third.yaml --hyperliquid-url " + url + " --rpc-url " + url
+	converse(t, 1, "stopped", withKeys, turn{"Password to encrypt", ctrlD})
+	converse(t, 0, "third-keys/master.json", withKeys, turn{"Password to encrypt", planted}, turn{"too short", planted + planted}, turn{"The same again", planted + planted})
 }
 
 func TestInitTakesUpTheKeysOfSettingsThatAreGone(t *testing.T) {

@@ -20,6 +20,8 @@ var errBack = errors.New("the last answer is taken back")
 // Back is what to type to change the last answer.
 const Back = "back"
 
+const usualWidth = 80
+
 // Question is one thing to ask.
 type Question struct {
 	// Name is what the answer is kept under. Without one it is not kept.
@@ -37,6 +39,8 @@ type Question struct {
 // Dialogue is a terminal, and the answers given on it so far.
 type Dialogue struct {
 	in     *os.File
+	out    io.Writer
+	width  int
 	screen *term.Terminal
 	kept   *answers
 	// asked are the names of the questions that have been answered in this pass, in order.
@@ -45,7 +49,7 @@ type Dialogue struct {
 	failure error
 }
 
-// Open returns a dialogue that keeps its answers at a path, and begins with those that are there.
+// Open returns a dialogue that keeps its answers at a path, and begins with those that are there. Questions without a name need no path.
 func Open(in *os.File, out io.Writer, path string) (*Dialogue, error) {
 	kept, err := readAnswers(path)
 	if err != nil {
@@ -55,7 +59,7 @@ func Open(in *os.File, out io.Writer, path string) (*Dialogue, error) {
 		io.Reader
 		io.Writer
 	}{in, out}, "")
-	return &Dialogue{in: in, screen: screen, kept: kept}, nil
+	return &Dialogue{in: in, out: out, width: usualWidth, screen: screen, kept: kept}, nil
 }
 
 // Resumed reports whether an earlier run has left answers.
@@ -80,6 +84,7 @@ func (d *Dialogue) Hold(script func()) (err error) {
 	}
 	defer func() { _ = term.Restore(fd, before) }() // it fails only if the terminal has gone
 	if width, height, err := term.GetSize(fd); err == nil && width > 0 {
+		d.width = width
 		_ = d.screen.SetSize(width, height) // nothing is on the line yet
 	}
 	for {
@@ -93,8 +98,21 @@ func (d *Dialogue) Hold(script func()) (err error) {
 // Say writes a line, unless the pass has ended.
 func (d *Dialogue) Say(format string, args ...any) {
 	if d.failure == nil {
-		fmt.Fprintf(d.screen, format+"\n", args...)
+		fmt.Fprintln(d.screen, wrap(fmt.Sprintf(format, args...), d.width))
 	}
+}
+
+// wrap breaks a line between words, where a terminal would break it anywhere.
+func wrap(text string, width int) string {
+	var lines []string
+	for word := range strings.FieldsSeq(text) {
+		if last := len(lines) - 1; last >= 0 && len(lines[last])+1+len(word) < width {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return strings.Join(lines, "\n")
 }
 
 // Ask puts a question until its answer is accepted. One that has a good answer from before is not put.
@@ -120,7 +138,8 @@ func (d *Dialogue) attempt(ctx context.Context, q *Question) (accepted bool) {
 	}
 	switch {
 	case err != nil:
-		d.Say("")
+		// The screen would draw the prompt again after it.
+		fmt.Fprint(d.out, "\r\n")
 		d.failure = ErrStopped
 		return false
 	case strings.EqualFold(answer, Back):
