@@ -20,7 +20,7 @@ import (
 // askingHyperliquid is a command of each kind that does.
 var askingHyperliquid = []string{
 	"doctor --json", "plan --json", "markets --coin ETH --lookback 2d --json", "init account",
-	"history fetch --url $VENUE --funding funding.csv --json",
+	"history fetch --url $VENUE --funding funding.csv --json", "vault deploy --no-write --json" + asOwner,
 }
 
 // limitVenue has the site's Hyperliquid answer 429 to the requests that refuse picks. Those that it passes on all the same still run.
