@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"io/fs"
 	"os"
@@ -10,6 +11,7 @@ import (
 
 	"basiskeeper/config"
 	"basiskeeper/internal/input"
+	"basiskeeper/internal/operator/standin"
 )
 
 const defaultConfigPath = "keeper.yaml"
@@ -51,5 +53,6 @@ func (f *configFlags) load() (config.Config, error) {
 	if err != nil && path == "" {
 		return c, input.Errorf("there is no %s here: name one with --config, or write one with keeper init\nWithout a file, settings come from %w", defaultConfigPath, err)
 	}
+	standin.Recognise(context.Background(), &c)
 	return c, err
 }

@@ -20,7 +20,7 @@ func init() {
 type controlFlags struct {
 	configFlags
 	socket string
-	// sandbox is set by connect, if the settings say that the venues are stand-ins.
+	// sandbox is set by connect, if the settings say that the venues are stand-ins. A keeper of an earlier release does not say so itself.
 	sandbox bool
 }
 
@@ -67,7 +67,8 @@ func newStatusCommand() *cobra.Command {
 			case asJSON:
 				return printJSON(c.OutOrStdout(), status)
 			}
-			_, err = fmt.Fprint(c.OutOrStdout(), control.Describe(status, f.sandbox))
+			status.Sandbox = status.Sandbox || f.sandbox
+			_, err = fmt.Fprint(c.OutOrStdout(), control.Describe(status))
 			return err
 		},
 	}
@@ -139,7 +140,7 @@ func (f *controlFlags) giveOrder(c *cobra.Command, keeper *control.Client, order
 	if order == engine.Pause && before.Control.Halted {
 		effect = "is paused, but it is ALSO STILL HALTED, so nothing protects the short. To lift the halt, run keeper resume and then keeper pause."
 	}
-	place := journal.Owner{Sandbox: f.sandbox, Network: before.Network}.Place()
+	place := journal.Owner{Sandbox: before.Sandbox || f.sandbox, Network: before.Network}.Place()
 	_, err = fmt.Fprintf(c.OutOrStdout(), "The %s keeper (%s, %s) %s\n", before.Coin, before.Mode, place, effect)
 	return err
 }

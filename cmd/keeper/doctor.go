@@ -8,7 +8,6 @@ import (
 
 	"basiskeeper/clock"
 	"basiskeeper/config"
-	"basiskeeper/internal/core/journal"
 	"basiskeeper/internal/operator/doctor"
 	"basiskeeper/internal/operator/keys"
 	"basiskeeper/market"
@@ -22,10 +21,12 @@ type doctorFlags struct {
 }
 
 type doctorReport struct {
-	OK      bool           `json:"ok"`
-	Mode    config.Mode    `json:"mode"`
-	Network market.Network `json:"network"`
-	Checks  []doctor.Check `json:"checks"`
+	OK        bool             `json:"ok"`
+	Mode      config.Mode      `json:"mode"`
+	Network   market.Network   `json:"network"`
+	Sandbox   bool             `json:"sandbox"`
+	Checks    []doctor.Check   `json:"checks"`
+	Addresses []doctor.Address `json:"addresses"`
 }
 
 func newDoctorCommand() *cobra.Command {
@@ -52,18 +53,20 @@ func (f *doctorFlags) run(command *cobra.Command) error {
 	if err != nil {
 		return err
 	}
-	checks := doctor.Run(command.Context(), doctor.Options{Config: c, Keys: set, Clock: clock.System{}})
+	checks, addresses := doctor.Examine(command.Context(), doctor.Options{Config: c, Keys: set, Clock: clock.System{}})
 	count := map[doctor.Status]int{}
 	for _, check := range checks {
 		count[check.Status]++
 	}
-	report := doctorReport{count[doctor.Fail]+count[doctor.Unreachable] == 0, c.Mode, c.Network, checks}
+	report := doctorReport{count[doctor.Fail]+count[doctor.Unreachable] == 0, c.Mode, c.Network, c.Sandbox, checks, addresses}
 	if out := command.OutOrStdout(); f.asJSON {
 		err = printJSON(out, report)
 	} else {
+		printAddresses(out, &c, addresses)
+		fmt.Fprintln(out)
 		printChecks(out, checks)
 		fmt.Fprintf(out, "\n%s, %s on %s: %d ok, %d warn, %d fail, %d unreachable.\n",
-			c.Coin, c.Mode, journal.Owner{Sandbox: c.Sandbox, Network: c.Network}.Place(), count[doctor.OK], count[doctor.Warn], count[doctor.Fail], count[doctor.Unreachable])
+			c.Coin, c.Mode, placeOf(&c), count[doctor.OK], count[doctor.Warn], count[doctor.Fail], count[doctor.Unreachable])
 	}
 	if err == nil && !report.OK {
 		err = fmt.Errorf("not ready: see the checks marked %s or %s", doctor.Fail, doctor.Unreachable)

@@ -16,6 +16,7 @@ import (
 	"basiskeeper/internal/operator/control"
 	"basiskeeper/internal/operator/dialogue"
 	"basiskeeper/internal/operator/setup"
+	"basiskeeper/internal/operator/standin"
 	"basiskeeper/market"
 )
 
@@ -73,6 +74,11 @@ func (r *initRun) guide(isNew bool) error {
 		progress.ChainRead, progress.VenueRead = true, r.account == ""
 	} else if unread = progress.Read(r.command.Context(), &c, clock.System{}); r.command.Context().Err() != nil {
 		return dialogue.ErrStopped
+	}
+	if !isNew {
+		if standin.Recognise(r.command.Context(), &c); c.Sandbox {
+			r.say("This is %s: send no real money. keeper sandbox faucet pays what the table lists.", placeOf(&c))
+		}
 	}
 	way := newWay(r, &c, &progress)
 	way.printFunding()

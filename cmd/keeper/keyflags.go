@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"crypto/ecdsa"
 	"errors"
 	"fmt"
@@ -13,6 +14,7 @@ import (
 	"basiskeeper/config"
 	"basiskeeper/internal/input"
 	"basiskeeper/internal/operator/keys"
+	"basiskeeper/internal/operator/standin"
 	"basiskeeper/market"
 )
 
@@ -32,10 +34,14 @@ func (f *keyFlags) register(command *cobra.Command, whose string) {
 }
 
 func (f *keyFlags) checkNetwork(c *config.Config) error {
-	if c.Network == market.Mainnet && !c.AllowMainnet && !f.allowMainnet {
-		return input.Errorf("this is mainnet, where the money is real: give --allow-mainnet, or set allow_mainnet: true")
+	if c.Network != market.Mainnet || c.AllowMainnet || f.allowMainnet {
+		return nil
 	}
-	return nil
+	const fix = "give --allow-mainnet, or set allow_mainnet: true"
+	if standin.Recognise(context.Background(), c); c.Sandbox {
+		return input.Errorf("this is %s, and asks for the same consent as mainnet does: %s", placeOf(c), fix)
+	}
+	return input.Errorf("this is mainnet, where the money is real: %s", fix)
 }
 
 // open returns the key that the flags name, or else the fallback from the settings.

@@ -13,6 +13,7 @@ import (
 	"basiskeeper/config"
 	"basiskeeper/internal/input"
 	"basiskeeper/internal/operator/setup"
+	"basiskeeper/internal/operator/standin"
 	"basiskeeper/internal/research/markets"
 	"basiskeeper/market"
 )
@@ -64,6 +65,7 @@ func (f *marketsFlags) run(command *cobra.Command) error {
 	if err != nil {
 		return err
 	}
+	standin.Recognise(command.Context(), &options.Config)
 	options.Clock, options.Progress = clock.System{}, func(line string) { fmt.Fprintln(command.ErrOrStderr(), line) }
 	report, err := markets.Run(command.Context(), options)
 	if err != nil {

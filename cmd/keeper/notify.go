@@ -11,6 +11,7 @@ import (
 	"basiskeeper/config"
 	"basiskeeper/internal/input"
 	"basiskeeper/internal/operator/notify"
+	"basiskeeper/internal/operator/standin"
 )
 
 func init() { commands = append(commands, newNotifyCommand) }
@@ -41,6 +42,7 @@ func tryChannels(command *cobra.Command, f *configFlags, withHeartbeat bool) err
 	if withHeartbeat && c.Notify.HeartbeatURL == "" {
 		return input.Errorf("there is no heartbeat to send: set notify.heartbeat_url in %s", where)
 	}
+	standin.Recognise(command.Context(), &c)
 	trials := notify.Try(command.Context(), notify.Options{Config: c, Clock: clock.System{}}, withHeartbeat)
 	if len(trials) == 0 {
 		return input.Errorf("there is no channel to send to: set notify.telegram, notify.slack_url or notify.webhook_url in %s, or run keeper init", where)

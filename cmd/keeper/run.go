@@ -73,6 +73,11 @@ func keep(ctx context.Context, c config.Config, log *zap.Logger, messages *notif
 		return err
 	}
 	defer func() { err = errors.Join(err, options.Journal.Close()) }()
+	release, err := daemon.BeSole(&c)
+	if err != nil {
+		return err
+	}
+	defer release()
 	defer daemon.CheckJournal(ctx, options)()
 	if err := daemon.Preflight(ctx, options); err != nil {
 		return err

@@ -35,13 +35,17 @@ func newSandboxCommand() *cobra.Command {
 
 When they are ready, DIR/keeper.yaml is written for 'keeper run --config'. The tape
 starts once a keeper has opened its position, or has watched for 45 seconds without
-trading. The sandbox runs until it is interrupted, and then sums up.`,
+trading. The sandbox runs until it is interrupted, and then sums up.
+
+To rehearse with keys and a vault of your own, DIR/urls.sh sets the shell variables that
+the guides use, and 'keeper sandbox faucet' gives the keys play money.`,
 		Args: cobra.NoArgs,
 		RunE: func(c *cobra.Command, _ []string) error { return f.run(c.Context(), c.OutOrStdout(), c.ErrOrStderr()) },
 	}
 	f.register(command)
 	command.Flags().StringVar(&f.dir, "dir", "", "the `folder` for the keeper's config and journal")
 	command.Flags().Var(&f.barEvery, "bar-every", "hurry the tape, so that each bar takes this `duration`, such as 200ms; 0s is real time")
+	command.AddCommand(newFaucetCommand())
 	return command
 }
 
@@ -53,6 +57,7 @@ func (f *standaloneFlags) run(ctx context.Context, stdout, stderr io.Writer) (er
 	if err != nil {
 		return err
 	}
+	m.OpenToNewKeys()
 	story := stdout
 	if f.json {
 		story = stderr
@@ -68,7 +73,9 @@ func (f *standaloneFlags) run(ctx context.Context, stdout, stderr io.Writer) (er
 	if err != nil {
 		return err
 	}
+	dir, _ := filepath.Abs(f.dir) // the sandbox has just done the same
 	tell(fmt.Sprintf("Ready (%s). Start a keeper with: keeper run --config %s", label, filepath.Join(f.dir, demo.ConfigName)))
+	tell("For keys and a vault of your own, load its URLs with '. " + filepath.Join(dir, demo.URLsName) + "', and follow docs/going-live.md or docs/testnet.md")
 	tell("For keeper vault relay, give --hyperevm-url " + s.Sandbox.Access().HyperEVMURL)
 	for _, note := range m.Notes(&s.Config) {
 		tell(note)

@@ -12,6 +12,7 @@ import (
 	"basiskeeper/config"
 	"basiskeeper/internal/input"
 	"basiskeeper/internal/operator/setup"
+	"basiskeeper/internal/operator/standin"
 )
 
 func init() { commands = append(commands, newVaultCommand) }
@@ -78,11 +79,13 @@ func (f *vaultFlags) connect(command *cobra.Command) (*setup.Session, error) {
 		return nil, err
 	}
 	if f.nodeURL != "" {
-		c.Arbitrum.RPCURL, c.Arbitrum.FallbackRPCURLs = config.Secret(f.nodeURL), ""
+		// What the settings say of their own node does not hold for this one.
+		c.Arbitrum.RPCURL, c.Arbitrum.FallbackRPCURLs, c.Sandbox = config.Secret(f.nodeURL), "", false
 	}
 	if err := f.vault.into(&c.Vault); err != nil {
 		return nil, err
 	}
+	standin.Recognise(command.Context(), &c)
 	return setup.Connect(command.Context(), c, path == "", clock.System{}, f.story(command))
 }
 

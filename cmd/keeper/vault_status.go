@@ -15,11 +15,13 @@ import (
 )
 
 type vaultStatus struct {
-	Vault      common.Address `json:"vault"`
-	Network    market.Network `json:"network"`
-	Version    int            `json:"version"`
-	Status     vault.Status   `json:"status"`
-	Recovering bool           `json:"recovering"`
+	Vault   common.Address `json:"vault"`
+	Network market.Network `json:"network"`
+	// Sandbox says that a sandbox poses as the network.
+	Sandbox    bool         `json:"sandbox"`
+	Version    int          `json:"version"`
+	Status     vault.Status `json:"status"`
+	Recovering bool         `json:"recovering"`
 	// Stopped is the keeper's stop, which another status may hide.
 	Stopped     bool `json:"stopped"`
 	AllowListOn bool `json:"allow_list_on"`
@@ -134,7 +136,7 @@ func readVaultStatus(ctx context.Context, session *setup.Session, holder common.
 	routers, routersErr := v.Routers(ctx)
 	limits, limitsErr := v.Limits(ctx)
 	status := vaultStatus{
-		Vault: v.Address(), Network: session.Config.Network, Status: s.Status, Recovering: s.Recovering,
+		Vault: v.Address(), Network: session.Config.Network, Sandbox: session.Config.Sandbox, Status: s.Status, Recovering: s.Recovering,
 		TotalAssets: s.TotalAssets, SharePrice: s.SharePrice, Shares: s.Shares, QueuedShares: s.QueuedShares,
 		Cash: s.Cash, Owed: s.Owed, UncountedCash: s.UncountedCash, Spot: s.Spot, EntryCost: s.EntryCost, ExitCost: s.ExitCost,
 		Report: s.Report, ReportedAt: s.ReportedAt, Terms: v.Terms(), Roles: roles, Routers: routers, Limits: map[string]string{},

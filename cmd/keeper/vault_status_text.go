@@ -7,6 +7,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"basiskeeper/internal/core/journal"
 	"basiskeeper/internal/operator/setup"
 	"basiskeeper/vault"
 )
@@ -34,7 +35,7 @@ func (s vaultStatus) print(out io.Writer) error {
 }
 
 func (s vaultStatus) printState(row statusRow) {
-	row("Vault", "%s on %s, of version %d", s.Vault, s.Network, s.Version)
+	row("Vault", "%s on %s, of version %d", s.Vault, journal.Owner{Sandbox: s.Sandbox, Network: s.Network}.Place(), s.Version)
 	row("Status", "%s", s.explanation)
 	if s.Recovering {
 		row("", "the owner is winding it down: no entry, and exit is free")

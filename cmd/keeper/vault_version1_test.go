@@ -82,7 +82,7 @@ func TestTheGuideMovesADepositorToANewVault(t *testing.T) {
 		},
 		"keeper run": s.box.PassAMinute,
 	}
-	for _, command := range guideCommands(t, guide, s.access) {
+	for _, command := range guideCommands(t, guide) {
 		for start, prepare := range before {
 			if strings.HasPrefix(command, start) {
 				prepare()
@@ -106,4 +106,16 @@ func TestTheGuideMovesADepositorToANewVault(t *testing.T) {
 		now.Version != 2 || now.Vault == old || now.Terms.Account != left.Terms.Account || now.Holder.Shares != "25000" || math.Abs(kept-30_000) > 300 {
 		t.Errorf("with %d steps not reached, %.2f USDC went from %+v to %+v", len(before), kept, left, now)
 	}
+}
+
+// guideCommands returns the shell commands of a page whose URLs have been replaced with the sandbox's.
+func guideCommands(t *testing.T, page string) (commands []string) {
+	for _, block := range regexp.MustCompile("(?s)```sh\n(.*?)```").FindAllStringSubmatch(page, -1) {
+		script := strings.ReplaceAll(block[1], "\\\n", "")
+		if strings.Count(script, "://") != strings.Count(script, "http://127.0.0.1:") {
+			t.Fatalf("this would reach beyond the sandbox:\n%s", script)
+		}
+		commands = append(commands, strings.Split(strings.TrimSpace(script), "\n")...)
+	}
+	return commands
 }

@@ -75,7 +75,7 @@ func TestAKeeperOpensOnItsFallbackAndShowsNoSecret(t *testing.T) {
 	metrics.Handler().ServeHTTP(scrape, httptest.NewRequest(http.MethodGet, "/metrics", nil))
 	asJSON, err := json.Marshal(status)
 	check(t, err)
-	shown := fmt.Sprint(string(asJSON), scrape.Body, control.Describe(status, true), logged.All())
+	shown := fmt.Sprint(string(asJSON), scrape.Body, control.Describe(status), logged.All())
 	for _, want := range []string{
 		`"healthy":false,"health":"failing"`, `keeper_node_healthy{coin="ETH",node="0",vault="v"} 0`, `keeper_node_healthy{coin="ETH",node="1",vault="v"} 1`,
 		"FAILING: 502 Bad Gateway: no key [redacted]", "healthy at block",

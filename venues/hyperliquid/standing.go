@@ -70,10 +70,11 @@ func (c *Client) CheckAccount(ctx context.Context) error {
 	if _, err := c.CheckRole(ctx); err != nil {
 		return err
 	}
-	return c.checkMode(ctx)
+	return c.CheckMode(ctx)
 }
 
-func (c *Client) checkMode(ctx context.Context) error {
+// CheckMode is the second half of CheckAccount, for a caller that has made CheckRole itself.
+func (c *Client) CheckMode(ctx context.Context) error {
 	mode, err := ask[string](ctx, c, routineReadCost, c.aboutAccount("userAbstraction"))
 	if err != nil || mode == standardMode {
 		return err
@@ -93,7 +94,7 @@ func (c *Client) checkMode(ctx context.Context) error {
 // Standing reads what changes slowly about the account, at a weight of about 120, and 20 more while the activation fee is owed.
 // It returns ErrAccountMode if the account has left standard mode, or the coin cross margin.
 func (c *Client) Standing(ctx context.Context) (market.Standing, error) {
-	if err := c.checkMode(ctx); err != nil {
+	if err := c.CheckMode(ctx); err != nil {
 		return market.Standing{}, err
 	}
 	leverage, err := c.Leverage(ctx)

@@ -34,6 +34,8 @@ type Status struct {
 	// Known says that the price, the account and the vault have been read, so the figures mean something. Ready adds that none is stale.
 	Known bool `json:"known"`
 	Ready bool `json:"ready"`
+	// Sandbox says that a sandbox poses as the network.
+	Sandbox bool `json:"sandbox,omitempty"`
 
 	State   State             `json:"state"`
 	Control Control           `json:"control"`
@@ -150,7 +152,7 @@ func (e *Engine) Status() Status {
 	s, owner, sample := &v.state, e.settings.Owner, v.sample()
 	status := Status{
 		Time: machine.Later(v.at, e.started).UTC(), Started: e.started.UTC(),
-		Mode: "live", Network: owner.Network, Coin: owner.Coin, Vault: owner.Vault, Account: owner.Account,
+		Mode: "live", Network: owner.Network, Sandbox: owner.Sandbox, Coin: owner.Coin, Vault: owner.Vault, Account: owner.Account,
 		Known: v.known() && !v.heard.vault.IsZero(),
 		State: Active, Control: v.control, Reason: v.decision.Reason, Acting: v.decision.Acts(), Explanation: v.explain(),
 		Mark: s.Mark, FundingRate: v.mark.FundingRate, Alpha: s.Alpha(), ProjectedAlpha: s.ProjectedAlpha(),

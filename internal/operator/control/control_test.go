@@ -199,11 +199,11 @@ func TestDescribeShowsWhatIsKnownAndNoMore(t *testing.T) {
 		TransfersUnderWay: []journal.Transfer{{State: journal.InTransit, Route: market.CCTP, Amount: market.Dollars(60_000), Sent: noon.Add(-time.Hour)}},
 		RecentTrades:      []journal.Trade{{Side: market.BuyBasis, Purpose: market.ForOpen, State: journal.Failed}},
 	}
-	if text := Describe(status, false); !strings.Contains(text, "not known") || strings.Contains(text, "Equity") {
+	if text := Describe(status); !strings.Contains(text, "not known") || strings.Contains(text, "Equity") {
 		t.Errorf("before the first read:\n%s", text)
 	}
 	status.Known = true
-	text := Describe(status, false)
+	text := Describe(status)
 	for _, want := range []string{
 		"ETH keeper, DRY-RUN on testnet", "reduce-only", "Orders       pause", "ALERTS       transfer_overdue", "GUARDS       low_gas", "Cause        why",
 		"a rise of 18.7%", "994,060 USD", "12.0 bps (modelled)", "Sell-basis   not measured",
@@ -227,7 +227,7 @@ func TestDescribeShowsTheProfitTheWallsAndTheGate(t *testing.T) {
 	wantSaid := func(words ...string) {
 		t.Helper()
 		for _, want := range words {
-			if text := Describe(status, false); !strings.Contains(text, want) {
+			if text := Describe(status); !strings.Contains(text, want) {
 				t.Errorf("no %q in:\n%s", want, text)
 			}
 		}

@@ -15,10 +15,10 @@ import (
 // describedTrades is as many as leave the status on one screen.
 const describedTrades = 5
 
-// Describe returns a status as lines for a terminal. With sandbox, it says that the network is a stand-in.
-func Describe(s engine.Status, sandbox bool) string {
+// Describe returns a status as lines for a terminal.
+func Describe(s engine.Status) string {
 	var out lines
-	place := journal.Owner{Sandbox: sandbox, Network: s.Network}.Place()
+	place := journal.Owner{Sandbox: s.Sandbox, Network: s.Network}.Place()
 	fmt.Fprintf(&out, "%s keeper, %s on %s, as of %s\n", s.Coin, strings.ToUpper(s.Mode), place, s.Time.Format(time.RFC3339))
 	out.add("Vault", "%s", cmp.Or(s.Vault, "none"))
 	out.condition(&s)
@@ -126,6 +126,9 @@ func (out *lines) work(s *engine.Status) {
 			place = "vault"
 		}
 		out.add("Under way", "%s USD to the %s over %s: %s for %s", t.Amount.Whole(), place, t.Route, t.State, s.Time.Sub(t.Sent).Round(time.Second))
+		if t.Tx != "" {
+			out.add("Sent in", "transaction %s", t.Tx)
+		}
 	}
 	for _, t := range s.RecentTrades[max(len(s.RecentTrades)-describedTrades, 0):] {
 		result := string(t.State)

@@ -19,6 +19,7 @@ import (
 	"basiskeeper/clock"
 	"basiskeeper/config"
 	"basiskeeper/internal/adapters/chain"
+	"basiskeeper/internal/core/journal"
 	"basiskeeper/internal/input"
 	"basiskeeper/internal/limitwait"
 	"basiskeeper/internal/operator/keys"
@@ -110,6 +111,12 @@ type exam struct {
 
 // Run makes every check that applies. Once a venue has failed to answer, it is not asked again.
 func Run(ctx context.Context, o Options) []Check {
+	checks, _ := Examine(ctx, o)
+	return checks
+}
+
+// Examine is Run, and also lists the addresses in use: the vault's own if it could be read, and otherwise those that a deployment would fix.
+func Examine(ctx context.Context, o Options) ([]Check, []Address) {
 	e := &exam{Options: o, c: &o.Config, terms: setup.TermsOf(&o.Config), takerFee: baseTakerFee}
 	e.roundTrip = e.c.Trade.BuyBudget + e.c.Trade.SellBudget
 	defer e.close()
@@ -130,7 +137,12 @@ func Run(ctx context.Context, o Options) []Check {
 			e.checks[i].Status = Warn
 		}
 	}
-	return e.checks
+	return e.checks, Addresses(e.c, e.terms)
+}
+
+// place names the network, and says so when a sandbox poses as it.
+func (e *exam) place() string {
+	return journal.Owner{Sandbox: e.c.Sandbox, Network: e.c.Network}.Place()
 }
 
 func (e *exam) close() {

@@ -24,7 +24,11 @@ const (
 func (e *exam) checkHyperliquid(ctx context.Context) {
 	c := e.c
 	e.checkCircle(ctx)
-	account, master := cmp.Or(e.terms.Account, keys.Address(e.Keys.Master)), e.Keys.Master
+	if e.terms.Account = cmp.Or(e.terms.Account, keys.Address(e.Keys.Master)); e.terms.Account == none && !e.Quick {
+		// A dry run opens no key, but a deployment would bind this one's account. A key that cannot be read stops that anyway.
+		e.terms.Account, _ = keys.AccountOf(c)
+	}
+	account, master := e.terms.Account, e.Keys.Master
 	if keys.Address(master) != account {
 		master = nil
 	}
@@ -111,7 +115,12 @@ func (e *exam) checkAccount(ctx context.Context) bool {
 		return false
 	}
 	e.account = &account
-	if !e.fromVenue(name, e.venue.CheckAccount(ctx)) {
+	known, err := e.venue.CheckRole(ctx)
+	if err == nil && !known {
+		e.unknownAccount(name)
+		return false
+	}
+	if !e.fromVenue(name, err) || !e.fromVenue(name, e.venue.CheckMode(ctx)) {
 		return false
 	}
 	switch unreported := e.state != nil && e.state.ReportedAt.IsZero() && e.state.Report.ToAccount == 0; {
@@ -129,6 +138,17 @@ func (e *exam) checkAccount(ctx context.Context) bool {
 		e.ok(name, "short %s %s, with %s USDC withdrawable", account.Short, e.c.Coin, account.Withdrawable.Whole())
 	}
 	return true
+}
+
+// unknownAccount ends the account's checks, since the venue answers them for any address with defaults that look sound.
+func (e *exam) unknownAccount(name string) {
+	detail := fmt.Sprintf("Hyperliquid does not know %s: it has had no deposit there, or the address is wrong", e.terms.Account)
+	fix := "check account, send its perp balance a first deposit, and run keeper init account"
+	if e.live() {
+		e.failUnlessHolding(name, detail, fix)
+	} else {
+		e.add(name, Warn, detail, fix)
+	}
 }
 
 func (e *exam) checkLeverage(ctx context.Context) bool {

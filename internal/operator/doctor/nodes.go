@@ -57,7 +57,7 @@ func (e *exam) checkNodes(ctx context.Context) bool {
 		return false
 	}
 	if len(e.checks) == before {
-		e.ok(name, "%d, as %s has", e.c.Network.ChainID(), e.c.Network)
+		e.ok(name, "%d, as %s has", e.c.Network.ChainID(), e.place())
 	}
 	for _, r := range reports {
 		e.checkNode(r)

@@ -22,7 +22,7 @@ func (e *exam) checkVault(ctx context.Context) {
 	}
 	client, err := vault.Open(ctx, e.node, e.c.Vault)
 	if errors.Is(err, vault.ErrNotVault) {
-		e.add(name, Fail, fmt.Sprintf("%s is not a basis vault on %s", e.c.Vault, e.c.Network), "correct vault, or make one with keeper vault deploy")
+		e.add(name, Fail, fmt.Sprintf("%s is not a basis vault on %s", e.c.Vault, e.place()), "correct vault, or make one with keeper vault deploy")
 		return
 	}
 	if !e.fromNode(name, err) {

@@ -51,10 +51,9 @@ func OpenAccount(c *config.Config, master, agent *ecdsa.PrivateKey, now clock.Cl
 // Close drops idle connections.
 func (a *Account) Close() { a.venue.Close() }
 
-// CheckRole refuses an account that no vault should be bound to.
-func (a *Account) CheckRole(ctx context.Context) error {
-	_, err := a.venue.CheckRole(ctx)
-	return err
+// CheckRole refuses an account that no vault should be bound to, and tells whether Hyperliquid knows it.
+func (a *Account) CheckRole(ctx context.Context) (known bool, err error) {
+	return a.venue.CheckRole(ctx)
 }
 
 // send posts one action, and turns any answer but success into an error.

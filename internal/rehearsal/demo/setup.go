@@ -29,8 +29,20 @@ type Market struct {
 
 // UseCorridor chooses that policy. Its walls need a history, so one is invented if too little precedes the tape.
 func (m *Market) UseCorridor() {
+	m.Corridor = true
+	m.inventMissingPrices()
+}
+
+// OpenToNewKeys lets settings other than the sandbox's own work: it invents the history that a calibration lacks, and follows their vault.
+func (m *Market) OpenToNewKeys() {
+	m.inventMissingPrices()
+	// Invented rates would outvote a file's at the carry gate.
+	m.AdoptVault, m.PastAtBaseRate = true, len(m.Funding) == 0
+}
+
+func (m *Market) inventMissingPrices() {
 	settings := risk.DefaultSettings(0)
-	if m.Corridor = true; len(m.Bars) > 0 {
+	if len(m.Bars) > 0 {
 		start := m.Bars[0].Time
 		if past := policy.NewAverages(m.PastBars, nil, start, settings.Lookback).At(start); past.SigmaLong > 0 {
 			return
@@ -47,7 +59,10 @@ func (m *Market) Notes(c *config.Config) (notes []string) {
 			usual.Whole(), c.Trade.BuyMinSize.Whole()))
 	}
 	if m.PastSigma > 0 {
-		notes = append(notes, fmt.Sprintf("Too few prices precede the tape to set the walls by, so earlier ones are invented, at a yearly volatility of %.0f%%.", 100*m.PastSigma))
+		notes = append(notes, fmt.Sprintf("Too few prices precede the tape to set a band or walls by, so earlier ones are invented, at a yearly volatility of %.0f%%.", 100*m.PastSigma))
+	}
+	if m.PastAtBaseRate {
+		notes = append(notes, "The funding before the tape is invented too: the base rate, in every hour.")
 	}
 	return notes
 }

@@ -20,10 +20,16 @@ import (
 	"basiskeeper/market"
 )
 
-// ConfigName is the file that a standalone sandbox writes for its keeper.
-const ConfigName = "keeper.yaml"
+// The files that a standalone sandbox writes: settings for its own keeper, and shell variables for the guides' commands.
+const (
+	ConfigName = "keeper.yaml"
+	URLsName   = "urls.sh"
+)
 
-const configHeader = "# Written by keeper sandbox. These keys are play keys that everyone has: never fund them.\n"
+const (
+	ownMark      = "# Written by keeper sandbox."
+	configHeader = ownMark + " These keys are play keys that everyone has: never fund them.\n"
+)
 
 // Standalone is a sandbox in real time, for a keeper in another process.
 type Standalone struct {
@@ -45,9 +51,9 @@ func StartStandalone(m Market, dir string) (*Standalone, error) {
 	if locked, err := s.lock.TryLock(); !locked {
 		return nil, errors.Join(input.Errorf("%s is in use by another sandbox, or cannot be written: give --dir another folder", dir), err)
 	}
-	path := filepath.Join(dir, ConfigName)
+	configPath, urlsPath := filepath.Join(dir, ConfigName), filepath.Join(dir, URLsName)
 	m.Clock = clock.System{}
-	if err = removeOwnConfig(path); err == nil {
+	if err = errors.Join(removeOwn(configPath), removeOwn(urlsPath)); err == nil {
 		s.Sandbox, err = sandbox.Start(m.Options)
 	}
 	if err != nil {
@@ -55,12 +61,9 @@ func StartStandalone(m Market, dir string) (*Standalone, error) {
 	}
 	s.Config = m.standaloneConfig(s.Sandbox.Access(), dir)
 	text, err := config.Marshal(s.Config)
-	// Whoever waits for the file must never see half of it.
 	if err == nil {
-		err = os.WriteFile(path+".new", append([]byte(configHeader), text...), 0o600)
-	}
-	if err == nil {
-		err = os.Rename(path+".new", path)
+		// The config comes last, since it is the sign that all is ready.
+		err = errors.Join(writeWhole(urlsPath, shellVariables(s.Sandbox.Access())), writeWhole(configPath, configHeader+string(text)))
 	}
 	if err != nil {
 		return nil, errors.Join(err, s.Close())
@@ -71,13 +74,33 @@ func StartStandalone(m Market, dir string) (*Standalone, error) {
 // Close stops the sandbox and frees its folder.
 func (s *Standalone) Close() error { return errors.Join(s.Sandbox.Close(), s.lock.Unlock()) }
 
-// removeOwnConfig clears away an earlier sandbox's config, and refuses to touch any other.
-func removeOwnConfig(path string) error {
+// writeWhole never lets whoever waits for a file see half of it.
+func writeWhole(path, text string) error {
+	if err := os.WriteFile(path+".new", []byte(text), 0o600); err != nil {
+		return err
+	}
+	return os.Rename(path+".new", path)
+}
+
+// shellVariables sets no KEEPER_ variable, which left in a shell would outrank real settings.
+func shellVariables(a sandbox.Access) string {
+	text := ownMark + " Load it into a shell with the dot command.\n"
+	for _, variable := range [][2]string{
+		{"HYPERLIQUID_URL", a.HyperliquidURL}, {"RPC_URL", a.RPCURL}, {"CIRCLE_URL", a.CircleURL}, {"HYPEREVM_RPC_URL", a.HyperEVMURL},
+		{"MAINNET_URL", a.MainnetURL}, {"ONEINCH_URL", a.OneInchURL}, {"ONEINCH_KEY", a.OneInchKey},
+	} {
+		text += fmt.Sprintf("export %s=%s\n", variable[0], variable[1])
+	}
+	return text
+}
+
+// removeOwn clears away an earlier sandbox's file, and refuses to touch any other.
+func removeOwn(path string) error {
 	text, err := os.ReadFile(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
 		return nil
-	case err != nil || !strings.HasPrefix(string(text), configHeader):
+	case err != nil || !strings.HasPrefix(string(text), ownMark):
 		return input.Errorf("%s exists, and no sandbox wrote it: give --dir another folder", path)
 	}
 	return os.Remove(path)

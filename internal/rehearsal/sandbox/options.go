@@ -43,7 +43,9 @@ type Options struct {
 	PastFunding []market.FundingRate
 	// PastSigma, unless it is 0, puts SyntheticPast of that yearly volatility before the first bar that there is.
 	PastSigma float64
-	Scenario  scenario.Scenario
+	// PastAtBaseRate replaces PastFunding with the base rate, as far back as a keeper looks.
+	PastAtBaseRate bool
+	Scenario       scenario.Scenario
 
 	// BarEvery hurries the tape, so that a bar takes this long on the clock. Scenario
 	// times and durations, funding hours and transfer delays shrink to match.
@@ -57,6 +59,8 @@ type Options struct {
 	// Bare leaves the operator's work undone: no vault, no agent, the default account mode.
 	// The account holds 10 USDC, since the venue lets no empty account act.
 	Bare bool
+	// AdoptVault moves the books to a vault that a client deploys before a keeper has used the sandbox's own.
+	AdoptVault bool
 	// FirstVault deploys the first version of the contract, as it was released.
 	FirstVault bool
 	// NoSponsor leaves lost what Circle drops on the testnet, as a bare sandbox does. Otherwise another account makes it good,
@@ -90,6 +94,9 @@ func (o Options) withDefaults() Options {
 			first = o.PastBars[0]
 		}
 		o.PastBars = append(SyntheticPast(first, risk.DefaultSettings(0).Lookback, o.PastSigma, o.Seed), o.PastBars...)
+	}
+	if o.PastAtBaseRate && len(o.Bars) > 0 {
+		o.PastFunding = baseFundingBefore(o.Bars[0].Time.Truncate(time.Hour).Add(time.Hour), risk.DefaultSettings(0).Lookback)
 	}
 	return o
 }

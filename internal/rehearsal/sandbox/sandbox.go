@@ -97,6 +97,9 @@ type Sandbox struct {
 	lateOrders   int // that have yet to run
 	baseFeeTimes float64
 
+	// adopted says that the books follow a client's vault. They can move only until marginMoved, or a trade.
+	adopted, marginMoved bool
+
 	testers map[common.Address]*tester
 	burns   []common.Hash
 
@@ -209,7 +212,7 @@ func (s *Sandbox) serve(d *door, handler http.Handler) error {
 	if !s.options.Simulated {
 		handler = s.delayed(d, handler)
 	}
-	server := &http.Server{Handler: handler, ReadHeaderTimeout: time.Minute}
+	server := &http.Server{Handler: s.ownPaths(handler), ReadHeaderTimeout: time.Minute}
 	s.servers, d.host = append(s.servers, server), listener.Addr().String()
 	go func() { _ = server.Serve(listener) }() // it ends with Close
 	return nil

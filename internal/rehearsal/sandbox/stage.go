@@ -195,6 +195,9 @@ func (s *Sandbox) swapped(swap arbitrum.Swap) (dropReply bool) {
 
 func (s *Sandbox) mined(receipt *evm.Receipt) (dropReply bool) {
 	s.locked(func() {
+		if receipt.Tx.To() == nil {
+			s.adopt(receipt.ContractAddress)
+		}
 		s.flowsUSD += s.flowIn(receipt.Logs)
 		dropReply = s.loseReply()
 	})

@@ -72,3 +72,11 @@ func SyntheticPast(before market.Bar, over time.Duration, sigma float64, seed ui
 	}
 	return bars
 }
+
+// baseFundingBefore returns hourly settlements at the base rate, over some time that leads up to an hour.
+func baseFundingBefore(hour time.Time, over time.Duration) (rates []market.FundingRate) {
+	for at := hour.Add(-over); at.Before(hour); at = at.Add(time.Hour) {
+		rates = append(rates, market.FundingRate{Time: at, Rate: market.BaseFundingRate})
+	}
+	return rates
+}

@@ -86,7 +86,7 @@ func (s *Sandbox) land(t arbitrum.Transfer) {
 	switch why := s.dropped(t); {
 	case why == "":
 		s.credit(t, common.Address{})
-	case s.options.Bare || s.options.NoSponsor:
+	case s.options.Bare || s.adopted || s.options.NoSponsor:
 		s.lose(t, why)
 	default:
 		s.tell("Circle dropped %.2f USDC: %s. A sponsor sends as much from another account, which nobody does on the real testnet", dollars(t.Amount), why)

@@ -56,6 +56,7 @@ func (s *Sandbox) finished(what string, err error) bool {
 
 func (s *Sandbox) sentToAccount(t arbitrum.Transfer) (dropReply bool) {
 	s.locked(func() {
+		s.marginMoved = true
 		switch {
 		case t.Lost != "":
 			s.lose(t, t.Lost)

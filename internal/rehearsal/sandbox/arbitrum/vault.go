@@ -92,6 +92,19 @@ func (w *World) vaultLimits() vault.Limits {
 	return limits
 }
 
+// IsVault reports whether a contract is a basis vault.
+func (w *World) IsVault(address common.Address) bool {
+	_, err := vault.Open(context.Background(), directBackend{w.chain}, address)
+	return err == nil
+}
+
+// Follow makes a vault that a client has deployed the world's.
+func (w *World) Follow(address common.Address) error {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	return w.follow(address)
+}
+
 // follow makes a contract the world's vault, or fails if it is none.
 func (w *World) follow(address common.Address) error {
 	client, err := vault.Open(context.Background(), directBackend{w.chain}, address)

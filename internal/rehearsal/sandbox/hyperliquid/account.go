@@ -90,6 +90,13 @@ func (v *Venue) Account(user common.Address) Account {
 	}
 }
 
+// Knows reports whether a user has an account, as it does from its first deposit.
+func (v *Venue) Knows(user common.Address) bool {
+	v.mu.Lock()
+	defer v.mu.Unlock()
+	return v.find(user) != nil
+}
+
 // Prepare makes an empty account ready to trade: the agent approved, the standard mode, cross margin at the highest leverage.
 func (v *Venue) Prepare(user, agentAddress common.Address) {
 	v.mu.Lock()
