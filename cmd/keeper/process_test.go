@@ -40,8 +40,15 @@ type process struct {
 
 func spawn(t *testing.T, env []string, args ...string) *process {
 	t.Helper()
-	p := &process{t: t, command: exec.Command(os.Args[0], args...), ended: make(chan struct{}), wrote: make(chan struct{}, 1)}
-	p.command.Env, p.command.Stdout, p.command.Stderr = append(append(os.Environ(), asKeeper+"=1"), env...), &p.stdout, p
+	command := exec.Command(os.Args[0], args...)
+	command.Env = append(append(os.Environ(), asKeeper+"=1"), env...)
+	return launch(t, command)
+}
+
+func launch(t *testing.T, command *exec.Cmd) *process {
+	t.Helper()
+	p := &process{t: t, command: command, ended: make(chan struct{}), wrote: make(chan struct{}, 1)}
+	p.command.Stdout, p.command.Stderr = &p.stdout, p
 	if err := p.command.Start(); err != nil {
 		t.Fatal(err)
 	}
