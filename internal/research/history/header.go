@@ -48,7 +48,7 @@ func (top topLines) cells(i int, separator rune) []string {
 // above returns the rows before line i that could be part of a header.
 func (top topLines) above(i int, separator rune) (rows [][]string) {
 	for i--; i >= 0 && len(rows) < maxStackedRows; i-- {
-		if cells := top.cells(i, separator); len(cells) > 1 || len(cells) == 1 && slices.Contains(anyTimes, plainName(cells[0])) {
+		if cells := top.cells(i, separator); len(cells) > 1 || namesOnlyTheTime(cells) {
 			rows = slices.Insert(rows, 0, cells)
 		}
 	}
@@ -75,7 +75,11 @@ func (r *rowReader) findTable(text []byte) (table, error) {
 			if len(cells) < 2 {
 				continue
 			}
-			if at, ok := r.layout.named(cells); ok {
+			at, ok := r.layout.named(cells)
+			if !ok && namesOnlyTheTime(cells) {
+				at, ok = r.layout.named(r.layout.stack(top.above(i+1, separator)))
+			}
+			if ok {
 				t := r.layout.underHeader(top, i, separator, at)
 				if t.fits(top) {
 					return r.finishTable(t, top)
@@ -120,6 +124,11 @@ func isHeader(cells []string) bool {
 	h := newHeader(cells)
 	return !slices.ContainsFunc(cells, isTime) &&
 		(h.find(slices.Concat(anyTimes, priceLayout.ownTimes, settlementTimes)) >= 0 || fundingLayout.valuesIn(h) != nil && len(cells) > 2)
+}
+
+// namesOnlyTheTime tells the last row of a header such as pandas writes.
+func namesOnlyTheTime(cells []string) bool {
+	return slices.Contains(anyTimes, plainName(strings.Join(cells, "")))
 }
 
 // underHeader takes line i for the header, with any rows of names, units or tickers around it.
@@ -207,7 +216,7 @@ func (l *layout) stack(rows [][]string) []string {
 			// The lowest row names the index, and "Price" above it only says what the row holds.
 			slices.Reverse(parts)
 			known := func(part string) bool {
-				return (l.knows(part) || priceLayout.knows(part)) && (column > 0 || plainName(part) != "price")
+				return (priceLayout.knows(part) || fundingLayout.knows(part)) && (column > 0 || plainName(part) != "price")
 			}
 			if i := slices.IndexFunc(parts, known); i >= 0 {
 				name = parts[i]
@@ -226,10 +235,10 @@ func (r *rowReader) seeSymbolsIn(cells []string, line []byte) error {
 		return r.seeSymbol(string(match[1]))
 	}
 	allSymbols := isSymbolRow(cells)
-	for i, symbol := range cells {
+	for _, symbol := range cells {
 		if match := tagged.FindStringSubmatch(symbol); match != nil {
 			symbol = match[2]
-		} else if !allSymbols || i == 0 {
+		} else if !allSymbols || !isSurelySymbol(symbol) {
 			continue
 		}
 		if r.seeSymbol(symbol) != nil {
@@ -241,8 +250,8 @@ func (r *rowReader) seeSymbolsIn(cells []string, line []byte) error {
 
 // isSymbolRow tells a row such as "Ticker,ETH-USD,ETH-USD".
 func isSymbolRow(cells []string) bool {
-	return len(cells) > 1 && (cells[0] == "" || slices.Contains(coinNames, plainName(cells[0]))) &&
-		!slices.ContainsFunc(cells[1:], func(cell string) bool { return cell != "" && !isSurelySymbol(cell) })
+	isLabel := func(cell string) bool { return cell == "" || slices.Contains(coinNames, plainName(cell)) }
+	return slices.ContainsFunc(cells, isLabel) && !slices.ContainsFunc(cells, func(cell string) bool { return !isLabel(cell) && !isSurelySymbol(cell) })
 }
 
 // isUnitRow tells a row such as "UTC+8,% per 8h", in which no cell is a number or a time.

@@ -43,10 +43,10 @@ func (r *rowReader) readJSON(text []byte) error {
 	if err := checkJSON(text); err != nil {
 		return err
 	}
-	j := jsonRows{rowReader: r, text: string(text), line: 1}
-	r.form = "JSON"
 	// Inside brackets, values that follow one another are walked as an array's are.
-	return eachIn(gjson.Result{Type: gjson.JSON, Raw: "[" + j.text + "]", Index: -1}, func(_ string, value gjson.Result) error { return j.walk(value, nil) })
+	j := jsonRows{rowReader: r, text: "[" + string(text) + "]", line: 1}
+	r.form = "JSON"
+	return eachIn(gjson.Result{Type: gjson.JSON, Raw: j.text}, func(_ string, value gjson.Result) error { return j.walk(value, nil) })
 }
 
 // checkJSON is needed since the walk takes its input on trust.

@@ -41,7 +41,7 @@ func (f fields) where(keep func(gjson.Result) bool) (kept fields) {
 
 // flattened adds the fields of the objects inside, outer ones first. Of several currencies it takes USD.
 func (f fields) flattened() fields {
-	for i := 0; i < len(f.values) && len(f.values) < maxFields; i++ {
+	for i, opened := 0, 0; i < len(f.values) && opened < 2*maxJSONDepth; i++ {
 		value := f.values[i]
 		if _, only := firstIn(value); value.IsArray() && only.IsObject() && !value.Get("1").Exists() {
 			value = only
@@ -52,6 +52,7 @@ func (f fields) flattened() fields {
 		if usd := value.Get("USD"); usd.IsObject() {
 			value = usd
 		}
+		opened++
 		inner := fieldsOf(value)
 		f.keys, f.values = slices.Concat(f.keys, inner.keys), slices.Concat(f.values, inner.values)
 	}

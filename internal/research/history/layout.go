@@ -78,6 +78,8 @@ type columns struct {
 	clock  int // the time of day, when it has a column of its own; otherwise -1
 	values []int
 	coin   int // -1 without one
+	// ends is a column of closing times beside one that does not say what it marks; otherwise -1.
+	ends int
 	// coinIsVague says that its column may hold something else, as "market" may hold "spot".
 	coinIsVague bool
 	// names is the header, and nil without one.
@@ -117,7 +119,7 @@ func (h header) find(aliases []string) int {
 // named finds the columns in a header, or among the keys of a JSON object.
 func (l *layout) named(names []string) (columns, bool) {
 	h := newHeader(names)
-	found := columns{names: h.cells, clock: -1, coin: h.find(coinNames), values: l.valuesIn(h)}
+	found := columns{names: h.cells, clock: -1, ends: -1, coin: h.find(coinNames), values: l.valuesIn(h)}
 	if found.values == nil && l == &fundingLayout {
 		if bar := priceLayout.valuesIn(h); len(bar) == 4 {
 			found.values, found.rateInOpen = bar, true
@@ -128,6 +130,9 @@ func (l *layout) named(names []string) (columns, bool) {
 	}
 	if date := h.find([]string{"date"}); date >= 0 && found.time != date && slices.Contains([]string{"time", "opentime", "starttime"}, h.plain[found.time]) {
 		found.time, found.clock = date, found.time
+	}
+	if slices.Contains(anyTimes, h.plain[found.time]) {
+		found.ends = h.find(l.closingTimes)
 	}
 	found.coinIsVague = found.coin >= 0 && !slices.Contains(sureCoinNames, h.plain[found.coin])
 	found.zone = zoneIn(names[found.time])
@@ -210,7 +215,7 @@ func (l *layout) lacks(names []string) string {
 // unnamed gives the columns of a row that has no header, if its shape is a known one. The order of a bar's
 // four prices is settled later, by the data. They follow the time, or with skip set the cell after it.
 func (l *layout) unnamed(cells []string, skip bool) (columns, error) {
-	at, first := columns{clock: -1, coin: -1}, 1
+	at, first := columns{clock: -1, coin: -1, ends: -1}, 1
 	switch {
 	case len(cells) < 3:
 	case strings.Contains(cells[1], ":") && joinDateAndTime(cells[0], cells[1]) != cells[1]:

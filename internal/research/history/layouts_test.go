@@ -80,6 +80,8 @@ var priceExports = map[string][2]string{
 	"yfinance by ticker":  {"Ticker" + strings.Repeat(",1INCH-USD", 4) + "\nPrice,Open,High,Low,Close\nDate,,,,\n<$iso,$o,$h,$l,$c\n>", "1INCH"},
 	"yfinance, no index":  {"Date,Close,High,Low,Open\n" + strings.Repeat(",BTC-USD", 4) + "\n<$iso,$c,$h,$l,$o\n>", "BTC"},
 	"yfinance, flattened": {"Date,Close_ETH-USD,High_ETH-USD,Low_ETH-USD,Open_ETH-USD\n<$iso,$c,$h,$l,$o\n>", "ETH"},
+	"yfinance, time last": {"Close,High,Low,Open,Price\n" + strings.Repeat("ETH-USD,", 4) + "Ticker\n,,,,Date\n<$c,$h,$l,$o,$iso\n>", "ETH"},
+	"two closing times":   {"timestamp,close_time,open,high,low,close\n<$end,$end,$o,$h,$l,$c\n>", ""},
 	"names on two rows":   {"Open,Close,Low,High,Open,Close\ntime,price,price,price,price,time\n<$ms,$c,$l,$h,$o,$end\n>", ""},
 	"preamble":            {"ETH price over time\nSymbol: ETHUSDT\nDate,2024-01-20\n\nclose,low,high,open,date\n<$c,$l,$h,$o,$iso\n>", "ETH"},
 	"title like a header": {"Price,Date range\nopen,high,low,close,time\n<$o,$h,$l,$c,$iso\n>", ""},

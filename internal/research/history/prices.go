@@ -28,7 +28,7 @@ func (s *sheet) settlePrices(skippedCell bool) error {
 	if h := newHeader(s.at.names); len(s.at.values) == 1 && h.find(settlementTimes) == s.at.time && fundingLayout.valuesIn(h) != nil {
 		return otherKindError{&fundingLayout, &priceLayout}
 	}
-	endsOfBars := s.timesEndBars()
+	endsOfBars := s.timeIsClosing || s.timesEndBars()
 	for i := range s.rows {
 		s.rows[i].micros = s.rows[i].time().Round(time.Second).UnixMicro()
 	}

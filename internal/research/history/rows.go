@@ -46,6 +46,8 @@ type sheet struct {
 	rows []row
 	// symbol is the market as the file's contents spell it, if they do.
 	symbol string
+	// timeIsClosing says that the first row's time equals its closing time.
+	timeIsClosing bool
 	// likeCoinGecko marks bare arrays of five numbers, whose times CoinGecko gives as closing times and others as opening times.
 	likeCoinGecko bool
 	warnings      []string
@@ -84,6 +86,9 @@ func (r *rowReader) add(line int32, cells []string, at *columns) error {
 	when := cells[at.time]
 	if at.clock >= 0 {
 		when = joinDateAndTime(when, cells[at.clock])
+	}
+	if len(r.rows) == 0 && at.ends >= 0 && at.ends < len(cells) {
+		r.timeIsClosing = cells[at.ends] == when
 	}
 	next := row{line: line, count: int16(len(at.values))}
 	var err error
