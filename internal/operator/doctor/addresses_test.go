@@ -53,7 +53,9 @@ func TestAnAccountThatHyperliquidDoesNotKnowIsNeverOK(t *testing.T) {
 		spoil func(o *Options, c *config.Config)
 	}{
 		{"fail account", func(o *Options, _ *config.Config) { o.Keys.Master = master }},
-		{"warn account", func(o *Options, c *config.Config) { c.Mode, c.Account, o.Keys = config.DryRun, keys.Address(master), keys.Set{} }},
+		{"warn account", func(o *Options, c *config.Config) {
+			c.Mode, c.Account, o.Keys = config.DryRun, keys.Address(master), keys.Set{}
+		}},
 		{"warn account", func(o *Options, c *config.Config) {
 			c.Mode, c.Keys.Master.Hex, o.Keys = config.DryRun, config.Secret(strings.Repeat("7", 64)), keys.Set{}
 		}},
