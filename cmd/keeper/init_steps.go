@@ -41,7 +41,7 @@ func shellWord(text string) string {
 	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
 }
 
-// guide says where a setup stands, and what comes next. Nobody is contacted about settings that are new.
+// guide says where a setup stands, and what comes next. No venue is asked about keys that are new.
 func (r *initRun) guide(isNew bool) error {
 	c, err := config.LoadPartial(r.file())
 	if err != nil {
@@ -75,9 +75,9 @@ func (r *initRun) guide(isNew bool) error {
 	} else if unread = progress.Read(r.command.Context(), &c, clock.System{}); r.command.Context().Err() != nil {
 		return dialogue.ErrStopped
 	}
-	if !isNew {
+	if !isNew || r.talk != nil {
 		if standin.Recognise(r.command.Context(), &c); c.Sandbox {
-			r.say("This is %s: send no real money. keeper sandbox faucet pays what the table lists.", placeOf(&c))
+			r.say("This is %s: send no real money.", placeOf(&c))
 		}
 	}
 	way := newWay(r, &c, &progress)
@@ -193,6 +193,20 @@ func (w *way) printFunding() {
 	}
 }
 
+func (w *way) howToFund() string {
+	if !w.c.Sandbox {
+		return "send what the table lists"
+	}
+	faucet, amount := "keeper sandbox faucet"+w.configFlag(), "AMOUNT"
+	if w.progress.Owner == noAddress {
+		return faucet
+	}
+	if w.capital > 0 {
+		amount = (w.capital + setup.RouterGift(w.c, w.capital)).String()
+	}
+	return fmt.Sprintf("%s, then %[1]s %s --usdc %s", faucet, shellWord(w.folder.OwnerKey()), amount)
+}
+
 func (w *way) steps() []step {
 	c, p, flags := w.c, w.progress, w.configFlag()
 	if !maySend(c) {
@@ -208,7 +222,7 @@ func (w *way) steps() []step {
 	if !c.Keys.Master.IsSet() {
 		account += " --keystore MASTER_KEYSTORE"
 	}
-	if c.Network == market.Testnet {
+	if c.Network == market.Testnet && !c.Sandbox {
 		account += " --mainnet-url " + setup.PublicOn(market.Mainnet).Hyperliquid
 	}
 	deployed, asOwner := c.Vault != noAddress, flags+" --keystore "+owner
@@ -218,7 +232,7 @@ func (w *way) steps() []step {
 		steps = append(steps, step{"make keys with keeper init key FILE, and name them in keys.keeper and keys.agent: see docs/keys.md", false})
 	}
 	funded := p.ChainRead && p.VenueRead && !slices.ContainsFunc(w.funding, func(p setup.Payment) bool { return p.Arrival == setup.ToSend })
-	steps = append(steps, step{"send what the table lists", funded}, step{account, p.AccountReady})
+	steps = append(steps, step{w.howToFund(), funded}, step{account, p.AccountReady})
 	if p.Owner == noAddress && !deployed {
 		steps = append(steps, step{"keeper init key " + owner + ", and fund that; or deploy and deposit with a key of your own", false})
 	}

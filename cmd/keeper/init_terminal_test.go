@@ -21,7 +21,6 @@ import (
 	"time"
 
 	"github.com/creack/pty"
-	"github.com/ethereum/go-ethereum/common"
 	"golang.org/x/term"
 
 	"basiskeeper/config"
@@ -141,7 +140,7 @@ func converse(t *testing.T, status int, words, line string, turns ...turn) strin
 	return text
 }
 
-// unasked is a server that nobody may call.
+// unasked is a server that may be asked whether it is a sandbox, and nothing else.
 func unasked(t *testing.T) string {
 	server := httptest.NewServer(http.HandlerFunc(func(_ http.ResponseWriter, r *http.Request) {
 		if r.Method != http.MethodGet {
@@ -357,33 +356,19 @@ func followInit(t *testing.T, network market.Network) {
 	edited := privateFiles(t)["keeper.yaml"] + "\n# my own words\nlog:   {level: warn}\n"
 	saveFile(t, "keeper.yaml", edited)
 	own := liveTurns("", "", "")[17:]
-	converse(t, 0, "Next: send what the table lists", "init", append([]turn{
+	text := converse(t, 0, "send no real money", "init", append([]turn{
 		{"Make keys", "yes"}, {"Chat", ""}, {"Circle's API", s.access.CircleURL}, {"Heartbeat", ""}, {"The address of a", ""},
 	}, own...)...)
 	if now := privateFiles(t)["keeper.yaml"]; !strings.HasPrefix(now, edited) {
 		t.Fatalf("the settings were rewritten:\n%s", now)
 	}
 
-	c := s.settings()
-	p, err := setup.Identify("keeper.yaml", &c)
-	s.check(err)
-	s.box.FundGas(p.Keeper)
-	if network == market.Mainnet {
-		s.fund(p.Owner, 30_000)
-	} else {
-		s.fund(p.Owner, 20)
-		s.await("Circle's faucet", func() bool { return s.box.FundUSDC(p.Owner, 10*market.Dollar) == nil })
+	faucet := nextStep(text)
+	expect(t, 0, "", strings.TrimPrefix(faucet[1], "keeper "))
+	if text := converse(t, 0, "Next: keeper sandbox faucet", "init"); strings.Count(text, "to send") != 2 || strings.Count(text, "done  ") != 2 {
+		t.Errorf("the owner alone has been paid:\n%s", text)
 	}
-	if text := converse(t, 0, "Next: send what the table lists", "init"); strings.Count(text, "to send") != 1 {
-		t.Errorf("the account alone lacks its money:\n%s", text)
-	}
-	if wallet := (common.Address{1}); network == market.Testnet {
-		s.box.OpenOnMainnet(wallet)
-		s.box.OpenOnMainnet(p.Account)
-		s.check(s.box.SendFromFaucet(wallet, p.Account, 5*market.Dollar))
-	} else {
-		s.box.FundAccount(p.Account)
-	}
+	expect(t, 0, "", strings.TrimPrefix(faucet[0], "keeper "))
 
 	saveFile(t, "owner-password", own[3].answer)
 	steps := []string{"init account", "vault deploy", "vault fund-router 10", "vault deposit " + capital}
@@ -393,7 +378,7 @@ func followInit(t *testing.T, network market.Network) {
 	for _, want := range steps {
 		s.box.PassAMinute()
 		line := strings.TrimPrefix(nextStep(expect(t, 0, "Next: keeper "+want, "init"))[0], "keeper ")
-		if line = strings.ReplaceAll(line, setup.PublicOn(market.Mainnet).Hyperliquid, s.access.MainnetURL); strings.Contains(line, "https") {
+		if strings.Contains(line, "://") {
 			t.Fatalf("this would reach beyond the sandbox: %s", line)
 		}
 		expect(t, 0, "", strings.Replace(line, "owner.json", "owner.json --password-file owner-password", 1))
