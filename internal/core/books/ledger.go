@@ -36,6 +36,8 @@ type Memory struct {
 	BookRaw     market.USD `json:"book_raw_usd"`
 	HistoryRead time.Time  `json:"history_read"`
 	Incidents   Incidents  `json:"incidents"`
+	// Drifting says that the account did not agree with them. It is stored with the balance that was believed all the same.
+	Drifting bool `json:"drifting,omitzero"`
 	// Funding is the sum of the funding entries. An earlier release leaves out both it and FundingSummed.
 	Funding       market.USD `json:"funding_usd,omitzero"`
 	FundingSummed bool       `json:"funding_summed,omitzero"`

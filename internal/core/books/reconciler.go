@@ -48,6 +48,11 @@ type Reconciler struct {
 // NewReconciler returns one whose first read of the history follows the ledger's last.
 func NewReconciler(turn *machine.Turn, ledger *Ledger) *Reconciler {
 	r := &Reconciler{ledger: ledger, facts: ledger.facts}
+	// The believed balance holds the difference, so beside a fill of our own it would be no surprise.
+	if ledger.Memory.Drifting {
+		r.driftSince = turn.Now
+		return r
+	}
 	r.history.Postpone(turn, min(ledger.Memory.HistoryRead.Add(historyEvery).Sub(turn.Now), historyEvery))
 	return r
 }
@@ -125,7 +130,7 @@ func (r *Reconciler) compare(turn *machine.Turn, mark market.Price) {
 		r.adoptBalance(turn)
 	case r.Agree() && surprise == 0:
 	case r.Agree():
-		r.driftSince, turn.Changed = turn.Now, true
+		r.driftSince, m.Drifting, turn.Changed = turn.Now, true, true
 		// History is dear to read, and what is as small as a funding payment can wait a moment for the stream.
 		if r.streamed && surprise < answer.RawUSD/1000 {
 			r.history.Hurry(turn, turn.Now.Add(time.Second))
@@ -183,7 +188,7 @@ func (r *Reconciler) adoptBalance(turn *machine.Turn) {
 		// The read that the difference brought forward is no longer needed.
 		r.history.Postpone(turn, historyEvery-r.answer.Time.Sub(machine.Later(m.HistoryRead, r.historyUpTo)))
 	}
-	r.driftSince, r.outlasted, r.confirmed = time.Time{}, false, false
+	r.driftSince, m.Drifting, r.outlasted, r.confirmed = time.Time{}, false, false, false
 	if r.answer.RawUSD != m.BookRaw || r.answer.Short != m.BookShort {
 		m.BookRaw, m.BookShort = r.answer.RawUSD, r.answer.Short
 		turn.Remember()

@@ -46,6 +46,20 @@ func TestOurOwnFillIsNoDifferenceWhileItsRowIsOnItsWay(t *testing.T) {
 	mt.Want(t, "agree when the row is late", r.reconciler.Agree(), false)
 }
 
+func TestADifferenceOutlivesARestartThatOurOwnFillFollows(t *testing.T) {
+	r := kept(t)
+	r.Account.RawUSD += grand
+	r.look(0)
+	r.resume(r.ledger.Memory)
+	r.Facts.Account.Filled(r.Turn, &journal.Action{ShortBefore: 100 * coin, Order: market.Order{Expires: r.Turn.Now}}, 99*coin, -2*grand)
+	r.Account.RawUSD, r.Account.Short = 249*grand, 99*coin
+	r.look(time.Second)
+	mt.Want(t, "agree", r.reconciler.Agree(), false)
+	if len(mt.TakeAll[command.ReadHistory](r.Rig)) < 2 {
+		t.Error("the new run does not read the history")
+	}
+}
+
 func TestAnUnexplainedGainEndsADepositOnlyAfterPatienceAndAGoodRead(t *testing.T) {
 	for err, left := range map[error]market.USD{nil: 0, mt.ErrDown: grand} {
 		r := kept(t)

@@ -9,6 +9,7 @@ import (
 	"basiskeeper/controller"
 	"basiskeeper/internal/core/engine"
 	"basiskeeper/internal/core/journal"
+	"basiskeeper/internal/core/transfer"
 	"basiskeeper/market"
 )
 
@@ -179,8 +180,12 @@ func (j *judge) checkReport(r market.VaultReport) {
 	if j.perp.spotUSD > 0 {
 		tolerance += j.feesInSpot.Float()
 	}
+	// Where one arrival or one adopted sum stands for several transfers, so little cannot be told from their fees.
+	if j.keeper.lostJournal || !j.began[depositsToSpot].IsZero() {
+		tolerance += transfer.LeastAdopted.Float()
+	}
 	if math.Abs(told-j.outside()) > tolerance && !j.overtaken(r) {
-		j.fail("the vault was told of %.2f USD outside it, and there is %.2f", told, j.outside())
+		j.fail("the vault was told of %.2f USD outside it, and there is %.2f: %+v, against a margin of %.2f, a short of %s and %s in flight", told, j.outside(), r, j.margin(), j.perp.short, j.inFlight)
 	}
 }
 
@@ -221,7 +226,9 @@ func (j *judge) checkStep() {
 	if j.alpha() < band.Emergency(theta) {
 		j.disturbedUntil(j.now())
 	}
-	if j.alpha() < band.Rescue(theta) {
+	// A keeper that last saw an emergency cannot see margin end it while nothing shows the account.
+	unseen := j.has(accountFails) || j.has(readsFrozen) || j.blind()
+	if j.alpha() < band.Rescue(theta) || unseen && j.now().Sub(j.lowAlpha) <= 2*priceEvery {
 		j.lowAlpha = j.now()
 	}
 	if j.alpha() < theta/(1+theta) {

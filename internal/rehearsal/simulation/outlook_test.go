@@ -88,12 +88,12 @@ func (j *judge) checkCarry() {
 	}
 }
 
-// restingBand returns where alpha must come to rest. A corridor's walls are the keeper's word, within what the history allows.
+// restingBand returns where alpha must come to rest. A corridor's walls are the keeper's word, within what the history allows at an ordinary cost.
 func (j *judge) restingBand(s *engine.Status) market.Band {
 	if !j.inCorridor() {
 		return band
 	}
-	if b := s.Bounds; s.BandSource == engine.Corridor && (b.Lower < band.Lower || b.Lower > 0.125 || b.Upper > 0.5 && s.Carry.Gate == engine.GateOpen) {
+	if b := s.Bounds; s.BandSource == engine.Corridor && (b.Lower < band.Lower || b.Lower > 0.125 || b.Upper > 0.5 && s.Carry.Gate == engine.GateOpen && *s.Carry.RoundTrip < 300) {
 		j.fail("the walls are %+v", b)
 	}
 	return s.Bounds.Band
