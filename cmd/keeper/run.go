@@ -57,7 +57,7 @@ func runKeeper(ctx context.Context, c config.Config, stderr io.Writer) error {
 	defer func() { messages.Close(lasting, cause) }()
 	err = keep(ctx, c, log, messages)
 	// A start that was called off, or that found the keeper running already, has left nothing unguarded.
-	if cause = err; errors.Is(err, context.Canceled) || errors.Is(err, journal.ErrInUse) {
+	if cause = err; errors.Is(err, context.Canceled) || errors.Is(err, journal.ErrInUse) || errors.Is(err, daemon.ErrKept) {
 		cause = nil
 	}
 	return err

@@ -12,6 +12,9 @@ import (
 	"basiskeeper/internal/operator/standin"
 )
 
+// ErrKept says that another live keeper has the vault or the account.
+var ErrKept = errors.New("another live keeper on this machine")
+
 // errHeld is hold's answer when another process has the name.
 var errHeld = errors.New("held by another process")
 
@@ -44,8 +47,8 @@ func BeSole(c *config.Config) (release func(), err error) {
 		switch claim, err := hold("basis-keeper-" + place + "-" + Label(kept.address)); {
 		case errors.Is(err, errHeld):
 			release()
-			return nil, fmt.Errorf("another live keeper on this machine keeps the %s %s, and two would trade against each other: "+
-				"use that one, or stop it first; it may be a service, or in another terminal", kept.what, kept.address)
+			return nil, fmt.Errorf("%w keeps the %s %s, and two would trade against each other: "+
+				"use that one, or stop it first; it may be a service, or in another terminal", ErrKept, kept.what, kept.address)
 		case err == nil:
 			claims = append(claims, claim)
 		}
