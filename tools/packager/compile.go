@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 )
 
@@ -47,8 +48,12 @@ func (r release) compile(t target) (string, error) {
 		return path, nil
 	}
 	log.Printf("compiling %s for %s", r.version(), t)
-	_, err := r.runGo(t, "build", "-o", path, "-ldflags",
-		fmt.Sprintf("-s -w -X %[1]s.version=%[2]s -X %[1]s.revision=%[3]s", stampPackage, r.version(), r.commit), keeperPackage)
+	trim, err := trimFlags()
+	if err != nil {
+		return "", err
+	}
+	stamp := fmt.Sprintf("-ldflags=-s -w -X %[1]s.version=%[2]s -X %[1]s.revision=%[3]s", stampPackage, r.version(), r.commit)
+	_, err = r.runGo(t, slices.Concat([]string{"build", "-o", path, stamp}, trim, []string{keeperPackage})...)
 	return path, err
 }
 

@@ -40,6 +40,9 @@ type artifact struct {
 func main() {
 	log.SetFlags(0)
 	log.SetPrefix("release: ")
+	if len(os.Args) > 2 && os.Args[1] == toolexecCommand {
+		log.Fatal(runTool(os.Args[2:]))
+	}
 	var r release
 	flag.StringVar(&r.source, "source", "", "the `folder` that holds the commit's files, and no others")
 	flag.StringVar(&r.scratch, "scratch", "", "a `folder` that the caller deletes afterwards")

@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"strings"
 	"testing"
@@ -192,8 +193,9 @@ func TestTheSameCommitGivesTheSameBytes(t *testing.T) {
 		"my dist/notes.txt":                    "mine", "my dist/basis-keeper_0.0.1_amd64.deb": "older", "my dist/" + checksumsName: "older",
 		"tmp [1]/.keep": "",
 	})
+	run(t, dir, "ln", "-s", run(t, dir, "go", "env", "GOMODCACHE"), "my modules")
 
-	printed := run(t, dir, "env", "TZ=Pacific/Kiritimati", "LC_ALL=C", "USER=other", "SOURCE_DATE_EPOCH=1", "TMPDIR="+dir+"/tmp [1]",
+	printed := run(t, dir, "env", "GOMODCACHE="+dir+"/my modules", "TZ=Pacific/Kiritimati", "LC_ALL=C", "USER=other", "SOURCE_DATE_EPOCH=1", "TMPDIR="+dir+"/tmp [1]",
 		"GIT_CONFIG_GLOBAL="+dir+"/gitconfig", "GOENV="+dir+"/goenv", "GOFLAGS=-tags=nosandbox", "CGO_ENABLED=1", "GOOS=windows",
 		"sh", "-c", `umask 077 && exec "$@"`, "sh", "a work tree/tools/release", "my dist", host, host)
 
@@ -211,6 +213,18 @@ func TestTheSameCommitGivesTheSameBytes(t *testing.T) {
 		t.Error("it changed a file that is not its own")
 	}
 	only(t, filepath.Join(dir, "tmp [1]"), "*")
+}
+
+// Two builds that share Go's build cache can agree on a path that a third machine would not have.
+func TestTheKeeperHoldsNoPathOfThisMachine(t *testing.T) {
+	dir := t.TempDir()
+	run(t, dir, "tar", "-xzf", only(t, built, "*.tar.gz"))
+	keeper := read(t, only(t, dir, "*/keeper"))
+	for folder := range strings.Lines(run(t, dir, "go", "env", "GOMODCACHE", "GOROOT")) {
+		if path := regexp.MustCompile(regexp.QuoteMeta(strings.TrimSpace(folder)) + `/[[:graph:]]+\.(go|s|h)\x00`).FindString(keeper); path != "" {
+			t.Errorf("the binary holds %q", path)
+		}
+	}
 }
 
 // goEnvFile returns the file of this machine's own Go settings, which may say where modules come from.
