@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"basiskeeper/config"
 )
 
 // startPatience is how long the message of a start waits for the position to be known.
@@ -79,7 +81,7 @@ func (w *watcher) stop(s *sight, err error) *message {
 	if w.memory.Running = false; err != nil {
 		m.severity, m.text, m.quote = Critical, "The keeper has stopped with an error.", err.Error()
 	}
-	if s.Short > 0 || !s.Known {
+	if (s.Short > 0 || !s.Known) && s.Mode != string(config.DryRun) {
 		if m.advice = "What to do: Start it again soon. Until then nothing protects the short."; err == nil {
 			m.severity = Warning
 		}

@@ -188,3 +188,10 @@ func TestAnEmergencySaysWhenTheKeeperCannotMeetIt(t *testing.T) {
 	r.pass(time.Minute).status.Unguarded = "orders are being refused"
 	r.pass(10*time.Minute).wantPosts("critical alert: the keeper is reducing it", "critical alert: CANNOT reduce it, because orders are being refused")
 }
+
+func TestADryRunsStopNeedsNobody(t *testing.T) {
+	r := newRig(t)
+	r.status.Mode = string(config.DryRun)
+	r.start().Close(t.Context(), nil)
+	r.wantPosts("info stop: The keeper has stopped.")
+}
