@@ -70,6 +70,7 @@ func wantSameDecisions(t *testing.T, flags []string, costBps string, nearTime ti
 }
 
 func TestTheRealisticEngineAndTheDemoTakeTheSameDecisions(t *testing.T) {
+	t.Parallel()
 	// A rally with a wick that the close hides, a dip too short for the dwell, a fall that lasts, and a rebound.
 	closes := []float64{2000, 2100, 2120, 2300, 2500, 2000, 1400, 1900, 1900, 1500, 1350, 1340, 1350, 1345, 1350, 1340, 1350, 1345, 1450, 1560, 1550}
 	prices, funding := "time,open,high,low,close\n", "time,rate\n"
@@ -87,6 +88,9 @@ func TestTheRealisticEngineAndTheDemoTakeTheSameDecisions(t *testing.T) {
 }
 
 func TestTheRealisticEngineAndTheDemoKeepTheSameCorridor(t *testing.T) {
+	if os.Getenv("SLOW_TESTS") == "" {
+		t.Skip("takes several seconds: set SLOW_TESTS=1")
+	}
 	// Half a year of wobble, then a rise to the lower wall and a fall past the upper one that lasts.
 	const past = 181 * 24
 	tape := []float64{2040, 2080, 2120, 2160, 2200, 2240, 2280, 2230, 2180, 2130, 2080, 2030, 1980, 1930, 1880, 1880, 1880, 1880, 1880, 1880, 1880, 1880, 1880}

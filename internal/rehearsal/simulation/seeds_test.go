@@ -4,6 +4,7 @@ import (
 	"context"
 	"flag"
 	"fmt"
+	"os"
 	"runtime"
 	"strings"
 	"sync"
@@ -20,10 +21,17 @@ import (
 )
 
 var (
-	seeds   = flag.Uint64("seeds", 500, "how many seeds to run")
+	seeds   = flag.Uint64("seeds", usualSeeds(), "how many seeds to run")
 	oneSeed = flag.Uint64("seed", 0, "run this seed alone, and with -v tell its story")
 	until   = flag.String("until", "", "start no more seeds once one has failed with this text")
 )
+
+func usualSeeds() uint64 {
+	if os.Getenv("SLOW_TESTS") != "" {
+		return 500
+	}
+	return 150
+}
 
 const (
 	priceEvery = 10 * time.Second
