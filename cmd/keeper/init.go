@@ -280,10 +280,3 @@ func (r *initRun) configFlag() string {
 	}
 	return " --config " + shellWord(r.path)
 }
-
-func checkPolicy(policy config.BandPolicy) error {
-	if policy != config.PaperPolicy && policy != config.CorridorPolicy {
-		return input.Errorf("--policy is %q: give %s or %s", policy, config.PaperPolicy, config.CorridorPolicy)
-	}
-	return nil
-}

@@ -98,11 +98,11 @@ func (f *marketFlags) registerHistory(command *cobra.Command) {
 // validate checks the flags without opening a file.
 func (f *marketFlags) validate() (marketInput, error) {
 	m := marketInput{Coin: strings.ToUpper(strings.TrimSpace(f.coin)), Policy: f.policy, Seed: f.seed, From: f.from.Time, To: f.to.Time}
-	switch {
+	switch policyErr := checkPolicy(m.Policy); {
 	case m.Coin == "":
 		return m, input.Errorf("--coin is empty: name one, such as ETH")
-	case m.Policy != config.PaperPolicy && m.Policy != config.CorridorPolicy:
-		return m, input.Errorf("--policy is %q: give %s or %s", m.Policy, config.PaperPolicy, config.CorridorPolicy)
+	case policyErr != nil:
+		return m, policyErr
 	case f.needFiles && len(f.pricesPaths) == 0 || slices.Contains(f.pricesPaths, ""):
 		return m, input.Errorf("--prices is missing: give a file of bars, which 'keeper history fetch' can download")
 	case f.needFiles && len(f.fundingPaths) == 0 || slices.Contains(f.fundingPaths, ""):
@@ -211,4 +211,11 @@ func (f *durationFlag) Set(text string) error {
 // formatTime writes a time as the flags accept it, and midnight as its date alone.
 func formatTime(t time.Time) string {
 	return strings.TrimSuffix(t.UTC().Format(time.RFC3339), "T00:00:00Z")
+}
+
+func checkPolicy(policy config.BandPolicy) error {
+	if policy != config.PaperPolicy && policy != config.CorridorPolicy {
+		return input.Errorf("--policy is %q: give %s or %s", policy, config.PaperPolicy, config.CorridorPolicy)
+	}
+	return nil
 }

@@ -18,17 +18,7 @@ func TestAVaultOfVersion1GetsOneWarning(t *testing.T) {
 func TestTheMarginBoundMustLieBetweenLiquidationAndTheBand(t *testing.T) {
 	box, o := start(t, sandbox.Options{})
 	o.Quick = true
-	check := func(err error) {
-		t.Helper()
-		if err != nil {
-			t.Fatal(err)
-		}
-	}
-	owner, err := setup.Connect(t.Context(), o.Config, false, o.Clock, io.Discard)
-	check(err)
-	defer owner.Close()
-	check(owner.OpenVault(t.Context()))
-	check(owner.ActAs(box.Access().Keys.Owner, none))
+	owner := asOwner(t, box, &o)
 
 	// ETH's maintenance margin is 200 bps, and the preset's lower boundary leaves 1,185.68.
 	for _, test := range []struct {
@@ -42,8 +32,8 @@ func TestTheMarginBoundMustLieBetweenLiquidationAndTheBand(t *testing.T) {
 		{1186, "warn vault bounds", "inside the band have the owner run keeper vault set-bounds --min-margin-bps 702}"},
 	} {
 		tx, err := owner.Vault.SetBounds(vault.Bounds{MaxPriceMove: 400, MinMargin: test.minMargin})
-		check(err)
-		check(owner.Do(t.Context(), "set the bounds", tx))
+		must(t, err)
+		must(t, owner.Do(t.Context(), "set the bounds", tx))
 		wantFindings(t, o, test.want, test.words)
 	}
 }
@@ -62,4 +52,22 @@ func TestTheFixOfABoundIsOneThatTheContractTakes(t *testing.T) {
 			t.Errorf("from %g to %g: got %q, want %q", test.least, test.atLower, got, test.want)
 		}
 	}
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// asOwner returns the way to the vault of whoever may change its limits.
+func asOwner(t *testing.T, box *sandbox.Sandbox, o *Options) *setup.Session {
+	t.Helper()
+	owner, err := setup.Connect(t.Context(), o.Config, false, o.Clock, io.Discard)
+	must(t, err)
+	t.Cleanup(owner.Close)
+	must(t, owner.OpenVault(t.Context()))
+	must(t, owner.ActAs(box.Access().Keys.Owner, none))
+	return owner
 }

@@ -2,9 +2,8 @@ package doctor
 
 import (
 	"fmt"
-	"math"
 
-	"basiskeeper/market"
+	"basiskeeper/internal/operator/setup"
 )
 
 // checkCapital wants an opening of at least the least purchase.
@@ -19,10 +18,8 @@ func (e *exam) checkCapital() {
 	}
 	target, how := e.openingAlpha()
 	capital, least := e.capital(), e.c.Trade.BuyMinSize
-	share := (1 - e.c.Trade.CashBuffer) * (1 - target)
-	// The hundredth more allows for fees, and for the price's moves.
-	enough := market.Dollars(math.Ceil(1.01 * least.Float() / share))
-	switch purchase := capital.Times(share); {
+	enough := setup.LeastCapitalAt(e.c, target)
+	switch purchase := capital.Times((1 - e.c.Trade.CashBuffer) * (1 - target)); {
 	case e.holdsPosition():
 		e.ok(name, "%s has %s USD, and a position is open", holder, capital.Whole())
 	case capital == 0:

@@ -2,7 +2,6 @@ package doctor
 
 import (
 	"fmt"
-	"io"
 	"slices"
 	"strings"
 	"testing"
@@ -10,7 +9,6 @@ import (
 
 	"basiskeeper/config"
 	"basiskeeper/internal/operator/keys"
-	"basiskeeper/internal/operator/setup"
 	"basiskeeper/internal/rehearsal/sandbox"
 	"basiskeeper/market"
 )
@@ -92,27 +90,17 @@ func TestUnderTheCorridorNoCheckGoesByThePresetsBand(t *testing.T) {
 	thin.Config.Band.Corridor.Floor = 0.02
 	wantFindings(t, thin, "warn band, warn vault bounds", "raise band.corridor.floor")
 
-	check := func(err error) {
-		t.Helper()
-		if err != nil {
-			t.Fatal(err)
-		}
-	}
-	owner, err := setup.Connect(t.Context(), o.Config, false, o.Clock, io.Discard)
-	check(err)
-	defer owner.Close()
-	check(owner.OpenVault(t.Context()))
-	check(owner.ActAs(box.Access().Keys.Owner, none))
+	owner := asOwner(t, box, &o)
 	limits, err := owner.Vault.Limits(t.Context())
-	check(err)
+	must(t, err)
 	for _, test := range []struct {
 		marginCap   market.Bps
 		want, words string
 	}{{1700, "", "stays in the vault"}, {1200, "warn vault limits", "keeps alpha at 0.123 or more"}} {
 		limits.MarginCap = test.marginCap
 		tx, err := owner.Vault.SetLimits(limits)
-		check(err)
-		check(owner.Do(t.Context(), "set the limits", tx))
+		must(t, err)
+		must(t, owner.Do(t.Context(), "set the limits", tx))
 		wantFindings(t, o, test.want, test.words)
 	}
 

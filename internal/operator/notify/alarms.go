@@ -83,11 +83,8 @@ func (a *alarm) fire(s *sight, text string) *message {
 	if a.helpless = a.name == "emergency" && s.unguarded() != ""; a.helpless {
 		text, advice = "The short is near liquidation, and the keeper CANNOT reduce it, because "+s.unguarded()+".", "Mend that at once, or reduce the short yourself on Hyperliquid."
 	}
-	if position := s.position(); position != "" {
-		text += "\n" + position
-	}
 	return &message{
-		severity: a.severity, event: alertEvent, alert: a.name, text: a.name + ": " + text, quote: s.Causes[a.name],
+		severity: a.severity, event: alertEvent, alert: a.name, text: s.withPosition(a.name + ": " + text), quote: s.Causes[a.name],
 		advice: fmt.Sprintf("What to do: %s The runbook has more, under %s.", advice, a.name),
 	}
 }

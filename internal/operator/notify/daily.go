@@ -42,7 +42,7 @@ func (d *dayMark) observe(s *sight, standing []string) *message {
 	if days := p.BreakEvenDays; days != nil && *days > 0 {
 		text += fmt.Sprintf(" The costs should be repaid in %s.", counted(int(math.Ceil(*days)), "day"))
 	}
-	m := &message{severity: Info, event: dailyEvent, text: text + "\n" + s.position()}
+	m := &message{severity: Info, event: dailyEvent, text: s.withPosition(text)}
 	if s.Short == 0 {
 		m.quote = s.Explanation
 	}

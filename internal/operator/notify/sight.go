@@ -23,6 +23,14 @@ func (s *sight) unguarded() string {
 	return s.Unguarded
 }
 
+// withPosition adds a line on the position to a text, if that is known.
+func (s *sight) withPosition(text string) string {
+	if position := s.position(); position != "" {
+		return text + "\n" + position
+	}
+	return text
+}
+
 // position says how the position stands, or nothing while that is not known.
 func (s *sight) position() string {
 	switch {

@@ -69,9 +69,7 @@ func (w *watcher) start(s *sight) *message {
 		m.severity, m.text = Warning, m.text+" Its last run ended without a stop: it crashed or was killed."+others
 		m.advice = "What to do: It finishes any trade that was under way. The end of the last run's log may have the cause."
 	}
-	if position := s.position(); position != "" {
-		m.text += "\n" + position
-	}
+	m.text = s.withPosition(m.text)
 	return m
 }
 
@@ -86,9 +84,7 @@ func (w *watcher) stop(s *sight, err error) *message {
 			m.severity = Warning
 		}
 	}
-	if position := s.position(); position != "" {
-		m.text += "\n" + position
-	}
+	m.text = s.withPosition(m.text)
 	return m
 }
 

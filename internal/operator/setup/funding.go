@@ -85,6 +85,9 @@ func (p *Progress) Deposit(c *config.Config, capital market.USD) market.USD {
 }
 
 // LeastCapital returns about the smallest capital that opens a position with the preset's band.
-func LeastCapital(c *config.Config) market.USD {
-	return market.Dollars(math.Ceil(1.01 * c.Trade.BuyMinSize.Float() / ((1 - c.Trade.CashBuffer) * (1 - c.Policy().Band.Target))))
+func LeastCapital(c *config.Config) market.USD { return LeastCapitalAt(c, c.Policy().Band.Target) }
+
+// LeastCapitalAt does so for an opening that lands at an alpha. The hundredth more allows for fees, and for the price's moves.
+func LeastCapitalAt(c *config.Config, alpha float64) market.USD {
+	return market.Dollars(math.Ceil(1.01 * c.Trade.BuyMinSize.Float() / ((1 - c.Trade.CashBuffer) * (1 - alpha))))
 }
